@@ -1,0 +1,15 @@
+// Package chart is a bottom-up chart parser over a word lattice.
+//
+// An Edge is a sign over a span of the lattice. The chart is packed: all the
+// derivations that give one sign over one span are ways of one edge. A Tree is
+// one derivation, unpacked. A reading is a tree that spans the lattice and
+// meets a root condition. Trees are ranked by cost, the lowest first.
+//
+// Spans are filled from the shortest to the longest. A rule of more than two
+// daughters is found from left to right, through active edges that callers
+// never see.
+//
+// Parsing records nothing for the trace. A finished chart determines every
+// attempt that was made, so Attempts lists them afterwards and Replay runs any
+// one again, equation by equation.
+package chart

@@ -1,0 +1,39 @@
+package chart
+
+import "github.com/zhparse/zhparse/core/grammar"
+
+// A Tier says where a word's entry came from.
+type Tier string
+
+// The tiers, most trusted first.
+const (
+	Lexicon    Tier = "lexicon"
+	Dictionary Tier = "dictionary"
+	Guess      Tier = "guess"
+)
+
+// A Token is a stretch of the input. Offsets count code points, end excluded.
+type Token struct {
+	Form       string // as typed
+	Start, End int
+}
+
+// A Word is one entry over one token.
+type Word struct {
+	Token
+	From, To int // nodes of the lattice
+	Pinyin   string
+	Entry    *grammar.Entry
+	Tier     Tier
+	Unknown  bool    // nothing is known of it, so its entry only holds its place
+	Cost     float64 // the entry's own cost included
+}
+
+// A Lattice holds every way of cutting the input into words. Its nodes run
+// from 0 to Last, and at least one path of words joins them.
+type Lattice struct {
+	Input   string
+	Last    int
+	Words   []Word
+	Skipped []Token // marks that the grammar does not see, such as quotation marks
+}

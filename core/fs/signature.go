@@ -1,0 +1,276 @@
+package fs
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// A Value is a set of types: a type with its subtypes, or a union of such.
+type Value uint32
+
+// The built-in types.
+const (
+	Any       Value = iota // says nothing, and unifies with every value
+	Structure              // any node that has features
+	List
+	Cons // a list with a first element
+	Nil  // the empty list
+
+	// Bottom is the meet of two values that clash.
+	Bottom = ^Value(0)
+)
+
+// A Feature labels an arc.
+type Feature uint32
+
+// The built-in features, of lists.
+const (
+	First Feature = iota
+	Rest
+)
+
+// A Path is a sequence of features, followed from a node.
+type Path []Feature
+
+// A Type declares a name and its immediate supertypes. With none, it is directly under Any.
+type Type struct {
+	Name    string
+	Parents []string
+}
+
+var builtinTypes = []Type{
+	{Name: "any"},
+	{Name: "structure"},
+	{Name: "list"},
+	{Name: "cons", Parents: []string{"list", "structure"}},
+	{Name: "nil", Parents: []string{"list"}},
+}
+
+// A TypeError is a fault in the hierarchy.
+type TypeError struct {
+	Type    string
+	Problem string
+}
+
+func (e *TypeError) Error() string { return fmt.Sprintf("type %q %s", e.Type, e.Problem) }
+
+// A Signature is a type hierarchy and a table of feature names. It is safe for concurrent use.
+type Signature struct {
+	types   []Type
+	numbers map[string]int
+	parents [][]int
+	below   []typeSet // each type with its descendants
+
+	mu           sync.RWMutex // guards the tables below, which grow on demand
+	sets         []typeSet
+	values       map[string]Value
+	featureNames []string
+	features     map[string]Feature
+}
+
+// NewSignature compiles a hierarchy. Its error is a *TypeError.
+func NewSignature(types []Type) (*Signature, error) {
+	s := &Signature{
+		types:   slices.Concat(builtinTypes, types),
+		numbers: map[string]int{}, values: map[string]Value{}, features: map[string]Feature{},
+	}
+	for n, t := range s.types {
+		if _, taken := s.numbers[t.Name]; taken {
+			return nil, &TypeError{t.Name, "is declared twice, or is built in"}
+		}
+		s.numbers[t.Name] = n
+	}
+	children, err := s.linkParents()
+	if err != nil {
+		return nil, err
+	}
+	if err := s.encode(children); err != nil {
+		return nil, err
+	}
+	// A type's own bit makes its set unique, so type n becomes Value n.
+	for _, set := range s.below {
+		s.intern(set)
+	}
+	s.Feature("first")
+	s.Feature("rest")
+	return s, nil
+}
+
+func (s *Signature) linkParents() (children [][]int, err error) {
+	s.parents, children = make([][]int, len(s.types)), make([][]int, len(s.types))
+	for n, t := range s.types {
+		for _, name := range t.Parents {
+			parent, known := s.numbers[name]
+			if !known {
+				return nil, &TypeError{t.Name, fmt.Sprintf("has the unknown supertype %q", name)}
+			}
+			if parent != int(Any) {
+				s.parents[n] = append(s.parents[n], parent)
+				children[parent] = append(children[parent], n)
+			}
+		}
+	}
+	return children, nil
+}
+
+func (s *Signature) encode(children [][]int) error {
+	s.below = make([]typeSet, len(s.types))
+	entered := make([]bool, len(s.types))
+	var visit func(n int) error
+	visit = func(n int) error {
+		if !s.below[n].empty() {
+			return nil
+		}
+		if entered[n] {
+			return &TypeError{s.types[n].Name, "is its own supertype: the hierarchy has a cycle"}
+		}
+		entered[n] = true
+		set := singleton(n)
+		for _, child := range children[n] {
+			if err := visit(child); err != nil {
+				return err
+			}
+			set = set.union(s.below[child])
+		}
+		s.below[n] = set
+		return nil
+	}
+	for n := range s.types {
+		if err := visit(n); err != nil {
+			return err
+		}
+	}
+	s.below[Any] = collect(0, (len(s.types)+63)/64, func(i int) uint64 {
+		return ^uint64(0) >> max(0, (i+1)*64-len(s.types))
+	})
+	return nil
+}
+
+func (s *Signature) intern(set typeSet) Value {
+	if set.empty() {
+		return Bottom
+	}
+	key := set.key()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	value, known := s.values[key]
+	if !known {
+		value = Value(len(s.sets))
+		s.values[key] = value
+		s.sets = append(s.sets, set)
+	}
+	return value
+}
+
+func (s *Signature) set(v Value) typeSet {
+	if v == Bottom {
+		return typeSet{}
+	}
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return s.sets[v]
+}
+
+// Types lists the hierarchy, built-in types first. The caller must not change it.
+func (s *Signature) Types() []Type { return s.types }
+
+// Type returns the value of a named type.
+func (s *Signature) Type(name string) (Value, bool) {
+	n, known := s.numbers[name]
+	return Value(n), known
+}
+
+// Meet returns what two values have in common, or Bottom.
+func (s *Signature) Meet(a, b Value) Value {
+	switch {
+	case a == b || b == Any:
+		return a
+	case a == Any:
+		return b
+	}
+	return s.intern(s.set(a).intersect(s.set(b)))
+}
+
+// Either returns the value set that allows both a and b.
+func (s *Signature) Either(a, b Value) Value {
+	if b == Bottom {
+		return a
+	}
+	return s.intern(s.set(a).union(s.set(b)))
+}
+
+// Except returns the types of a that cannot be b, or Bottom.
+func (s *Signature) Except(a, b Value) Value {
+	var kept typeSet
+	excluded := s.set(b)
+	for n := range s.set(a).members() {
+		if s.below[n].intersect(excluded).empty() {
+			kept = kept.union(singleton(n))
+		}
+	}
+	return s.intern(kept)
+}
+
+// Includes reports whether specific is general, or a subtype or subset of it.
+func (s *Signature) Includes(general, specific Value) bool {
+	return s.Meet(general, specific) == specific
+}
+
+// Names lists the most general types of a value: one name, unless it is a value set.
+func (s *Signature) Names(v Value) []string {
+	if v != Bottom && int(v) < len(s.types) {
+		return []string{s.types[v].Name}
+	}
+	var names []string
+	set := s.set(v)
+	for n := range set.members() {
+		if !slices.ContainsFunc(s.parents[n], set.has) {
+			names = append(names, s.types[n].Name)
+		}
+	}
+	return names
+}
+
+// Name writes a value as a grammar does: "human", or "3s|3p".
+func (s *Signature) Name(v Value) string { return strings.Join(s.Names(v), "|") }
+
+// Feature returns the feature of that name, adding it if it is new.
+// Arcs are kept in the order in which their features were added.
+func (s *Signature) Feature(name string) Feature {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	feature, known := s.features[name]
+	if !known {
+		feature = Feature(len(s.featureNames))
+		s.features[name] = feature
+		s.featureNames = append(s.featureNames, name)
+	}
+	return feature
+}
+
+// FeatureName is the inverse of Feature.
+func (s *Signature) FeatureName(f Feature) string {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return s.featureNames[f]
+}
+
+// Path reads feature names joined by dots.
+func (s *Signature) Path(dotted string) Path {
+	var path Path
+	for name := range strings.FieldsFuncSeq(dotted, func(r rune) bool { return r == '.' }) {
+		path = append(path, s.Feature(name))
+	}
+	return path
+}
+
+// PathName is the inverse of Path.
+func (s *Signature) PathName(path Path) string {
+	names := make([]string, len(path))
+	for i, feature := range path {
+		names[i] = s.FeatureName(feature)
+	}
+	return strings.Join(names, ".")
+}

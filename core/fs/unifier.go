@@ -1,0 +1,266 @@
+package fs
+
+import "slices"
+
+// A Ref is a node in a Unifier. It is valid until the next Reset.
+type Ref int32
+
+const noRef Ref = -1
+
+// A cell holds the temporary state of one node. It is filled when the node is
+// first touched, so a unification that fails early costs little.
+type cell struct {
+	generation uint32
+	forward    Ref
+	value      Value
+	segment    int32 // the loaded structure that the node is in, or -1
+	extra      int32 // the first arc gained by unification, or -1
+	visits     int32 // for Extract
+	copy       Node
+}
+
+type segment struct {
+	source *FS
+	base   Ref
+}
+
+type extraArc struct {
+	feature Feature
+	to      Ref
+	next    int32
+}
+
+type cachedMeet struct{ a, b, meet Value }
+
+const meetCacheBits = 12
+
+// A Unifier is a workspace for quasi-destructive unification: Load structures,
+// Unify their nodes, then Extract the result. After a failure its nodes are
+// partly unified, and only Reset undoes that. It serves one goroutine.
+type Unifier struct {
+	signature  *Signature
+	generation uint32
+	cells      []cell
+	used       Ref
+	segments   []segment
+	extras     []extraArc
+	meets      [1 << meetCacheBits]cachedMeet
+
+	path       Path
+	clashes    []Clash
+	clashPaths Path
+	exhaustive bool
+
+	visited  []Ref
+	pending  []extraArc
+	borrowed FS
+}
+
+// NewUnifier returns an empty workspace.
+func NewUnifier(s *Signature) *Unifier { return &Unifier{signature: s, generation: 1} }
+
+// Reset forgets every loaded structure and unification, in constant time.
+func (u *Unifier) Reset() {
+	if u.generation++; u.generation == 0 {
+		clear(u.cells)
+		u.generation = 1
+	}
+	u.used, u.segments, u.extras = 0, u.segments[:0], u.extras[:0]
+}
+
+// Meet is Signature.Meet behind a cache that needs no lock.
+func (u *Unifier) Meet(a, b Value) Value {
+	if a == b || b == Any {
+		return a
+	}
+	if a == Any {
+		return b
+	}
+	slot := &u.meets[(uint32(a)*0x9E3779B1+uint32(b)*0x85EBCA6B)>>(32-meetCacheBits)]
+	if slot.a != a || slot.b != b {
+		*slot = cachedMeet{a, b, u.signature.Meet(a, b)}
+	}
+	return slot.meet
+}
+
+func (u *Unifier) reserve(count int) Ref {
+	base := u.used
+	u.used += Ref(count)
+	if missing := int(u.used) - len(u.cells); missing > 0 {
+		u.cells = append(u.cells, make([]cell, missing)...)
+	}
+	return base
+}
+
+// Load adds a fresh instance of a structure and returns its root.
+func (u *Unifier) Load(f *FS) Ref {
+	u.segments = append(u.segments, segment{f, u.reserve(f.Len())})
+	return u.touch(int32(len(u.segments)-1), Root)
+}
+
+// New adds a node with no arcs.
+func (u *Unifier) New(v Value) Ref {
+	r := u.reserve(1)
+	u.cells[r] = cell{generation: u.generation, forward: noRef, value: v, segment: -1, extra: -1}
+	return r
+}
+
+func (u *Unifier) touch(index int32, n Node) Ref {
+	s := &u.segments[index]
+	r := s.base + Ref(n)
+	if c := &u.cells[r]; c.generation != u.generation {
+		*c = cell{generation: u.generation, forward: noRef, value: s.source.nodes[n].value, segment: index, extra: -1}
+	}
+	return r
+}
+
+// Find returns the representative of a node: equal for nodes that have been unified.
+func (u *Unifier) Find(r Ref) Ref {
+	for u.cells[r].forward != noRef {
+		r = u.cells[r].forward
+	}
+	return r
+}
+
+// Value returns the present type of a node.
+func (u *Unifier) Value(r Ref) Value { return u.cells[u.Find(r)].value }
+
+func (u *Unifier) ownArcs(r Ref) []Arc {
+	index := u.cells[r].segment
+	if index < 0 {
+		return nil
+	}
+	s := &u.segments[index]
+	return s.source.Arcs(Node(r - s.base))
+}
+
+func (u *Unifier) child(r Ref, feature Feature) Ref {
+	for _, arc := range u.ownArcs(r) {
+		if arc.Feature == feature {
+			return u.touch(u.cells[r].segment, arc.To)
+		}
+	}
+	for i := u.cells[r].extra; i >= 0; i = u.extras[i].next {
+		if u.extras[i].feature == feature {
+			return u.extras[i].to
+		}
+	}
+	return noRef
+}
+
+func (u *Unifier) addArc(from Ref, feature Feature, to Ref) {
+	u.extras = append(u.extras, extraArc{feature, to, u.cells[from].extra})
+	u.cells[from].extra = int32(len(u.extras) - 1)
+}
+
+// Follow returns the node that a path reaches, if there is one.
+func (u *Unifier) Follow(r Ref, path ...Feature) (Ref, bool) {
+	for _, feature := range path {
+		if r = u.child(u.Find(r), feature); r == noRef {
+			return noRef, false
+		}
+	}
+	return u.Find(r), true
+}
+
+// Walk is Follow, but adds the arcs that are missing. It fails, with a clash,
+// where the path runs through an atom.
+func (u *Unifier) Walk(r Ref, path ...Feature) (Ref, bool) {
+	for i, feature := range path {
+		r = u.Find(r)
+		next := u.child(r, feature)
+		if next == noRef {
+			needed := Structure
+			if feature == First || feature == Rest {
+				needed = Cons
+			}
+			narrowed := u.Meet(u.cells[r].value, needed)
+			if narrowed == Bottom {
+				u.forgetClashes()
+				u.fail(Clash{Path: path[:i], Left: u.cells[r].value, Right: needed})
+				return noRef, false
+			}
+			next = u.New(Any)
+			u.cells[r].value = narrowed
+			u.addArc(r, feature, next)
+		}
+		r = next
+	}
+	return u.Find(r), true
+}
+
+// Unify makes two nodes one. It stops at the first clash.
+func (u *Unifier) Unify(left, right Ref) bool {
+	u.forgetClashes()
+	return u.unify(left, right)
+}
+
+// UnifyAll is Unify, but carries on to find every clash. Where values clash, the left one stays.
+func (u *Unifier) UnifyAll(left, right Ref) bool {
+	u.exhaustive = true
+	u.Unify(left, right)
+	u.exhaustive = false
+	return len(u.clashes) == 0
+}
+
+func (u *Unifier) unify(left, right Ref) bool {
+	left, right = u.Find(left), u.Find(right)
+	if left == right {
+		return true
+	}
+	meet := u.Meet(u.cells[left].value, u.cells[right].value)
+	if meet == Bottom {
+		u.fail(Clash{Path: u.path, Left: u.cells[left].value, Right: u.cells[right].value})
+		return u.exhaustive
+	}
+	if u.cells[left].extra < 0 && len(u.ownArcs(left)) == 0 {
+		u.cells[left].forward, u.cells[right].value = right, meet
+		return true
+	}
+	u.cells[right].forward, u.cells[left].value = left, meet
+	for _, arc := range u.ownArcs(right) {
+		if !u.merge(left, arc.Feature, u.touch(u.cells[right].segment, arc.To)) {
+			return false
+		}
+	}
+	for i := u.cells[right].extra; i >= 0; i = u.extras[i].next {
+		if !u.merge(left, u.extras[i].feature, u.extras[i].to) {
+			return false
+		}
+	}
+	return true
+}
+
+func (u *Unifier) merge(into Ref, feature Feature, to Ref) bool {
+	into = u.Find(into)
+	existing := u.child(into, feature)
+	if existing == noRef {
+		u.addArc(into, feature, to)
+		return true
+	}
+	u.path = append(u.path, feature)
+	ok := u.unify(existing, to)
+	u.path = u.path[:len(u.path)-1]
+	return ok
+}
+
+func (u *Unifier) forgetClashes() {
+	u.path, u.clashes, u.clashPaths = u.path[:0], u.clashes[:0], u.clashPaths[:0]
+}
+
+// fail keeps the path in a reused buffer: most failures are never looked at.
+func (u *Unifier) fail(c Clash) {
+	start := len(u.clashPaths)
+	u.clashPaths = append(u.clashPaths, c.Path...)
+	c.Path = u.clashPaths[start:]
+	u.clashes = append(u.clashes, c)
+}
+
+// Clashes says why the last Walk, Unify, UnifyAll or Extract failed. Paths start at its argument.
+func (u *Unifier) Clashes() []Clash {
+	clashes := slices.Clone(u.clashes)
+	for i := range clashes {
+		clashes[i].Path = slices.Clone(clashes[i].Path)
+	}
+	return clashes
+}

@@ -1,0 +1,125 @@
+package grammar
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// A Class is a compiled class, with all that it inherits.
+type Class struct {
+	Declaration
+	Ancestors []string   // nearest first
+	Equations []Equation // inherited ones first
+	Defaults  []Equation // nearest first
+	Keys      map[string]fs.Path
+	Notes     map[string]string
+	Cost      float64
+	Sign      *fs.FS // of a word that has no properties
+
+	strict *fs.FS // Sign before its defaults
+}
+
+// Is reports whether the class is the named one, or inherits from it.
+func (c *Class) Is(name string) bool { return c.Name == name || slices.Contains(c.Ancestors, name) }
+
+// Open makes an entry for a word that no lexicon lists.
+func (c *Class) Open(form string) *Entry {
+	return &Entry{Form: form, Class: c, Sign: c.Sign, Cost: c.Cost, Source: c.Source}
+}
+
+func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
+
+func (c *compiler) compileClasses() {
+	for i, spec := range c.spec.Classes {
+		if c.classSpecs[spec.Name] != nil {
+			c.fault(spec.line(), "this class is declared twice", "rename or remove one")
+		}
+		c.classSpecs[spec.Name] = &c.spec.Classes[i]
+	}
+	for _, spec := range c.spec.Classes {
+		c.class(spec.Name, spec.line())
+	}
+}
+
+// class compiles a class on first use. It returns nil if the class is unknown or faulty.
+func (c *compiler) class(name string, use Line) *Class {
+	if class, done := c.grammar.Classes[name]; done {
+		return class
+	}
+	spec := c.classSpecs[name]
+	if spec == nil {
+		c.fault(use, fmt.Sprintf("unknown class %q", name), Suggest(name, maps.Keys(c.classSpecs), "declare it as [class."+name+"]"))
+		return nil
+	}
+	if c.compiling[name] {
+		c.fault(use, fmt.Sprintf("class %q is defined by itself: a cycle", name), "remove one link of the cycle")
+		return nil
+	}
+	c.compiling[name] = true
+	c.grammar.Classes[name] = c.newClass(spec)
+	return c.grammar.Classes[name]
+}
+
+func (c *compiler) newClass(spec *ClassSpec) *Class {
+	class := &Class{Declaration: spec.Declaration, Keys: map[string]fs.Path{}, Notes: map[string]string{}, Cost: spec.Cost}
+	class.Defaults = statedBy(spec.Name, c.equations(spec.Defaults, nil))
+	for _, name := range spec.Parents {
+		parent := c.class(name, Line{name, spec.Source})
+		if parent == nil {
+			return nil
+		}
+		class.inherit(parent)
+	}
+	class.Equations = append(class.Equations, statedBy(spec.Name, c.equations(spec.Equations, nil))...)
+	maps.Copy(class.Notes, spec.Notes)
+	for _, key := range sortedKeys(spec.Keys) {
+		if path, ok := c.path(spec.Keys[key].Text, spec.Keys[key], nil); ok {
+			class.Keys[key] = path
+		}
+	}
+	var fault *Fault
+	if class.strict, fault = c.solve(Line{"class " + spec.Name, spec.Source}, class.Equations); fault == nil {
+		class.Sign, fault = c.sign(class, spec.line(), nil)
+	}
+	if c.report(fault); fault != nil {
+		return nil
+	}
+	return class
+}
+
+// inherit adds a parent's facts. Of two parents, the later one's keys and notes win.
+func (c *Class) inherit(parent *Class) {
+	isNew := func(e Equation) bool { return !slices.Contains(c.Ancestors, e.Class) }
+	for _, equation := range parent.Equations {
+		if isNew(equation) {
+			c.Equations = append(c.Equations, equation)
+		}
+	}
+	for _, equation := range parent.Defaults {
+		if isNew(equation) {
+			c.Defaults = append(c.Defaults, equation)
+		}
+	}
+	for _, name := range append([]string{parent.Name}, parent.Ancestors...) {
+		if !slices.Contains(c.Ancestors, name) {
+			c.Ancestors = append(c.Ancestors, name)
+		}
+	}
+	maps.Copy(c.Keys, parent.Keys)
+	maps.Copy(c.Notes, parent.Notes)
+}
+
+func statedBy(class string, equations []Equation) []Equation {
+	for i := range equations {
+		equations[i].Class = class
+	}
+	return equations
+}
+
+func (c *compiler) sign(class *Class, owner Line, own []Equation) (*fs.FS, *Fault) {
+	c.unifier.Reset()
+	return c.solveAt(c.unifier.Load(class.strict), owner, own, class.Defaults)
+}

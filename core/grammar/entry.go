@@ -1,0 +1,142 @@
+package grammar
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// An Entry is a word of one class.
+type Entry struct {
+	Form      string
+	Pinyin    string // tone-numbered syllables joined by _
+	Gloss     string
+	Class     *Class
+	Frames    []*Class   // all the classes on its line, Class among them; nil for an unlisted word
+	Equations []Equation // what its own line adds to the class; their Source is not set
+	Sign      *fs.FS
+	Cost      float64
+	Source    Source
+
+	notes map[string]string
+}
+
+// Note returns a fact that the word's line gives, or else its class.
+func (e *Entry) Note(key string) string {
+	if note, own := e.notes[key]; own {
+		return note
+	}
+	return e.Class.Notes[key]
+}
+
+func (c *compiler) compileWords() {
+	for i := range c.spec.Words {
+		if len(c.faults) == maxFaults {
+			return
+		}
+		word := &c.spec.Words[i]
+		line := Line{word.Form, word.Source}
+		var frames []*Class
+		for _, name := range word.Classes {
+			if class := c.class(name, line); class != nil {
+				frames = append(frames, class)
+			}
+		}
+		if len(frames) < len(word.Classes) || !c.checkProperties(word, frames) {
+			continue
+		}
+		for _, class := range frames {
+			if model := c.model(word, class); model != nil {
+				entry := *model
+				entry.Form, entry.Pinyin, entry.Gloss = word.Form, word.Pinyin, word.Gloss
+				entry.Frames, entry.Source = frames, word.Source
+				c.grammar.Entries = append(c.grammar.Entries, &entry)
+			}
+		}
+	}
+}
+
+func (c *compiler) isPathKey(key string) bool {
+	first, _, _ := strings.Cut(key, ".")
+	_, isFeature := c.features[first]
+	return isFeature || c.abbreviations[first] != nil
+}
+
+// checkProperties asks only that some class of the line knows each key: obj means nothing to an intransitive frame.
+func (c *compiler) checkProperties(word *WordSpec, frames []*Class) bool {
+	ok := true
+	for _, property := range word.Properties {
+		key, value, _ := strings.Cut(property, "=")
+		knows := func(class *Class) bool {
+			_, isNote := class.Notes[key]
+			return isNote || class.Keys[key] != nil
+		}
+		if value == "" {
+			c.fault(Line{property, word.Source}, "this property has no value", "write key=value, with no spaces")
+			ok = false
+		} else if key != "cost" && !slices.ContainsFunc(frames, knows) && !c.isPathKey(key) {
+			known := slices.AppendSeq([]string{"cost"}, maps.Keys(c.features))
+			for _, class := range frames {
+				known = slices.AppendSeq(slices.AppendSeq(known, maps.Keys(class.Keys)), maps.Keys(class.Notes))
+			}
+			c.fault(Line{property, word.Source}, fmt.Sprintf("unknown key %q for %s", key, word.Form),
+				Suggest(key, slices.Values(known), "use a feature, or one of the class's keys"))
+			ok = false
+		}
+	}
+	return ok
+}
+
+// model returns the part of an entry that words with the same description share.
+func (c *compiler) model(word *WordSpec, class *Class) *Entry {
+	key := class.Name + "|" + strings.Join(word.Classes, " ") + "|" + strings.Join(word.Properties, " ")
+	for _, equation := range word.Equations {
+		key += ";" + equation.Text
+	}
+	if model := c.signs[key]; model != nil {
+		return model
+	}
+	model := &Entry{Class: class, Cost: class.Cost, Equations: c.equations(word.Equations, nil)}
+	for _, property := range word.Properties {
+		c.setProperty(model, word, Line{property, word.Source})
+	}
+	sign, fault := c.sign(class, Line{word.Form + " as " + class.Name, word.Source}, model.Equations)
+	if c.report(fault); fault != nil {
+		return nil
+	}
+	for i := range model.Equations {
+		model.Equations[i].Source = Source{}
+	}
+	model.Sign, c.signs[key] = sign, model
+	return model
+}
+
+func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {
+	key, text, _ := strings.Cut(property.Text, "=")
+	_, isNote := entry.Class.Notes[key]
+	keyOfAnotherFrame := func(name string) bool { return c.grammar.Classes[name].Keys[key] != nil }
+	switch path := entry.Class.Keys[key]; {
+	case key == "cost":
+		cost, err := strconv.ParseFloat(text, 64)
+		if err != nil || math.IsNaN(cost) || math.IsInf(cost, 0) {
+			c.fault(property, "a cost must be a number", "write cost=2")
+		}
+		entry.Cost += cost
+	case path != nil:
+		if value, ok := c.valueFor(path, text, property); ok {
+			entry.Equations = append(entry.Equations, Equation{Line: property, Left: path, Value: value})
+		}
+	case isNote:
+		if entry.notes == nil {
+			entry.notes = map[string]string{}
+		}
+		entry.notes[key] = text
+	case c.isPathKey(key) && !slices.ContainsFunc(word.Classes, keyOfAnotherFrame):
+		entry.Equations = append(entry.Equations, c.equation(property, nil)...)
+	}
+}

@@ -1,0 +1,60 @@
+package grammar
+
+import (
+	"slices"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// An Equation says that Left shares its value with Right or, if Right is nil, has Value.
+// Its paths are written out in full, and in a rule they start at the mother or a daughter.
+type Equation struct {
+	Line      // as written; one line may give several equations
+	Left      fs.Path
+	Right     fs.Path
+	Value     fs.Value
+	Directed  bool   // written with ?=: Left is a requirement and Right a candidate
+	Principle string // the principle that states it, if one does
+	Class     string // the class that states it, if one does
+}
+
+// Apply imposes the equation on the structure under root. It returns every
+// clash, with paths from root.
+func (e *Equation) Apply(u *fs.Unifier, root fs.Ref) []fs.Clash {
+	left, ok := u.Walk(root, e.Left...)
+	if !ok {
+		return u.Clashes()
+	}
+	right := u.New(e.Value)
+	if e.Right != nil {
+		if right, ok = u.Walk(root, e.Right...); !ok {
+			return u.Clashes()
+		}
+	}
+	if u.UnifyAll(left, right) {
+		return nil
+	}
+	clashes := u.Clashes()
+	for i := range clashes {
+		clashes[i].Path = slices.Concat(e.Left, clashes[i].Path)
+	}
+	return clashes
+}
+
+// under returns the equation with both its paths moved below prefix.
+func (e Equation) under(prefix fs.Path) Equation {
+	e.Left = slices.Concat(prefix, e.Left)
+	if e.Right != nil {
+		e.Right = slices.Concat(prefix, e.Right)
+	}
+	return e
+}
+
+// overlaps reports whether the equation speaks of a path, a part of it, or a structure around it.
+func (e *Equation) overlaps(path fs.Path) bool {
+	nested := func(side fs.Path) bool {
+		shorter := min(len(side), len(path))
+		return slices.Equal(side[:shorter], path[:shorter])
+	}
+	return nested(e.Left) || e.Right != nil && nested(e.Right)
+}

@@ -1,0 +1,130 @@
+package grammar
+
+import "github.com/zhparse/zhparse/core/fs"
+
+// A Grammar is a compiled Spec. Nothing in it may be changed.
+type Grammar struct {
+	Spec        *Spec
+	Signature   *fs.Signature
+	Mother      fs.Feature // the arc from a variant's root to its mother
+	Category    fs.Path
+	Func        fs.Path // nil if the grammar has no function words
+	Classes     map[string]*Class
+	Rules       []*Rule
+	Variants    []*Variant
+	Labels      []*Condition
+	Roots       []*Condition
+	Fragments   []*Condition
+	Entries     []*Entry
+	SwitchedOff []string // the principles that were left out
+}
+
+// A Rule builds a mother from adjacent daughters.
+type Rule struct {
+	Declaration
+	Title       string
+	Says        string
+	Daughters   []Daughter
+	Head        int // the daughter named head, or else the first; -1 with no daughters
+	Principles  []string
+	Func        string
+	Binds       []Bind
+	Notes       map[string]string
+	Cost        float64
+	Variants    []*Variant
+	Preferences []*Preference
+}
+
+// A Daughter is a place in a rule.
+type Daughter struct {
+	Name     string
+	Relation string // Name without its final digits: head, subject, complement, adjunct, ...
+	Feature  fs.Feature
+}
+
+// Daughter returns the position of the daughter of that name, or -1.
+func (r *Rule) Daughter(name string) int {
+	for i, daughter := range r.Daughters {
+		if daughter.Name == name {
+			return i
+		}
+	}
+	return -1
+}
+
+// A Variant is a rule with one of each of its groups of alternatives.
+type Variant struct {
+	ID        int // its position in Grammar.Variants
+	Rule      *Rule
+	Equations []Equation // the rule's own first, then each principle's
+	FS        *fs.FS
+}
+
+// A Condition is a compiled description of a sign.
+type Condition struct {
+	Declaration
+	Equations []Equation
+	FS        *fs.FS
+	Cost      float64
+}
+
+// A Preference is a named term of the ranking, compiled for one rule.
+type Preference struct {
+	Declaration
+	When, Unless []*fs.FS // by daughter; nil where nothing is asked
+	PerChar      int      // a daughter, or -1
+	Cost         float64
+}
+
+// Holds reports whether the preference applies to the signs of a rule's daughters.
+func (p *Preference) Holds(u *fs.Unifier, daughters []*fs.FS) bool {
+	return describes(u, p.When, daughters) && (p.Unless == nil || !describes(u, p.Unless, daughters))
+}
+
+func describes(u *fs.Unifier, descriptions, signs []*fs.FS) bool {
+	for i, description := range descriptions {
+		if description != nil && !u.Subsumes(description, signs[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// FirstMet returns the first of the conditions that a sign is known to meet, or nil.
+func FirstMet(u *fs.Unifier, conditions []*Condition, sign *fs.FS) *Condition {
+	for _, condition := range conditions {
+		if u.Subsumes(condition.FS, sign) {
+			return condition
+		}
+	}
+	return nil
+}
+
+// Label names a sign: S, NP, VP.
+func (g *Grammar) Label(u *fs.Unifier, sign *fs.FS) string {
+	if condition := FirstMet(u, g.Labels, sign); condition != nil {
+		return condition.Name
+	}
+	return g.Signature.Name(sign.At(g.Category))
+}
+
+// Root returns the first root condition that a sign unifies with, or nil. It resets u.
+func (g *Grammar) Root(u *fs.Unifier, sign *fs.FS) *Condition {
+	for _, condition := range g.Roots {
+		u.Reset()
+		if u.Unify(u.Load(condition.FS), u.Load(sign)) {
+			return condition
+		}
+	}
+	return nil
+}
+
+// Principle returns the principle of that name, or nil.
+func (g *Grammar) Principle(name string) *PrincipleSpec {
+	for i := range g.Spec.Principles {
+		if g.Spec.Principles[i].Name == name {
+			return &g.Spec.Principles[i]
+		}
+	}
+	return nil
+}

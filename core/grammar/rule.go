@@ -1,0 +1,193 @@
+package grammar
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+const (
+	motherName = "mother"
+	headName   = "head"
+	// maxVariants bounds the product of a rule's groups of alternatives.
+	maxVariants = 256
+)
+
+func (c *compiler) compileRules() {
+	c.checkPrinciples()
+	declared := map[string]bool{}
+	for i := range c.spec.Rules {
+		spec := &c.spec.Rules[i]
+		if declared[spec.Name] {
+			c.fault(spec.line(), "this rule is declared twice", "rename or remove one")
+		}
+		declared[spec.Name] = true
+		rule := c.newRule(spec)
+		c.compileVariants(rule, spec)
+		c.grammar.Rules = append(c.grammar.Rules, rule)
+	}
+}
+
+// checkPrinciples reads every equation once, so that a misspelt daughter is not silently skipped by each rule.
+func (c *compiler) checkPrinciples() {
+	names := scope{motherName}
+	for _, rule := range c.spec.Rules {
+		for _, name := range rule.Daughters {
+			if len(c.spec.Principles) > 0 && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	for _, principle := range c.spec.Principles {
+		c.equations(slices.Concat(principle.Equations, principle.Defaults, slices.Concat(principle.Either...)), names)
+	}
+}
+
+func (c *compiler) newRule(spec *RuleSpec) *Rule {
+	rule := &Rule{
+		Declaration: spec.Declaration, Title: spec.Title, Says: spec.Says,
+		Principles: spec.Principles, Func: spec.Func, Notes: spec.Notes, Cost: spec.Cost,
+	}
+	for _, name := range spec.Daughters {
+		if name == motherName || name == "" || rule.Daughter(name) >= 0 || strings.ContainsAny(name, ".?' ") {
+			c.fault(spec.line(), fmt.Sprintf("%q cannot name this daughter", name), "give each daughter a one-word name of its own, such as np1 and np2")
+		}
+		rule.Daughters = append(rule.Daughters, Daughter{name, strings.TrimRight(name, "0123456789"), c.signature.Feature(name)})
+	}
+	if rule.Head = rule.Daughter(headName); rule.Head < 0 && len(rule.Daughters) > 0 {
+		rule.Head = 0
+	}
+	if rule.Title == "" && rule.Func != "" {
+		rule.Title = fmt.Sprintf("Rule firing (%s)", rule.Func)
+	}
+	if rule.Title == "" && len(rule.Principles) > 0 {
+		if principle := c.grammar.Principle(rule.Principles[0]); principle != nil {
+			rule.Title = principle.Title
+		}
+	}
+	rule.Title = cmp.Or(rule.Title, "Rule "+rule.Name)
+	for _, line := range spec.Binds {
+		if bind, ok := c.bind(rule, line); ok {
+			rule.Binds = append(rule.Binds, bind)
+		}
+	}
+	return rule
+}
+
+func (r *Rule) scope() scope {
+	names := scope{motherName}
+	for _, daughter := range r.Daughters {
+		names = append(names, daughter.Name)
+	}
+	return names
+}
+
+func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
+	names := rule.scope()
+	variants := multiply([][]Equation{c.packetEquation(rule)}, [][]Equation{c.equations(spec.Equations, names)})
+	var alternatives [][]Equation
+	for _, lines := range spec.Either {
+		alternatives = append(alternatives, c.equations(lines, names))
+	}
+	variants = multiply(variants, alternatives)
+	var defaults []Equation
+	for _, name := range spec.Principles {
+		principle := c.grammar.Principle(name)
+		if principle == nil {
+			c.fault(Line{name, spec.Source}, fmt.Sprintf("unknown principle %q", name),
+				Suggest(name, c.principleNames(), "declare it as [principle."+name+"]"))
+		} else if !slices.Contains(c.grammar.SwitchedOff, name) {
+			variants = c.obey(variants, principle, names)
+			defaults = append(defaults, c.fitting(principle, principle.Defaults, names)...)
+		}
+		if len(variants) > maxVariants {
+			c.fault(spec.line(), fmt.Sprintf("its alternatives multiply to more than %d", maxVariants), "split the rule")
+			return
+		}
+	}
+	c.solveVariants(rule, variants, defaults)
+}
+
+// solveVariants drops the combinations of alternatives that contradict each other. One must remain.
+func (c *compiler) solveVariants(rule *Rule, variants [][]Equation, defaults []Equation) {
+	var firstFault *Fault
+	for _, equations := range variants {
+		stated := len(equations)
+		for _, candidate := range defaults {
+			if !slices.ContainsFunc(equations[:stated], func(e Equation) bool { return e.overlaps(candidate.Left) }) {
+				equations = append(equations, candidate)
+			}
+		}
+		structure, fault := c.solve(Line{"rule " + rule.Name, rule.Source}, equations)
+		if fault != nil {
+			firstFault = cmp.Or(firstFault, fault)
+		} else if !slices.ContainsFunc(rule.Variants, func(v *Variant) bool { return v.FS.Equal(structure) }) {
+			variant := &Variant{len(c.grammar.Variants), rule, equations, structure}
+			rule.Variants, c.grammar.Variants = append(rule.Variants, variant), append(c.grammar.Variants, variant)
+		}
+	}
+	if len(rule.Variants) == 0 {
+		c.report(firstFault)
+	}
+}
+
+// packetEquation makes a packet's rule ask for its function word: the marker, or else the head.
+func (c *compiler) packetEquation(rule *Rule) []Equation {
+	if rule.Func == "" {
+		return nil
+	}
+	if c.grammar.Func == nil || rule.Head < 0 {
+		c.fault(Line{rule.Func, rule.Source}, "a packet needs a daughter, and a func path in the grammar", `add func = "PATH" to the grammar`)
+		return nil
+	}
+	word := rule.Daughters[rule.Head]
+	if marker := rule.Daughter("marker"); marker >= 0 {
+		word = rule.Daughters[marker]
+	}
+	return c.equation(Line{fmt.Sprintf("%s.%s = %s", word.Name, c.spec.Func.Text, rule.Func), rule.Source}, rule.scope())
+}
+
+func (c *compiler) obey(variants [][]Equation, principle *PrincipleSpec, names scope) [][]Equation {
+	variants = multiply(variants, [][]Equation{c.fitting(principle, principle.Equations, names)})
+	var alternatives [][]Equation
+	for _, lines := range principle.Either {
+		if !slices.ContainsFunc(lines, func(line Line) bool { return !fits(line, names) }) {
+			alternatives = append(alternatives, c.fitting(principle, lines, names))
+		}
+	}
+	return multiply(variants, alternatives)
+}
+
+func (c *compiler) fitting(principle *PrincipleSpec, lines []Line, names scope) []Equation {
+	equations := c.equations(slices.DeleteFunc(slices.Clone(lines), func(line Line) bool { return !fits(line, names) }), names)
+	for i := range equations {
+		equations[i].Principle = principle.Name
+	}
+	return equations
+}
+
+// fits reports whether every path of an equation starts with one of the names.
+func fits(line Line, names scope) bool {
+	terms, _ := splitTerms(line.Text)
+	for i, term := range terms {
+		start, _, dotted := strings.Cut(term, ".")
+		if (dotted || i == 0) && !strings.ContainsAny(start, "?'") && !slices.Contains(names, start) {
+			return false
+		}
+	}
+	return true
+}
+
+func multiply(variants, alternatives [][]Equation) [][]Equation {
+	if len(alternatives) == 0 {
+		return variants
+	}
+	var product [][]Equation
+	for _, variant := range variants {
+		for _, alternative := range alternatives {
+			product = append(product, slices.Concat(variant, alternative))
+		}
+	}
+	return product
+}

@@ -1,0 +1,126 @@
+package grammar
+
+import "fmt"
+
+// A Source is a place in a grammar's files.
+type Source struct {
+	File string
+	Line int
+}
+
+func (s Source) String() string {
+	if s.Line == 0 {
+		return s.File
+	}
+	return fmt.Sprintf("%s:%d", s.File, s.Line)
+}
+
+// A Line is a piece of text, such as one equation, and where it stands.
+type Line struct {
+	Text   string
+	Source Source
+}
+
+// A Declaration is what every named part of a grammar has.
+type Declaration struct {
+	Name   string
+	Doc    string
+	Source Source
+}
+
+// A Spec is an uncompiled grammar. Its lists keep the order of the files.
+type Spec struct {
+	Declaration
+	Category Line // the path of a sign's category, which is its label unless Labels gives one
+	Func     Line // the path whose value names a packet of rules, if the grammar has one
+
+	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
+	WordsBlockPhrases bool
+
+	Types         []TypeSpec
+	Features      []FeatureSpec
+	Abbreviations map[string]Line // a short name for a path
+	Classes       []ClassSpec
+	Principles    []PrincipleSpec
+	Rules         []RuleSpec
+	Labels        []ConditionSpec // the first that a sign meets names it
+	Roots         []ConditionSpec // a spanning sign must unify with one
+	Fragments     []ConditionSpec // the first that a sign meets prices it as a fragment
+	Preferences   []PreferenceSpec
+	Words         []WordSpec
+}
+
+// A TypeSpec declares a type.
+type TypeSpec struct {
+	Declaration
+	Parents []string
+}
+
+// A FeatureSpec declares a feature and the values that equations may give it.
+type FeatureSpec struct {
+	Declaration
+	Values string // a type or value set; empty for any
+}
+
+// A ClassSpec declares a class of words, or a description that equations use as @name.
+type ClassSpec struct {
+	Declaration
+	Parents   []string
+	Equations []Line
+	Defaults  []Line            // each holds of a word that gives its path no other value
+	Keys      map[string]Line   // an entry's property, and the path that it sets
+	Notes     map[string]string // facts that are not features, such as upos; inherited, and set by properties too
+	Cost      float64
+}
+
+// A PrincipleSpec declares a principle. A rule takes those of its equations
+// that name only daughters which the rule has.
+type PrincipleSpec struct {
+	Declaration
+	Title     string
+	Equations []Line
+	Defaults  []Line   // each holds of a rule that says nothing else about its left path
+	Either    [][]Line // alternatives, of which a rule takes those that fit its daughters
+}
+
+// A RuleSpec declares a rule.
+type RuleSpec struct {
+	Declaration
+	Title      string // how steps name it; by default the title of its first principle
+	Says       string // what a use of it did, with {daughter} for a daughter's words
+	Daughters  []string
+	Principles []string
+	Func       string // the packet that it belongs to
+	Equations  []Line
+	Either     [][]Line
+	Binds      []Line
+	Notes      map[string]string
+	Cost       float64
+}
+
+// A ConditionSpec describes a sign.
+type ConditionSpec struct {
+	Declaration
+	When []Line
+	Cost float64
+}
+
+// A PreferenceSpec adds a cost to each use of its rules whose daughters are
+// known to be as When says, and are not known to be as Unless says.
+type PreferenceSpec struct {
+	ConditionSpec
+	Rules   []string
+	Unless  []Line
+	PerChar string // a daughter: the cost is then for each character of it
+}
+
+// A WordSpec is one line of a lexicon: one description, and an entry for each of its classes.
+type WordSpec struct {
+	Form       string
+	Classes    []string
+	Pinyin     string
+	Gloss      string
+	Properties []string // key=value, where a key is a class's key or note, a path, or cost
+	Equations  []Line
+	Source     Source
+}
