@@ -37,6 +37,9 @@ type Spec struct {
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool
 
+	// Notes are facts for the packages that read a parse, such as semantics and svc.
+	Notes map[string]string
+
 	Types         []TypeSpec
 	Features      []FeatureSpec
 	Abbreviations map[string]Line // a short name for a path
