@@ -1,0 +1,24 @@
+package lattice
+
+import (
+	"errors"
+	"fmt"
+)
+
+// MaxLength is the most characters that a sentence may have: a parse takes time cubic in its length.
+const MaxLength = 300
+
+// Text that has no lattice.
+var (
+	ErrEmpty      = errors.New("there is nothing to parse: type a sentence")
+	ErrNotChinese = errors.New("this text has no Chinese in it: type characters, or pinyin with tones such as wo3 xi3_huan1 ni3, or choose another grammar")
+)
+
+// A TooLongError refuses a text of more than MaxLength characters.
+type TooLongError struct {
+	Length int
+}
+
+func (e *TooLongError) Error() string {
+	return fmt.Sprintf("the sentence has %d characters, and the limit is %d: split it into shorter ones", e.Length, MaxLength)
+}
