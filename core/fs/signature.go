@@ -274,3 +274,8 @@ func (s *Signature) PathName(path Path) string {
 	}
 	return strings.Join(names, ".")
 }
+
+// IsBuiltin reports whether every signature has a type of that name.
+func IsBuiltin(name string) bool {
+	return slices.ContainsFunc(builtinTypes, func(t Type) bool { return t.Name == name })
+}

@@ -10,8 +10,8 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
-// maxFaults keeps the report of a badly broken file readable, and quick to make.
-const maxFaults = 100
+// MaxFaults keeps the report of a badly broken file readable, and quick to make.
+const MaxFaults = 100
 
 type compiler struct {
 	spec          *Spec
@@ -58,7 +58,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 
 func (c *compiler) fault(line Line, problem, suggestion string) {
 	fault := Fault{line.Source, line.Text, problem, suggestion}
-	if len(c.faults) < maxFaults && !slices.Contains(c.faults, fault) {
+	if len(c.faults) < MaxFaults && !slices.Contains(c.faults, fault) {
 		c.faults = append(c.faults, fault)
 	}
 }

@@ -36,7 +36,7 @@ func (e *Entry) Note(key string) string {
 
 func (c *compiler) compileWords() {
 	for i := range c.spec.Words {
-		if len(c.faults) == maxFaults {
+		if len(c.faults) == MaxFaults {
 			return
 		}
 		word := &c.spec.Words[i]

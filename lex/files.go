@@ -1,0 +1,110 @@
+package lex
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/textfile"
+)
+
+const (
+	mainFile     = "grammar.toml"
+	maxFileBytes = 32 << 20
+)
+
+func (l *loader) readGrammar(name string) error {
+	if folder, found := builtinFolder(name); found {
+		return l.readBuiltin(name, folder)
+	}
+	info, err := os.Stat(name)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("there is no grammar %q; %s", name, grammar.Suggest(name, slices.Values(builtinNames),
+			"give a folder, a .toml or .fcfg file, or one of "+strings.Join(builtinNames, ", ")))
+	case err != nil:
+		return err
+	case info.IsDir():
+		return l.readFolder(name)
+	default:
+		l.readFile(name, l.Read)
+	}
+	return nil
+}
+
+func (l *loader) readBuiltin(name string, folder fs.FS) error {
+	files, err := listFiles(folder, ".toml")
+	if err != nil {
+		return err
+	}
+	for _, file := range files {
+		text, err := fs.ReadFile(folder, file)
+		if err != nil {
+			return err
+		}
+		l.Read(path.Join(name, file), string(text))
+	}
+	return nil
+}
+
+func (l *loader) readFolder(dir string) error {
+	if _, err := os.Stat(filepath.Join(dir, mainFile)); errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s has no %s; name one file, or start a grammar there with zhparse grammar init", dir, mainFile)
+	}
+	files, err := listFiles(os.DirFS(dir), ".toml")
+	if err != nil {
+		return fmt.Errorf("cannot read the grammar %s: %w", dir, err)
+	}
+	for _, file := range files {
+		l.readFile(filepath.Join(dir, file), l.Read)
+	}
+	return nil
+}
+
+// listFiles finds the files with those extensions, the main one first. It
+// skips hidden names, which editors use for their locks and backups.
+func listFiles(folder fs.FS, extensions ...string) (names []string, err error) {
+	err = fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		switch hidden := name != "." && strings.HasPrefix(entry.Name(), "."); {
+		case hidden && entry.IsDir():
+			return fs.SkipDir
+		case hidden || entry.IsDir() || !slices.Contains(extensions, path.Ext(name)):
+		case name == mainFile:
+			names = slices.Insert(names, 0, name)
+		default:
+			names = append(names, name)
+		}
+		return nil
+	})
+	return names, err
+}
+
+func (l *loader) readFile(name string, read func(file, text string)) {
+	l.files = append(l.files, name)
+	text, notice, err := textfile.Read(name, l.encoding, maxFileBytes)
+	if err != nil {
+		l.Faults, l.Incomplete = append(l.Faults, unreadable(name, err)), true
+		return
+	}
+	if notice != "" {
+		l.notices = append(l.notices, notice)
+	}
+	read(name, text)
+}
+
+func unreadable(name string, err error) grammar.Fault {
+	fault := grammar.Fault{Source: grammar.Source{File: name}, Problem: strings.TrimPrefix(err.Error(), name+": ")}
+	if errors.Is(err, textfile.ErrTooLarge) {
+		fault.Suggestion = "split it into several files of one folder"
+	}
+	return fault
+}

@@ -1,0 +1,128 @@
+package tomlgrammar
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/lex/internal/tomltree"
+)
+
+// A field stores the value of one key.
+type field func(*tomltree.Node)
+
+// fields are the keys that a table may have.
+type fields map[string]field
+
+func (r *Reader) fields(table *tomltree.Node, known fields) {
+	r.each(func(node *tomltree.Node) {
+		if store := known[node.Key]; store != nil {
+			store(node)
+		} else {
+			r.unknownKey(node, slices.Sorted(maps.Keys(known)))
+		}
+	})(table)
+}
+
+func (r *Reader) unknownKey(node *tomltree.Node, known []string) {
+	fallback := "the keys here are " + strings.Join(known, ", ")
+	if node.Key == "words" {
+		fallback = "move it above the first [header], or put the header [words] before it"
+	}
+	r.fault(r.source(node.Line), node.Key, fmt.Sprintf("unknown key %q", node.Key), grammar.Suggest(node.Key, slices.Values(known), fallback))
+}
+
+var examples = map[tomltree.Kind]string{
+	tomltree.String: `write it in "quotes", with spaces between names`,
+	tomltree.Number: "write it without quotes, as 1 or -0.5",
+	tomltree.Bool:   "write true or false, without quotes",
+	tomltree.Array:  `write ["one", "another"], or a [[header]] for each table`,
+	tomltree.Table:  `write { key = "value" }, or a [header] such as [rule.NAME]`,
+}
+
+func (r *Reader) expect(node *tomltree.Node, kind tomltree.Kind) bool {
+	if node.Kind != kind {
+		r.fault(r.source(node.Line), node.Key, fmt.Sprintf("this must be %s, not %s", kind, node.Kind), examples[kind])
+		r.Incomplete = true
+	}
+	return node.Kind == kind
+}
+
+func (r *Reader) ofKind(kind tomltree.Kind, store field) field {
+	return func(node *tomltree.Node) {
+		if r.expect(node, kind) {
+			store(node)
+		}
+	}
+}
+
+func (r *Reader) children(kind tomltree.Kind, store field) field {
+	return r.ofKind(kind, func(node *tomltree.Node) {
+		for _, child := range node.Children {
+			if !r.full() {
+				store(child)
+			}
+		}
+	})
+}
+
+func (r *Reader) each(store field) field { return r.children(tomltree.Table, store) }
+
+func (r *Reader) text(into *string) field {
+	return r.ofKind(tomltree.String, func(node *tomltree.Node) { *into = strings.TrimSpace(node.Text) })
+}
+
+func (r *Reader) names(into *[]string) field {
+	return r.ofKind(tomltree.String, func(node *tomltree.Node) { *into = strings.Fields(node.Text) })
+}
+
+func (r *Reader) number(into *float64) field {
+	return r.ofKind(tomltree.Number, func(node *tomltree.Node) { *into = node.Number })
+}
+
+func (r *Reader) boolean(into *bool) field {
+	return r.ofKind(tomltree.Bool, func(node *tomltree.Node) { *into = node.Text == "true" })
+}
+
+func (r *Reader) line(into *grammar.Line) field {
+	return r.ofKind(tomltree.String, func(node *tomltree.Node) {
+		*into = grammar.Line{Text: strings.TrimSpace(node.Text), Source: r.source(node.TextLine)}
+	})
+}
+
+func (r *Reader) equations(into *[]grammar.Line) field {
+	return r.ofKind(tomltree.String, func(node *tomltree.Node) {
+		for i, line := range strings.Split(node.Text, "\n") {
+			for _, statement := range grammar.Statements(line) {
+				*into = append(*into, grammar.Line{Text: statement, Source: r.source(node.TextLine + i)})
+			}
+		}
+	})
+}
+
+// listOf reads an array, each item by the field that read makes for it.
+func listOf[T any](r *Reader, into *[]T, read func(*T) field) field {
+	return r.children(tomltree.Array, func(node *tomltree.Node) {
+		var item T
+		read(&item)(node)
+		*into = append(*into, item)
+	})
+}
+
+// tableOf is listOf for a table.
+func tableOf[T any](r *Reader, into *map[string]T, read func(*T) field) field {
+	return r.each(func(node *tomltree.Node) {
+		if *into == nil {
+			*into = map[string]T{}
+		}
+		var item T
+		read(&item)(node)
+		(*into)[node.Key] = item
+	})
+}
+
+func (r *Reader) notes(into *map[string]string) field { return tableOf(r, into, r.text) }
+
+func (r *Reader) paths(into *map[string]grammar.Line) field { return tableOf(r, into, r.line) }

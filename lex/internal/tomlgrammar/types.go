@@ -1,0 +1,57 @@
+package tomlgrammar
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/lex/internal/tomltree"
+)
+
+// subtypes reads one line of [types]: supertype = "its immediate subtypes".
+func (r *Reader) subtypes(node *tomltree.Node) {
+	if !r.expect(node, tomltree.String) {
+		return
+	}
+	if !fs.IsBuiltin(node.Key) {
+		r.declareType(node.Key, node.Line)
+	}
+	for i, line := range strings.Split(node.Text, "\n") {
+		for name := range strings.FieldsSeq(line) {
+			subtype := r.declareType(name, node.TextLine+i)
+			if last := len(subtype.Parents) - 1; last < 0 || subtype.Parents[last] != node.Key {
+				subtype.Parents = append(subtype.Parents, node.Key)
+			}
+		}
+	}
+}
+
+func (r *Reader) declareType(name string, line int) *grammar.TypeSpec {
+	if r.typeIndex == nil {
+		r.typeIndex = map[string]int{}
+	}
+	if _, known := r.typeIndex[name]; !known {
+		r.typeIndex[name] = len(r.Spec.Types)
+		r.Spec.Types = append(r.Spec.Types, grammar.TypeSpec{Declaration: grammar.Declaration{Name: name, Source: r.source(line)}})
+	}
+	return &r.Spec.Types[r.typeIndex[name]]
+}
+
+func (r *Reader) typeDoc(node *tomltree.Node) {
+	doc := r.declaration(node)
+	r.text(&doc.Doc)(node)
+	r.typeDocs = append(r.typeDocs, doc)
+}
+
+func (r *Reader) attachTypeDocs() {
+	for _, doc := range r.typeDocs {
+		if i, known := r.typeIndex[doc.Name]; known {
+			r.Spec.Types[i].Doc = doc.Doc
+		} else if !r.full() {
+			r.fault(doc.Source, doc.Name, fmt.Sprintf("unknown type %q", doc.Name),
+				grammar.Suggest(doc.Name, maps.Keys(r.typeIndex), "declare it under [types]"))
+		}
+	}
+}

@@ -1,0 +1,207 @@
+package tomltree
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// maxNesting is far more than a grammar needs, and keeps the stack small.
+const maxNesting = 16
+
+type parser struct {
+	file, text string
+	at, line   int
+	root       *Node
+}
+
+// Parse reads one file. After a fault it goes on at the next [header].
+func Parse(file, text string) (*Node, grammar.Faults) {
+	p := &parser{file: file, text: strings.ReplaceAll(text, "\r\n", "\n"), line: 1, root: &Node{Kind: Table, Line: 1}}
+	var faults grammar.Faults
+	table := p.root
+	for p.skipBlank(); p.at < len(p.text) && len(faults) < grammar.MaxFaults; p.skipBlank() {
+		var fault *grammar.Fault
+		if p.take("[") {
+			table, fault = p.header()
+		} else {
+			fault = p.pair(table, 0)
+		}
+		if fault == nil {
+			fault = p.endOfLine()
+		}
+		if fault != nil {
+			faults = append(faults, *fault)
+			p.skipTo("\n[")
+		}
+	}
+	return p.root, faults
+}
+
+func (p *parser) fault(problem, suggestion string) *grammar.Fault {
+	start := strings.LastIndexByte(p.text[:p.at], '\n') + 1
+	line, _, _ := strings.Cut(p.text[start:], "\n")
+	return &grammar.Fault{
+		Source: grammar.Source{File: p.file, Line: p.line}, Text: strings.TrimSpace(line),
+		Problem: problem, Suggestion: suggestion,
+	}
+}
+
+func (p *parser) rest() string { return p.text[p.at:] }
+
+func (p *parser) advance(bytes int) string {
+	passed := p.rest()[:bytes]
+	p.at, p.line = p.at+bytes, p.line+strings.Count(passed, "\n")
+	return passed
+}
+
+func (p *parser) take(prefix string) bool {
+	found := strings.HasPrefix(p.rest(), prefix)
+	if found {
+		p.advance(len(prefix))
+	}
+	return found
+}
+
+func (p *parser) takeWhile(wanted func(rune) bool) string {
+	return p.advance(len(p.rest()) - len(strings.TrimLeftFunc(p.rest(), wanted)))
+}
+
+func (p *parser) skipTo(mark string) {
+	before, _, _ := strings.Cut(p.rest(), mark)
+	p.advance(len(before))
+}
+
+func (p *parser) skipSpace() { p.takeWhile(func(r rune) bool { return r == ' ' || r == '\t' }) }
+
+func (p *parser) skipComment() {
+	if p.skipSpace(); p.take("#") {
+		p.skipTo("\n")
+	}
+}
+
+func (p *parser) skipBlank() {
+	for p.skipComment(); p.take("\n"); p.skipComment() {
+	}
+}
+
+func (p *parser) endOfLine() *grammar.Fault {
+	if p.skipComment(); p.rest() == "" || p.rest()[0] == '\n' {
+		return nil
+	}
+	return p.fault("there is more on this line after its end", "give each key a line of its own, and close each quotation once")
+}
+
+func isBare(r rune) bool {
+	return r == '_' || r == '-' || '0' <= r && r <= '9' || 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z'
+}
+
+const quoteKeys = `a key is made of a-z, 0-9, - and _; put any other in "quotes"`
+
+func (p *parser) key() ([]string, *grammar.Fault) {
+	var steps []string
+	for len(steps) < maxNesting {
+		p.skipSpace()
+		step := p.takeWhile(isBare)
+		if step == "" {
+			if !p.atQuote() {
+				return nil, p.fault("a key was expected here", quoteKeys)
+			}
+			var fault *grammar.Fault
+			if step, fault = p.quoted(p.rest()[:1]); fault != nil {
+				return nil, fault
+			}
+		}
+		steps = append(steps, step)
+		if p.skipSpace(); !p.take(".") {
+			return steps, nil
+		}
+	}
+	return nil, p.tooDeep()
+}
+
+func (p *parser) tooDeep() *grammar.Fault {
+	return p.fault(fmt.Sprintf("this is nested more than %d levels deep", maxNesting), "flatten it")
+}
+
+func (p *parser) twice(earlier *Node) *grammar.Fault {
+	return p.fault(fmt.Sprintf("%q is already given on line %d", earlier.Key, earlier.Line), "merge the two, or rename one")
+}
+
+// header reads [a.b] or [[a.b]], after the first bracket.
+func (p *parser) header() (*Node, *grammar.Fault) {
+	closing := "]"
+	if p.take("[") {
+		closing = "]]"
+	}
+	steps, fault := p.key()
+	if fault != nil {
+		return nil, fault
+	}
+	if !p.take(closing) {
+		return nil, p.fault("this header is not closed", "end it with "+closing+"; "+quoteKeys)
+	}
+	parent, fault := p.descend(p.root, steps[:len(steps)-1], implied)
+	if fault != nil {
+		return nil, fault
+	}
+	return p.open(parent, steps[len(steps)-1], closing == "]]")
+}
+
+func (p *parser) open(parent *Node, key string, inArray bool) (*Node, *grammar.Fault) {
+	table, earlier := &Node{Kind: Table, Line: p.line, origin: headed}, parent.Child(key)
+	switch {
+	case earlier == nil && inArray:
+		parent.add(key, &Node{Kind: Array, Line: p.line, origin: headed, Children: []*Node{table}})
+	case earlier == nil:
+		parent.add(key, table)
+	case inArray && earlier.Kind == Array && earlier.origin == headed:
+		earlier.Children = append(earlier.Children, table)
+	case !inArray && earlier.origin == implied:
+		table, earlier.origin = earlier, headed
+	default:
+		return nil, p.twice(earlier)
+	}
+	return table, nil
+}
+
+// descend follows keys through tables, and makes the missing ones.
+func (p *parser) descend(table *Node, steps []string, how origin) (*Node, *grammar.Fault) {
+	for _, step := range steps {
+		next := table.Child(step)
+		switch {
+		case next == nil:
+			next = table.add(step, &Node{Kind: Table, Line: p.line, origin: how})
+		case next.origin == written || how == dotted && next.origin != dotted:
+			return nil, p.twice(next)
+		case next.Kind == Array:
+			next = next.Children[len(next.Children)-1]
+		}
+		table = next
+	}
+	return table, nil
+}
+
+func (p *parser) pair(table *Node, depth int) *grammar.Fault {
+	steps, fault := p.key()
+	if fault != nil {
+		return fault
+	}
+	if !p.take("=") {
+		return p.fault("this key has no = after it", "write key = value; "+quoteKeys)
+	}
+	if table, fault = p.descend(table, steps[:len(steps)-1], dotted); fault != nil {
+		return fault
+	}
+	key := steps[len(steps)-1]
+	if earlier := table.Child(key); earlier != nil {
+		return p.twice(earlier)
+	}
+	p.skipSpace()
+	value, fault := p.value(depth)
+	if fault == nil {
+		table.add(key, value)
+	}
+	return fault
+}

@@ -1,0 +1,144 @@
+package tomltree
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+var numberPattern = regexp.MustCompile(`^[+-]?(0|[1-9](_?\d)*)(\.\d(_?\d)*)?([eE][+-]?\d(_?\d)*)?$`)
+
+func (p *parser) value(depth int) (node *Node, fault *grammar.Fault) {
+	node = &Node{Line: p.line, TextLine: p.line}
+	switch {
+	case depth > maxNesting:
+		fault = p.tooDeep()
+	case p.atQuote():
+		fault = p.stringValue(node)
+	case p.take("["):
+		node.Kind = Array
+		fault = p.items("]", func() *grammar.Fault {
+			item, fault := p.value(depth + 1)
+			node.Children = append(node.Children, item)
+			return fault
+		})
+	case p.take("{"):
+		node.Kind = Table
+		fault = p.items("}", func() *grammar.Fault { return p.pair(node, depth+1) })
+	default:
+		fault = p.bareValue(node)
+	}
+	return node, fault
+}
+
+func (p *parser) items(closing string, item func() *grammar.Fault) *grammar.Fault {
+	opening := *p
+	for p.skipBlank(); !p.take(closing); p.skipBlank() {
+		if fault := item(); fault != nil {
+			return fault
+		}
+		if p.skipBlank(); !p.take(",") && !strings.HasPrefix(p.rest(), closing) {
+			return opening.fault("what opens here lacks a comma or its closing "+closing, "put commas between the items, and "+closing+" after the last")
+		}
+	}
+	return nil
+}
+
+func (p *parser) bareValue(node *Node) *grammar.Fault {
+	node.Text = p.takeWhile(func(r rune) bool { return isBare(r) || r == '.' || r == '+' })
+	if node.Text == "true" || node.Text == "false" {
+		node.Kind = Bool
+		return nil
+	}
+	number, err := strconv.ParseFloat(strings.ReplaceAll(node.Text, "_", ""), 64)
+	if err != nil || !numberPattern.MatchString(node.Text) {
+		return p.fault("this value is not a string, a number, true or false", `put text in straight "quotes", and check that each ''' above is closed`)
+	}
+	node.Kind, node.Number = Number, number
+	return nil
+}
+
+func (p *parser) atQuote() bool {
+	return strings.HasPrefix(p.rest(), `"`) || strings.HasPrefix(p.rest(), "'")
+}
+
+func (p *parser) stringValue(node *Node) (fault *grammar.Fault) {
+	quote := p.rest()[:1]
+	if triple := strings.Repeat(quote, 3); strings.HasPrefix(p.rest(), triple) {
+		quote = triple
+		if strings.HasPrefix(p.rest(), triple+"\n") {
+			node.TextLine++
+		}
+	}
+	node.Kind = String
+	node.Text, fault = p.quoted(quote)
+	return fault
+}
+
+// quoted reads a string from its opening quote to its closing one.
+func (p *parser) quoted(quote string) (string, *grammar.Fault) {
+	inside := p.rest()[len(quote):]
+	end := closingQuote(inside, quote)
+	if end < 0 || len(quote) == 1 && strings.Contains(inside[:end], "\n") {
+		return "", p.fault("this string is not closed", "end it with "+quote)
+	}
+	text, ok := strings.TrimPrefix(inside[:end], "\n"), true
+	if quote[0] == '"' {
+		if text, ok = unescape(text); !ok {
+			return "", p.fault(`this string has a \ that starts no escape`, `write \\, or use 'single quotes'`)
+		}
+	}
+	p.advance(end + 2*len(quote))
+	return text, nil
+}
+
+// closingQuote finds the end of a string's content, or returns -1. Up to two
+// quotation marks may stand just before a closing three.
+func closingQuote(inside, quote string) int {
+	end := 0
+	if quote[0] == '\'' {
+		end = strings.Index(inside, quote)
+	}
+	for ; 0 <= end && end < len(inside) && !strings.HasPrefix(inside[end:], quote); end++ {
+		if inside[end] == '\\' {
+			end++
+		}
+	}
+	if end < 0 || end >= len(inside) {
+		return -1
+	}
+	for range len(quote) - 1 {
+		if strings.HasPrefix(inside[end+1:], quote) {
+			end++
+		}
+	}
+	return end
+}
+
+func unescape(text string) (string, bool) {
+	var out strings.Builder
+	for {
+		before, after, escaped := strings.Cut(text, `\`)
+		out.WriteString(before)
+		switch {
+		case !escaped:
+			return out.String(), true
+		case strings.HasPrefix(strings.TrimLeft(after, " \t"), "\n"):
+			text = strings.TrimLeft(after, " \t\n")
+		case strings.HasPrefix(after, "e"):
+			out.WriteByte('\x1b')
+			text = after[1:]
+		case strings.IndexAny(after, `btnfr"\xuU`) != 0:
+			return "", false
+		default:
+			r, _, tail, err := strconv.UnquoteChar(text[len(before):], '"')
+			if err != nil {
+				return "", false
+			}
+			out.WriteRune(r)
+			text = tail
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package lex
+
+import (
+	"cmp"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/lex/internal/lattice"
+	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
+)
+
+// Options say which grammar to load, and how to change it.
+type Options struct {
+	Grammar  string   // a built-in grammar's name or a path; empty for zh
+	Lexicons []string // files whose words are added, replacing all entries of the same forms
+	Without  []string // principles to switch off
+	Encoding string   // of the files on disk; empty to detect it
+}
+
+// A Language is a loaded grammar. It is immutable and safe to share.
+type Language struct {
+	Grammar *grammar.Grammar
+	Files   []string // the files on disk that it was read from
+	Notices []string // what the user should hear, though it is no fault
+
+	cutter *lattice.Builder
+}
+
+// Lattice returns every way of cutting text into words. It refuses text that
+// is empty or too long, or not Chinese where the grammar is.
+func (l *Language) Lattice(text string) (*chart.Lattice, error) { return l.cutter.Lattice(text) }
+
+// Load reads and compiles a grammar. Mistakes in its files come together, as grammar.Faults.
+func Load(options Options) (*Language, error) {
+	loader := &loader{encoding: options.Encoding}
+	name := cmp.Or(options.Grammar, defaultGrammar)
+	if err := loader.readGrammar(name); err != nil {
+		return nil, err
+	}
+	for _, path := range options.Lexicons {
+		loader.readFile(path, loader.ReadLexicon)
+	}
+	loader.Finish()
+	if loader.Spec.Name == "" {
+		loader.Spec.Name = strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))
+	}
+	return loader.compile(options.Without)
+}
+
+type loader struct {
+	tomlgrammar.Reader
+	encoding string
+	files    []string
+	notices  []string
+}
+
+func (l *loader) compile(without []string) (*Language, error) {
+	if l.Incomplete {
+		return nil, inFileOrder(l.Faults)
+	}
+	compiled, err := grammar.Compile(&l.Spec, without...)
+	var cutter *lattice.Builder
+	if err == nil {
+		cutter, err = lattice.New(compiled, l.Text)
+	}
+	faults, isFaults := errors.AsType[grammar.Faults](err)
+	if err != nil && !isFaults {
+		return nil, err
+	}
+	l.LocateSettings(faults)
+	if faults = append(l.Faults, faults...); len(faults) > 0 {
+		return nil, inFileOrder(faults)
+	}
+	return &Language{Grammar: compiled, Files: l.files, Notices: l.notices, cutter: cutter}, nil
+}
+
+func inFileOrder(faults grammar.Faults) grammar.Faults {
+	faults = faults[:min(len(faults), grammar.MaxFaults)]
+	slices.SortStableFunc(faults, func(a, b grammar.Fault) int {
+		return cmp.Or(cmp.Compare(a.Source.File, b.Source.File), cmp.Compare(a.Source.Line, b.Source.Line))
+	})
+	return faults
+}
