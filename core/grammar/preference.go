@@ -7,6 +7,9 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
+// maxPreferences lets the chart keep a rule's preferences as the bits of one word.
+const maxPreferences = 64
+
 func (c *compiler) compilePreferences() {
 	for _, spec := range c.spec.Preferences {
 		for _, name := range spec.Rules {
@@ -23,6 +26,12 @@ func (c *compiler) compilePreferences() {
 			}
 			if spec.PerChar != "" && preference.PerChar < 0 {
 				c.fault(spec.line(), fmt.Sprintf("rule %s has no daughter %q", name, spec.PerChar), "name one of its daughters in per_char")
+			}
+			if spec.PerChar != "" && len(spec.When)+len(spec.Unless) > 0 {
+				c.fault(spec.line(), "a preference with per_char cannot have a condition", "remove when and unless")
+			}
+			if len(rule.Preferences) == maxPreferences {
+				c.fault(spec.line(), fmt.Sprintf("rule %s has more than %d preferences", name, maxPreferences), "merge some")
 			}
 			rule.Preferences = append(rule.Preferences, preference)
 		}

@@ -1,0 +1,177 @@
+package bind
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/zhparse/zhparse/core/chart"
+)
+
+// A frame is what a phrase hands up to its mother.
+type frame struct {
+	head, content *chart.Tree
+	open          []*Argument // the slots that its subject will fill
+	controlled    []*Empty    // the empty NPs that its subject will bind
+	gaps          []*Empty    // more than one only across conjuncts
+	subject       Filler
+	object        Filler
+}
+
+func (f *frame) raising() []*Empty { return slices.Concat(f.gaps, f.controlled) }
+
+func (f *frame) clone() *frame {
+	c := *f
+	c.open, c.controlled, c.gaps = slices.Clip(f.open), slices.Clip(f.controlled), slices.Clip(f.gaps)
+	return &c
+}
+
+// roleNotes names the note in which a word gives the role of each function.
+var roleNotes = map[string]string{
+	Subject: "role", Object: "objrole", IndirectObject: "iorole", Complement: "comprole", Adjunct: "adjrole",
+}
+
+type analyzer struct {
+	*Analysis
+	chart *chart.Chart
+
+	// The node being analysed, and working copies of its daughters' frames.
+	node      *chart.Tree
+	daughters []*frame
+	mother    *frame
+	touched   []*Empty
+}
+
+// Analyze runs raise-bind over trees of a chart: one reading, any one phrase, or a cover of fragments.
+func Analyze(c *chart.Chart, trees ...*chart.Tree) *Analysis {
+	a := &analyzer{Analysis: &Analysis{frames: map[*chart.Tree]*frame{}}, chart: c}
+	for _, tree := range trees {
+		for node := range tree.Nodes() {
+			a.node = node
+			if len(node.Daughters) == 0 {
+				a.frames[node] = a.wordFrame()
+			} else {
+				a.frames[node] = a.phraseFrame()
+			}
+		}
+	}
+	for _, event := range a.Events {
+		a.number(event.Empty)
+	}
+	return a.Analysis
+}
+
+func note(word *chart.Tree, key string) string {
+	if word.Word == nil {
+		return ""
+	}
+	return word.Word.Entry.Note(key)
+}
+
+func (a *analyzer) wordFrame() *frame {
+	f := &frame{head: a.node, content: a.node}
+	if role := note(a.node, roleNotes[Subject]); role != "" {
+		f.open = []*Argument{a.argument(a.node, Subject, role, Filler{})}
+	}
+	return f
+}
+
+func (a *analyzer) argument(predicate *chart.Tree, function, role string, filler Filler) *Argument {
+	argument := &Argument{Predicate: predicate, Function: function, Role: role, Filler: filler}
+	if filler.Filled() {
+		argument.At = a.node
+	}
+	a.Arguments = append(a.Arguments, argument)
+	return argument
+}
+
+func (a *analyzer) phraseFrame() *frame {
+	rule := a.node.Rule()
+	a.daughters, a.touched = a.daughters[:0], a.touched[:0]
+	for _, daughter := range a.node.Daughters {
+		a.daughters = append(a.daughters, a.frames[daughter].clone())
+	}
+	a.mother = a.daughters[rule.Head]
+	for i := range rule.Daughters {
+		if i != rule.Head {
+			a.attach(i)
+		}
+	}
+	if role := rule.Notes["promotes"]; role != "" {
+		a.reopenSubject()
+		a.mother.open = []*Argument{a.argument(a.mother.content, Adjunct, role, Filler{})}
+	}
+	var bound []*Empty
+	for _, instruction := range rule.Binds {
+		bound = a.carryOut(instruction)
+	}
+	a.nominalize(bound)
+	if content := rule.Daughter(rule.Notes["content"]); content >= 0 {
+		a.mother.content = a.daughters[content].content
+	}
+	a.raise()
+	return a.mother
+}
+
+func (a *analyzer) overt(daughter int) Filler {
+	return Filler{Phrase: a.node.Daughters[daughter], Word: a.frames[a.node.Daughters[daughter]].content}
+}
+
+// attach relates a daughter to the head, by the name that the rule gives it.
+func (a *analyzer) attach(i int) {
+	rule, daughter, head := a.node.Rule(), a.daughters[i], a.mother
+	switch relation, role := rule.Daughters[i].Relation, rule.Notes["role"]; {
+	case relation == Subject:
+		a.fillSubject(head, a.overt(i))
+	case relation == Complement && note(head.head, "transparent") != "":
+		a.fillComplement(head, Complement, a.overt(i))
+		head.content = daughter.content
+	case relation == Complement:
+		a.fillComplement(head, cmp.Or(rule.Notes["function"], Complement), a.overt(i))
+	case relation == Adjunct || relation == "filler":
+		if role = cmp.Or(role, note(daughter.head, roleNotes[Adjunct])); role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
+			a.argument(head.content, Adjunct, role, a.overt(i))
+		}
+	}
+	if rule.Notes["shares"] == rule.Daughters[i].Name {
+		head.open, head.controlled = slices.Concat(head.open, daughter.open), slices.Concat(head.controlled, daughter.controlled)
+		daughter.open, daughter.controlled = nil, nil
+	}
+}
+
+func (a *analyzer) fillComplement(f *frame, function string, filler Filler) {
+	if role := cmp.Or(a.node.Rule().Notes["role"], note(f.head, roleNotes[function])); role != "" {
+		a.argument(f.head, function, role, filler)
+	}
+	if function == Object {
+		f.object = filler
+	}
+}
+
+func (a *analyzer) fillSubject(f *frame, filler Filler) {
+	for _, argument := range f.open {
+		argument.Filler, argument.At = filler, a.node
+	}
+	for _, empty := range f.controlled {
+		a.bind(empty, filler)
+	}
+	f.open, f.controlled, f.subject = nil, nil, filler
+}
+
+// reopenSubject gives the mother a subject other than the head's, as a passive does.
+func (a *analyzer) reopenSubject() { a.mother.subject = Filler{} }
+
+func (a *analyzer) nominalize(bound []*Empty) {
+	rule := a.node.Rule()
+	clause := rule.Daughter("clause")
+	if rule.Notes["use"] == "" || clause < 0 {
+		return
+	}
+	n := Nominalization{Predicate: a.daughters[clause].content, Use: rule.Notes["use"], RefersTo: rule.Notes["refers_to"], At: a.node}
+	if len(bound) > 0 {
+		n.Predicate, n.RefersTo = bound[0].Predicate, string(bound[0].Position)
+	}
+	if rule.Func == "" || rule.Daughter("marker") >= 0 {
+		n.Head = a.mother.content
+	}
+	a.Nominalizations = append(a.Nominalizations, n)
+}

@@ -1,0 +1,110 @@
+package bind
+
+import (
+	"slices"
+
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// carryOut does what one of a rule's binds says, and returns the empty NPs that it concerned.
+func (a *analyzer) carryOut(instruction grammar.Bind) []*Empty {
+	empties := a.take(instruction)
+	to := instruction.To
+	if to.Daughter < 0 && to.Position == grammar.Subject {
+		a.reopenSubject()
+	}
+	target := a.mother
+	if to.Daughter >= 0 {
+		target = a.daughters[to.Daughter]
+	}
+	for _, empty := range empties {
+		empty.Kind, empty.Construction = instruction.Kind, instruction.Construction
+		switch {
+		case instruction.Free:
+			a.bind(empty, Filler{})
+		case to.Position == grammar.Gap:
+			target.gaps = append(target.gaps, empty)
+		case to.Position == grammar.Subject && !target.subject.Filled():
+			target.controlled = append(target.controlled, empty)
+		case to.Position == grammar.Subject:
+			a.bind(empty, target.subject)
+		case to.Position == grammar.Object:
+			a.bind(empty, target.object)
+		default:
+			a.bind(empty, a.overt(to.Daughter))
+		}
+	}
+	return empties
+}
+
+// take removes a daughter's raised empty NPs, or inserts a new one in its vacant slot.
+func (a *analyzer) take(instruction grammar.Bind) []*Empty {
+	place := instruction.Empty
+	f, phrase := a.daughters[place.Daughter], a.node.Daughters[place.Daughter]
+	if place.Position == grammar.Gap {
+		gaps := f.gaps
+		f.gaps = nil
+		return gaps
+	}
+	start, end := a.chart.Span(phrase.Edge)
+	empty := &Empty{
+		Predicate: f.content, Position: place.Position, Offset: start, InsertedAt: a.node,
+		Constraints: a.constraints(phrase.Edge.Sign, place.Position),
+	}
+	a.record(Inserted, empty)
+	if place.Position == grammar.Subject {
+		a.fillSubject(f, Filler{Empty: empty})
+	} else {
+		empty.Predicate, empty.Offset = f.head, end
+		a.fillComplement(f, Object, Filler{Empty: empty})
+	}
+	return []*Empty{empty}
+}
+
+// constraints copies out a slot's requirement. The grammar's notes subject_slot and object_slot say where it is.
+func (a *analyzer) constraints(sign *fs.FS, position grammar.Position) *fs.FS {
+	g := a.chart.Grammar
+	path := g.Spec.Notes[string(position)+"_slot"]
+	slot, found := sign.Follow(fs.Root, g.Signature.Path(path)...)
+	if path == "" || !found {
+		return nil
+	}
+	return sign.Part(slot)
+}
+
+func (a *analyzer) bind(empty *Empty, to Filler) {
+	empty.BoundTo, empty.BoundAt, empty.Free = to, a.node, !to.Filled()
+	a.number(empty)
+	if empty.Free {
+		a.record(Freed, empty)
+	} else {
+		a.record(Bound, empty)
+	}
+}
+
+func (a *analyzer) number(empty *Empty) {
+	if empty.Number == 0 {
+		a.Empties = append(a.Empties, empty)
+		empty.Number = len(a.Empties)
+	}
+}
+
+func (a *analyzer) record(action Action, empty *Empty) {
+	a.Events = append(a.Events, Event{action, empty, a.node})
+	a.touched = append(a.touched, empty)
+}
+
+// raise hands the daughters' unbound gaps to the mother.
+func (a *analyzer) raise() {
+	for _, daughter := range a.daughters {
+		if daughter != a.mother {
+			a.mother.gaps = append(a.mother.gaps, daughter.gaps...)
+		}
+	}
+	for _, empty := range a.mother.raising() {
+		if !slices.Contains(a.touched, empty) {
+			a.record(Raised, empty)
+		}
+	}
+}

@@ -1,0 +1,53 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// unlistedFragmentCost prices a fragment that meets none of the grammar's fragment conditions.
+const unlistedFragmentCost = 10
+
+// Fragments returns the best cover of the lattice by phrases, if there is no reading.
+func (c *Chart) Fragments() []*Tree {
+	trees := make([]*Tree, len(c.cover))
+	for i, e := range c.cover {
+		trees[i] = c.Best(e)
+	}
+	return trees
+}
+
+// findCover finds the cheapest path of edges through the lattice.
+func (p *parse) findCover() {
+	last := p.chart.Lattice.Last
+	costs, arriving := slices.Repeat([]float64{math.Inf(1)}, last+1), make([]*Edge, last+1)
+	costs[0] = 0
+	for to := 1; to <= last; to++ {
+		for from := range to {
+			for _, e := range p.cell(from, to).edges {
+				if e.active() {
+					continue
+				}
+				if cost := costs[from] + e.Cost + p.fragmentCost(e.sign); cost < costs[to] {
+					costs[to], arriving[to] = cost, e
+				}
+			}
+		}
+	}
+	for e := arriving[last]; e != nil; e = arriving[e.From] {
+		p.chart.cover = append(p.chart.cover, e)
+	}
+	slices.Reverse(p.chart.cover)
+}
+
+func (p *parse) fragmentCost(s *sign) float64 {
+	if !s.hasFragmentCost {
+		s.hasFragmentCost, s.fragmentCost = true, unlistedFragmentCost
+		if condition := grammar.FirstMet(p.combiner.unifier, p.chart.Grammar.Fragments, s.structure); condition != nil {
+			s.fragmentCost = condition.Cost
+		}
+	}
+	return s.fragmentCost
+}

@@ -1,0 +1,56 @@
+package chart
+
+import (
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// A Failure is an equation that the daughters break. The clash's path starts at
+// the rule, and its Left is the value on the equation's left.
+type Failure struct {
+	Equation *grammar.Equation // nil for a cycle, or a structure that is too deep
+	Clash    fs.Clash
+}
+
+// A Replayed attempt holds every failure, and what the equations built in spite of them.
+type Replayed struct {
+	Variant  *grammar.Variant
+	Failures []Failure
+	Whole    *fs.FS // the mother and the daughters under their names, with all sharing
+	Mother   *fs.FS
+}
+
+// Replay tries a rule on one sign for each daughter, with no filter. Of the
+// rule's variants it returns the one with the fewest failures. It resets u.
+func Replay(g *grammar.Grammar, u *fs.Unifier, rule *grammar.Rule, daughters []*fs.FS) Replayed {
+	var nearest Replayed
+	for i, variant := range rule.Variants {
+		if replayed := ReplayVariant(g, u, variant, daughters); i == 0 || len(replayed.Failures) < len(nearest.Failures) {
+			nearest = replayed
+		}
+	}
+	return nearest
+}
+
+// ReplayVariant imposes a variant's equations on the daughters one at a time. It resets u.
+func ReplayVariant(g *grammar.Grammar, u *fs.Unifier, variant *grammar.Variant, daughters []*fs.FS) Replayed {
+	replayed := Replayed{Variant: variant}
+	u.Reset()
+	root := u.New(fs.Structure)
+	for i, daughter := range variant.Rule.Daughters {
+		place, _ := u.Walk(root, daughter.Feature)
+		u.Unify(place, u.Load(daughters[i]))
+	}
+	for i := range variant.Equations {
+		for _, clash := range variant.Equations[i].Apply(u, root) {
+			replayed.Failures = append(replayed.Failures, Failure{&variant.Equations[i], clash})
+		}
+	}
+	mother, _ := u.Walk(root, g.Mother)
+	var ok bool
+	if replayed.Mother, ok = u.Extract(mother); !ok {
+		replayed.Failures = append(replayed.Failures, Failure{Clash: u.Clashes()[0]})
+	}
+	replayed.Whole, _ = u.Extract(root)
+	return replayed
+}
