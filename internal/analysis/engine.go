@@ -1,0 +1,73 @@
+// Package analysis takes a line of text through the lattice and the chart to
+// ranked readings. The public parser package, the exporters and the explorer
+// are all views of what it returns.
+package analysis
+
+import (
+	"context"
+	"runtime"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/lex"
+)
+
+// Settings are the choices that change results.
+type Settings struct {
+	Limits chart.Limits
+	// K is the weight of an obligatory role against an optional one, in the S-model.
+	K float64
+}
+
+// An Engine parses with one language. It is safe for concurrent use.
+type Engine struct {
+	Language *lex.Language
+	Settings Settings
+
+	// idle keeps chart parsers between sentences, with all that they remember.
+	idle chan *chart.Parser
+}
+
+// New returns an engine.
+func New(language *lex.Language, settings Settings) *Engine {
+	return &Engine{Language: language, Settings: settings, idle: make(chan *chart.Parser, runtime.NumCPU())}
+}
+
+// Parse analyses one line. A line that cannot be parsed at all has the status
+// Refused. The only error is that of a cancelled context.
+func (e *Engine) Parse(ctx context.Context, text string) (*Sentence, error) {
+	sentence := &Sentence{Engine: e, Input: text}
+	lattice, err := e.Language.Lattice(text)
+	if err != nil {
+		sentence.Status, sentence.Refusal = Refused, err
+		return sentence, nil
+	}
+	if sentence.Chart, err = e.Fill(ctx, lattice); err != nil {
+		return nil, err
+	}
+	switch {
+	case sentence.Chart.Exhausted:
+		sentence.Status = Limit
+	case len(sentence.Chart.Roots) == 0:
+		sentence.Status = Partial
+	default:
+		sentence.Status = Parsed
+	}
+	return sentence, nil
+}
+
+// Fill builds the chart of a lattice.
+func (e *Engine) Fill(ctx context.Context, lattice *chart.Lattice) (*chart.Chart, error) {
+	var parser *chart.Parser
+	select {
+	case parser = <-e.idle:
+	default:
+		parser = chart.NewParser(e.Language.Grammar)
+	}
+	defer func() {
+		select {
+		case e.idle <- parser:
+		default:
+		}
+	}()
+	return parser.Parse(ctx, lattice, e.Settings.Limits)
+}

@@ -1,0 +1,136 @@
+// Package dependency turns phrase trees into one Universal Dependencies tree.
+//
+// It is driven by notes. A rule's note under a daughter's name is that
+// daughter's relation to the head daughter. Written "^aux", it is turned round:
+// the daughter becomes the head, and the head daughter its aux. Written "word",
+// the relation is the deprel note of the daughter's head word, and written
+// "head", it is the compdep note of the head word. A word's upos note is its
+// part of speech.
+package dependency
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+)
+
+// A Token is one word or punctuation mark, in the order of the input.
+type Token struct {
+	chart.Token
+	Leaf   *chart.Tree // nil for a mark that the grammar does not see
+	UPOS   string
+	Head   int // counts from 1, with 0 for the root
+	Deprel string
+}
+
+type converter struct {
+	tokens []Token
+	number map[*chart.Tree]int
+}
+
+// Convert returns the tokens of a reading or of a cover by fragments. They always form one tree.
+func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
+	v := &converter{number: map[*chart.Tree]int{}}
+	for _, tree := range trees {
+		for _, leaf := range tree.Words() {
+			v.tokens = append(v.tokens, Token{Token: leaf.Word.Token, Leaf: leaf, UPOS: cmp.Or(leaf.Word.Entry.Note("upos"), "X")})
+		}
+	}
+	for _, mark := range c.Lattice.Skipped {
+		v.tokens = append(v.tokens, Token{Token: mark, UPOS: "PUNCT"})
+	}
+	slices.SortStableFunc(v.tokens, func(a, b Token) int { return cmp.Compare(a.Start, b.Start) })
+	for i, token := range v.tokens {
+		v.number[token.Leaf] = i + 1
+	}
+	var heads []int
+	for _, tree := range trees {
+		if head := v.phrase(tree); head > 0 {
+			heads = append(heads, head)
+		}
+	}
+	v.join(heads)
+	return v.tokens
+}
+
+func (v *converter) token(number int) *Token { return &v.tokens[number-1] }
+
+func (v *converter) attach(dependent, head int, deprel string) {
+	if v.token(dependent).UPOS == "PUNCT" {
+		deprel = "punct"
+	}
+	v.token(dependent).Head, v.token(dependent).Deprel = head, deprel
+}
+
+func wordNote(phrase *chart.Tree, key string) string {
+	if head := phrase.Head(); head.Word != nil {
+		return head.Word.Entry.Note(key)
+	}
+	return ""
+}
+
+// phrase attaches the words under a node, and returns the one that heads them, or 0 if there are none.
+func (v *converter) phrase(node *chart.Tree) int {
+	if node.Word != nil {
+		return v.number[node]
+	}
+	if len(node.Daughters) == 0 {
+		return 0
+	}
+	rule := node.Rule()
+	heads, deprels := make([]int, len(node.Daughters)), make([]string, len(node.Daughters))
+	for i, daughter := range node.Daughters {
+		heads[i], deprels[i] = v.phrase(daughter), rule.Notes[rule.Daughters[i].Name]
+		switch deprels[i] {
+		case "word":
+			deprels[i] = wordNote(daughter, "deprel")
+		case "head":
+			deprels[i] = wordNote(node, "compdep")
+		}
+	}
+	top := rule.Head
+	for i, deprel := range deprels {
+		if turned, isTurned := strings.CutPrefix(deprel, "^"); isTurned && heads[i] > 0 {
+			deprels[top], top = turned, i
+		}
+	}
+	if heads[top] == 0 {
+		top = max(0, slices.IndexFunc(heads, func(head int) bool { return head > 0 }))
+	}
+	for i, head := range heads {
+		if i == top || head == 0 {
+			continue
+		}
+		// "case>clause" attaches to the named daughter, not to the head.
+		deprel, name, _ := strings.Cut(cmp.Or(deprels[i], "dep"), ">")
+		target := top
+		if other := rule.Daughter(name); other >= 0 && other != i && heads[other] > 0 {
+			target = other
+		}
+		v.attach(head, heads[target], deprel)
+	}
+	return heads[top]
+}
+
+// join makes one tree of fragments: the first predicate is the root, or else the first word.
+func (v *converter) join(heads []int) {
+	if len(v.tokens) == 0 {
+		return
+	}
+	root := 1
+	for _, wanted := range [][]string{{"VERB", "ADJ"}, {"NOUN", "PROPN", "PRON"}, nil} {
+		at := slices.IndexFunc(heads, func(head int) bool { return wanted == nil || slices.Contains(wanted, v.token(head).UPOS) })
+		if at >= 0 {
+			root = heads[at]
+			break
+		}
+	}
+	for i := range v.tokens {
+		if v.tokens[i].Deprel == "" && i+1 != root {
+			v.attach(i+1, root, "dep")
+		}
+	}
+	v.token(root).Deprel = "root"
+}
