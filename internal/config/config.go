@@ -1,0 +1,81 @@
+// Package config reads zhparse's settings, and starts an engine with them.
+package config
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/zhparse/zhparse/internal/textfile"
+)
+
+// Version is that of the settings' format.
+const Version = 1
+
+const (
+	maxReadings = 1000
+	maxJobs     = 256
+	// maxEdges keeps one chart within a few gigabytes.
+	maxEdges = 20_000_000
+)
+
+// A Config holds the settings. The config.toml at the project's root documents them.
+type Config struct {
+	Version  int      `toml:"version"`
+	Grammar  string   `toml:"grammar"`
+	Lexicons []string `toml:"lexicons"`
+	Without  []string `toml:"without"`
+	Encoding string   `toml:"encoding"`
+	Parse    Parse    `toml:"parse"`
+	SVC      SVC      `toml:"svc"`
+	Output   Output   `toml:"output"`
+}
+
+// Parse is the table that bounds a parse.
+type Parse struct {
+	Edges int `toml:"edges"`
+	Beam  int `toml:"beam"`
+}
+
+// SVC is the table of the S-model.
+type SVC struct {
+	K float64 `toml:"k"`
+}
+
+// Output is the table of the batch commands.
+type Output struct {
+	Format   string `toml:"format"`
+	Readings int    `toml:"readings"`
+	Jobs     int    `toml:"jobs"`
+}
+
+// A ValueError names a setting whose value cannot be used.
+type ValueError struct {
+	Key     string // dotted: parse.edges
+	Problem string
+}
+
+func (e *ValueError) Error() string { return e.Key + " " + e.Problem }
+
+// Check returns a ValueError for the first setting that is out of its range.
+func (c Config) Check() error {
+	for _, setting := range []struct {
+		key              string
+		value, low, high int
+	}{
+		{"parse.edges", c.Parse.Edges, 1, maxEdges},
+		{"parse.beam", c.Parse.Beam, 0, maxEdges},
+		{"output.readings", c.Output.Readings, 1, maxReadings},
+		{"output.jobs", c.Output.Jobs, 0, maxJobs},
+	} {
+		if setting.value < setting.low || setting.value > setting.high {
+			return &ValueError{setting.key, fmt.Sprintf("must be from %d to %d, not %d", setting.low, setting.high, setting.value)}
+		}
+	}
+	if k := c.SVC.K; k <= 0 || math.IsNaN(k) || math.IsInf(k, 0) {
+		return &ValueError{"svc.k", fmt.Sprintf("must be a number above 0, not %g", k)}
+	}
+	if err := textfile.CheckEncoding(c.Encoding); err != nil {
+		return &ValueError{"encoding", "names an " + err.Error()}
+	}
+	return nil
+}

@@ -1,0 +1,8 @@
+// Code generated from config.toml by go generate; DO NOT EDIT.
+
+package config
+
+// Defaults returns the settings of config.toml, for code that runs without the program.
+func Defaults() Config {
+	return Config{Version: 1, Grammar: "zh", Lexicons: []string{}, Without: []string{}, Encoding: "auto", Parse: Parse{Edges: 200000, Beam: 60}, SVC: SVC{K: 2}, Output: Output{Format: "text", Readings: 1, Jobs: 0}}
+}

@@ -1,0 +1,72 @@
+// Package report describes an analysed sentence in the plain types of package result.
+package report
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/parser/result"
+)
+
+// Result describes a sentence in full, with at most that many readings.
+func Result(s *analysis.Sentence, readings int) *result.Result {
+	r := &result.Result{Input: s.Input, Status: result.Status(s.Status), ReadingCount: Count(s), Readings: []result.Reading{}}
+	for _, reading := range s.Readings(readings) {
+		r.Readings = append(r.Readings, Reading(s, reading))
+	}
+	if fragments := s.Fragments(); fragments != nil {
+		r.Fragments = new(Reading(s, fragments))
+	}
+	r.Diagnosis = Diagnosis(s)
+	return r
+}
+
+// Count returns the exact number of a sentence's readings.
+func Count(s *analysis.Sentence) *big.Int {
+	if s.Status != analysis.Parsed {
+		return new(big.Int)
+	}
+	return s.Chart.Count()
+}
+
+// Diagnosis says why a sentence has no reading. It is empty if there is one.
+func Diagnosis(s *analysis.Sentence) string {
+	switch s.Status {
+	case analysis.Parsed:
+		return ""
+	case analysis.Refused:
+		return s.Refusal.Error()
+	}
+	return "no reading spans the line"
+}
+
+// Reading describes one reading of a sentence, or its fragments.
+func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
+	tree := Tree(s, reading)
+	return result.Reading{
+		Category:        tree.Label,
+		Score:           score(reading.Cost),
+		Ranking:         ranking(s, reading),
+		Tree:            tree,
+		Words:           Words(s, reading),
+		Roles:           roles(reading.Bindings),
+		Nominalizations: nominalizations(reading.Bindings),
+		Empties:         empties(reading.Bindings),
+		Scopes:          []string{},
+	}
+}
+
+func ranking(s *analysis.Sentence, reading *analysis.Reading) []result.Term {
+	terms := []result.Term{}
+	for _, tree := range reading.Trees {
+		for _, term := range s.Chart.Terms(tree) {
+			start, end := s.Chart.Span(term.At.Edge)
+			terms = append(terms, result.Term{Kind: term.Kind, Name: term.Name, Score: score(term.Cost), Start: start, End: end})
+		}
+	}
+	return terms
+}
+
+// score rounds away the noise of adding floats, and never gives -0.
+func score(cost float64) float64 { return 0 - math.Round(cost*1000)/1000 }

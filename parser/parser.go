@@ -1,0 +1,68 @@
+// Package parser is zhparse as a library: load a grammar, and parse with it.
+// What it returns is in package [result].
+package parser
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/report"
+	"github.com/zhparse/zhparse/parser/result"
+)
+
+// Options choose a grammar and bound its parses. A field that is left zero
+// has the default of zhparse's own config.toml; no user's settings are read.
+type Options struct {
+	Grammar  string   // zh, vi, en, or the path of a folder, a .toml file or a .fcfg file
+	Lexicons []string // files of words that are added to the grammar's own
+	Without  []string // principles to switch off
+	Encoding string   // of the grammar's files
+
+	Readings int     // the most that a result lists, up to 1000
+	Edges    int     // the budget of one parse
+	Beam     int     // the most edges of one span that combine further; negative for all
+	K        float64 // the weight of an obligatory role against an optional one, in the S-model
+}
+
+// A Parser is a loaded grammar. It is safe for concurrent use.
+type Parser struct {
+	engine   *analysis.Engine
+	readings int
+}
+
+// Load reads and compiles a grammar. Its error lists all the grammar's faults, one to a line.
+func Load(options Options) (*Parser, error) {
+	settings := config.Defaults()
+	settings.Grammar = cmp.Or(options.Grammar, settings.Grammar)
+	settings.Lexicons, settings.Without = options.Lexicons, options.Without
+	settings.Encoding = cmp.Or(options.Encoding, settings.Encoding)
+	settings.Output.Readings = cmp.Or(options.Readings, settings.Output.Readings)
+	settings.Parse.Edges = cmp.Or(options.Edges, settings.Parse.Edges)
+	settings.Parse.Beam = max(0, cmp.Or(options.Beam, settings.Parse.Beam))
+	settings.SVC.K = cmp.Or(options.K, settings.SVC.K)
+	if err := settings.Check(); err != nil {
+		return nil, fmt.Errorf("parser options: %w", err)
+	}
+	engine, err := settings.Engine()
+	if err != nil {
+		return nil, err
+	}
+	return &Parser{engine, settings.Output.Readings}, nil
+}
+
+// Notices lists what was assumed in loading, such as a file's encoding.
+func (p *Parser) Notices() []string { return slices.Clone(p.engine.Language.Notices) }
+
+// Parse analyses one line. A line with no reading is no error: the result's
+// Status and Diagnosis say what happened. The only error is that of a cancelled context.
+func (p *Parser) Parse(ctx context.Context, text string) (*result.Result, error) {
+	sentence, err := p.engine.Parse(ctx, text)
+	if err != nil {
+		return nil, err
+	}
+	return report.Result(sentence, p.readings), nil
+}

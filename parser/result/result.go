@@ -1,0 +1,107 @@
+// Package result holds what a parse returns. Encoded with encoding/json, a
+// Result is one line of `zhparse parse --format json`; docs/json.md describes
+// each field. Offsets count code points of the input, from 0, end excluded.
+package result
+
+import "math/big"
+
+// A Status says how far a parse got.
+type Status string
+
+// The statuses.
+const (
+	Parsed  Status = "parsed"  // a reading spans the line and meets a root condition
+	Partial Status = "partial" // none does
+	Limit   Status = "limit"   // the budget of edges ran out first
+	Refused Status = "refused" // the line is past a limit, or not in the grammar's script
+)
+
+// A Result is the analysis of one line.
+type Result struct {
+	Input        string    `json:"input"`
+	Status       Status    `json:"status"`
+	ReadingCount *big.Int  `json:"reading_count"`       // all the readings, even when fewer are listed
+	Readings     []Reading `json:"readings"`            // best first; empty unless Parsed
+	Fragments    *Reading  `json:"fragments,omitempty"` // the best cover by phrases, if Partial or Limit
+	Diagnosis    string    `json:"diagnosis,omitempty"` // the cause, unless Parsed
+}
+
+// A Reading is one way of understanding a line.
+type Reading struct {
+	Category        string           `json:"category"`
+	Score           float64          `json:"score"`   // the highest is first
+	Ranking         []Term           `json:"ranking"` // adds up to Score
+	Tree            Tree             `json:"tree"`
+	Words           []Word           `json:"words"`
+	Roles           []Role           `json:"roles"`
+	Nominalizations []Nominalization `json:"nominalizations"`
+	Empties         []Empty          `json:"empties"`
+	Meaning         *Meaning         `json:"meaning,omitempty"` // nil if the grammar has no semantics
+	Scopes          []string         `json:"scopes"`
+	Verbs           string           `json:"verbs"`
+}
+
+// A Term is one named part of a reading's score.
+type Term struct {
+	Kind  string  `json:"kind"` // word, rule, preference, root or svc
+	Name  string  `json:"name"`
+	Score float64 `json:"score"`
+	Start int     `json:"start"`
+	End   int     `json:"end"`
+}
+
+// A Tree is a phrase, or else a leaf, which has only a Word.
+type Tree struct {
+	Label    string `json:"label,omitempty"`
+	Rule     string `json:"rule,omitempty"` // over a leaf, the word's class
+	Children []Tree `json:"children,omitempty"`
+	Word     string `json:"word,omitempty"`
+}
+
+// A Word is a word or a punctuation mark, with its place in a Universal Dependencies tree.
+type Word struct {
+	Form   string `json:"form"` // as typed
+	Start  int    `json:"start"`
+	End    int    `json:"end"`
+	Lemma  string `json:"lemma"`
+	Sense  string `json:"sense"`
+	Pinyin string `json:"pinyin"`
+	Gloss  string `json:"gloss"`
+	Source string `json:"source"` // lexicon, dictionary or guess
+	UPOS   string `json:"upos"`
+	Head   int    `json:"head"` // counts from 1, with 0 for the root
+	Deprel string `json:"deprel"`
+}
+
+// A Role says who did what, with bindings followed.
+type Role struct {
+	Predicate string `json:"predicate"`
+	Function  string `json:"function"` // the argument's place before any movement
+	Role      string `json:"role"`
+	Filler    string `json:"filler"`
+}
+
+// A Nominalization is a clause made into a noun phrase or a noun's modifier.
+type Nominalization struct {
+	Predicate string `json:"predicate"`
+	Use       string `json:"use"` // headless, argument, adjunct or appositive
+	RefersTo  string `json:"refers_to,omitempty"`
+	Head      string `json:"head,omitempty"`
+}
+
+// An Empty is an empty NP. A free one has neither BoundTo nor Antecedent.
+type Empty struct {
+	ID         string `json:"id"`
+	Predicate  string `json:"predicate"`
+	Position   string `json:"position"`             // subject or object
+	Kind       string `json:"kind"`                 // trace or pronominal
+	BoundTo    string `json:"bound_to,omitempty"`   // the next link: an ID or a word
+	Antecedent string `json:"antecedent,omitempty"` // the word at the chain's end
+}
+
+// A Meaning is the semantics of a whole reading.
+type Meaning struct {
+	Type string   `json:"type"`
+	Cont string   `json:"cont"`
+	Inds []string `json:"inds"`
+}
