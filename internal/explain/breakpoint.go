@@ -1,0 +1,242 @@
+package explain
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// BreakpointHelp is a one-line reminder of what ParseBreakpoint reads.
+const BreakpointHelp = "a principle, rule, word, span (2-4), failure or kind of step (bind); several must all hold"
+
+// A Direction is a way through a trace.
+type Direction int
+
+// The directions.
+const (
+	Forward  Direction = 1
+	Backward Direction = -1
+)
+
+// A Breakpoint describes steps. It names no step or edge, so it holds in any trace of the grammar.
+type Breakpoint struct {
+	terms []term
+}
+
+type term struct {
+	key, value string
+	from, to   int // of a span, in code points
+}
+
+var (
+	breakpointKeys = []string{"principle", "rule", "word", "phrase", "label", "span", "kind", "construction"}
+	spanPattern    = regexp.MustCompile(`^(\d{1,4})-(\d{1,4})$`)
+)
+
+const failureKind = "failure"
+
+// ParseBreakpoint reads terms that a step must all match: "principle adjunct",
+// "rule head-complement", "word W", "phrase TEXT", "label NP", "span 2-4"
+// (characters, from 1, both included), "construction passive", "failure", or a
+// Kind. A key may be left out: the value is then whatever the grammar says it is, or else a word.
+func ParseBreakpoint(g *grammar.Grammar, text string) (Breakpoint, error) {
+	var b Breakpoint
+	fields := strings.Fields(text)
+	if len(fields) == 0 {
+		return b, errors.New("type " + BreakpointHelp)
+	}
+	for len(fields) > 0 {
+		key := guessKey(g, fields[0])
+		if slices.Contains(breakpointKeys, fields[0]) && len(fields) > 1 {
+			key, fields = fields[0], fields[1:]
+		} else if slices.Contains(breakpointKeys, fields[0]) && key != "kind" {
+			return Breakpoint{}, fmt.Errorf("say which %s, after the word %[1]q", fields[0])
+		}
+		t, err := newTerm(g, key, fields[0])
+		if err != nil {
+			return Breakpoint{}, err
+		}
+		b.terms, fields = append(b.terms, t), fields[1:]
+	}
+	return b, nil
+}
+
+func guessKey(g *grammar.Grammar, value string) string {
+	for _, key := range []string{"kind", "principle", "rule", "label", "construction"} {
+		if slices.Contains(namesFor(g, key), value) {
+			return key
+		}
+	}
+	if spanPattern.MatchString(value) {
+		return "span"
+	}
+	return "word"
+}
+
+// namesFor lists the values that a key may have, or nil if it may have any.
+func namesFor(g *grammar.Grammar, key string) []string {
+	names := []string{}
+	switch key {
+	case "kind":
+		names = append(names, failureKind)
+		for _, kind := range kinds {
+			names = append(names, string(kind))
+		}
+	case "principle":
+		for _, principle := range g.Spec.Principles {
+			names = append(names, principle.Name)
+		}
+	case "rule":
+		for _, rule := range g.Rules {
+			names = append(names, rule.Name)
+		}
+	case "construction":
+		for _, rule := range g.Rules {
+			for _, binding := range rule.Binds {
+				names = append(names, oneWord(binding.Construction))
+			}
+		}
+	case "label":
+		for _, label := range g.Labels {
+			names = append(names, label.Name)
+		}
+	default:
+		return nil
+	}
+	return names
+}
+
+// oneWord lets a name with spaces be typed as one term.
+func oneWord(text string) string { return strings.Join(strings.Fields(text), "_") }
+
+func newTerm(g *grammar.Grammar, key, value string) (term, error) {
+	t := term{key: key, value: value}
+	if names := namesFor(g, key); names != nil && key != "label" && !slices.Contains(names, value) {
+		slices.Sort(names)
+		advice := "this grammar has none"
+		if names = slices.Compact(names); len(names) > 0 {
+			advice = "try one of " + strings.Join(names[:min(len(names), 16)], ", ")
+		}
+		return t, fmt.Errorf("there is no %s %q; %s", key, value, grammar.Suggest(value, slices.Values(names), advice))
+	}
+	if key == "span" {
+		if parts := spanPattern.FindStringSubmatch(value); parts != nil {
+			t.from, _ = strconv.Atoi(parts[1])
+			t.to, _ = strconv.Atoi(parts[2])
+		}
+		if t.from--; t.from < 0 || t.to <= t.from {
+			return t, fmt.Errorf("%q is not a span; write its first and last characters, counted from 1, as in 2-4", value)
+		}
+	}
+	return t, nil
+}
+
+// String writes the breakpoint as ParseBreakpoint reads it, with every key.
+func (b Breakpoint) String() string {
+	parts := make([]string, len(b.terms))
+	for i, t := range b.terms {
+		parts[i] = t.key + " " + t.value
+	}
+	return strings.Join(parts, " ")
+}
+
+// Hits reports whether step i matches the breakpoint.
+func (t *Trace) Hits(b Breakpoint, i int) bool {
+	// Blocked costs a replay, so every other term is tested first.
+	for _, last := range []bool{false, true} {
+		for _, term := range b.terms {
+			if (term.key == "kind") == last && !t.matches(term, i) {
+				return false
+			}
+		}
+	}
+	return len(b.terms) > 0
+}
+
+func (t *Trace) matches(term term, i int) bool {
+	step := &t.steps[i]
+	applies := step.Rule != nil && step.Empty == nil && step.says == nil
+	switch term.key {
+	case "kind":
+		if step.Kind == Failed {
+			return term.value == failureKind || Kind(term.value).Fails() && t.Step(i).Kind == Kind(term.value)
+		}
+		return step.Kind == Kind(term.value)
+	case "principle":
+		return applies && slices.Contains(step.Rule.Principles, term.value)
+	case "rule":
+		return applies && step.Rule.Name == term.value
+	case "construction":
+		return step.Empty != nil && oneWord(step.Empty.Construction) == term.value
+	case "label":
+		return step.Edge != nil && step.Edge.Label == term.value
+	case "word":
+		return t.concernsWord(step, term.value)
+	}
+	start, end, found := t.Span(i)
+	if term.key == "phrase" {
+		return found && sameText(string([]rune(t.Sentence.Input)[start:end]), term.value)
+	}
+	return found && start == term.from && end == term.to
+}
+
+func sameText(a, b string) bool {
+	squeeze := strings.NewReplacer(" ", "", "_", "")
+	return strings.EqualFold(squeeze.Replace(a), squeeze.Replace(b))
+}
+
+// concernsWord holds where the word enters the chart, and where it is itself a daughter.
+func (t *Trace) concernsWord(step *Step, form string) bool {
+	if step.Word != nil {
+		return sameText(step.Word.Form, form) || sameText(step.Word.Entry.Form, form)
+	}
+	return slices.ContainsFunc(step.Daughters, func(e *chart.Edge) bool { return sameText(t.chart.Text(e), form) })
+}
+
+// Span returns the stretch of the input that step i speaks of, in code points, if there is one.
+func (t *Trace) Span(i int) (start, end int, found bool) {
+	edges := t.steps[i].Daughters
+	if e := t.steps[i].Edge; e != nil {
+		edges = []*chart.Edge{e}
+	}
+	if len(edges) == 0 {
+		return 0, 0, false
+	}
+	start, _ = t.chart.Span(edges[0])
+	_, end = t.chart.Span(edges[len(edges)-1])
+	return start, end, true
+}
+
+// Continue returns the nearest step past from that hits any of the breakpoints.
+// If there is none it returns the trace's end in that direction, and false.
+func (t *Trace) Continue(from int, direction Direction, breakpoints []Breakpoint) (step int, hit bool) {
+	return t.scan(from, direction, func(i int) bool {
+		return slices.ContainsFunc(breakpoints, func(b Breakpoint) bool { return t.Hits(b, i) })
+	})
+}
+
+// Search is Continue for a step whose sentence or rule's name contains the text, in any letter case.
+// It words each step on its way, so on a long trace call it off the goroutine that reads keys.
+func (t *Trace) Search(from int, direction Direction, text string) (step int, found bool) {
+	text = strings.ToLower(text)
+	return t.scan(from, direction, func(i int) bool {
+		rule := t.steps[i].Rule
+		return rule != nil && strings.Contains(strings.ToLower(rule.Name), text) || strings.Contains(strings.ToLower(t.Says(i)), text)
+	})
+}
+
+func (t *Trace) scan(from int, direction Direction, wanted func(int) bool) (int, bool) {
+	i := from + int(direction)
+	for ; 0 <= i && i < t.Len(); i += int(direction) {
+		if wanted(i) {
+			return i, true
+		}
+	}
+	return max(0, min(i, t.Len()-1)), false
+}
