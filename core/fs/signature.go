@@ -1,7 +1,6 @@
 package fs
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -34,28 +33,6 @@ const (
 // A Path is a sequence of features, followed from a node.
 type Path []Feature
 
-// A Type declares a name and its immediate supertypes. With none, it is directly under Any.
-type Type struct {
-	Name    string
-	Parents []string
-}
-
-var builtinTypes = []Type{
-	{Name: "any"},
-	{Name: "structure"},
-	{Name: "list"},
-	{Name: "cons", Parents: []string{"list", "structure"}},
-	{Name: "nil", Parents: []string{"list"}},
-}
-
-// A TypeError is a fault in the hierarchy.
-type TypeError struct {
-	Type    string
-	Problem string
-}
-
-func (e *TypeError) Error() string { return fmt.Sprintf("type %q %s", e.Type, e.Problem) }
-
 // A Signature is a type hierarchy and a table of feature names. It is safe for concurrent use.
 type Signature struct {
 	types   []Type
@@ -70,24 +47,15 @@ type Signature struct {
 	features     map[string]Feature
 }
 
-// NewSignature compiles a hierarchy. Its error is a *TypeError.
+// NewSignature compiles a hierarchy. Its error is TypeErrors.
 func NewSignature(types []Type) (*Signature, error) {
 	s := &Signature{
 		types:   slices.Concat(builtinTypes, types),
 		numbers: map[string]int{}, values: map[string]Value{}, features: map[string]Feature{},
 	}
-	for n, t := range s.types {
-		if _, taken := s.numbers[t.Name]; taken {
-			return nil, &TypeError{t.Name, "is declared twice, or is built in"}
-		}
-		s.numbers[t.Name] = n
-	}
-	children, err := s.linkParents()
-	if err != nil {
-		return nil, err
-	}
-	if err := s.encode(children); err != nil {
-		return nil, err
+	children, errs := s.link()
+	if errs = append(errs, s.encode(children)...); errs != nil {
+		return nil, errs
 	}
 	// A type's own bit makes its set unique, so type n becomes Value n.
 	for _, set := range s.below {
@@ -96,56 +64,6 @@ func NewSignature(types []Type) (*Signature, error) {
 	s.Feature("first")
 	s.Feature("rest")
 	return s, nil
-}
-
-func (s *Signature) linkParents() (children [][]int, err error) {
-	s.parents, children = make([][]int, len(s.types)), make([][]int, len(s.types))
-	for n, t := range s.types {
-		for _, name := range t.Parents {
-			parent, known := s.numbers[name]
-			if !known {
-				return nil, &TypeError{t.Name, fmt.Sprintf("has the unknown supertype %q", name)}
-			}
-			if parent != int(Any) {
-				s.parents[n] = append(s.parents[n], parent)
-				children[parent] = append(children[parent], n)
-			}
-		}
-	}
-	return children, nil
-}
-
-func (s *Signature) encode(children [][]int) error {
-	s.below = make([]typeSet, len(s.types))
-	entered := make([]bool, len(s.types))
-	var visit func(n int) error
-	visit = func(n int) error {
-		if !s.below[n].empty() {
-			return nil
-		}
-		if entered[n] {
-			return &TypeError{s.types[n].Name, "is its own supertype: the hierarchy has a cycle"}
-		}
-		entered[n] = true
-		set := singleton(n)
-		for _, child := range children[n] {
-			if err := visit(child); err != nil {
-				return err
-			}
-			set = set.union(s.below[child])
-		}
-		s.below[n] = set
-		return nil
-	}
-	for n := range s.types {
-		if err := visit(n); err != nil {
-			return err
-		}
-	}
-	s.below[Any] = collect(0, (len(s.types)+63)/64, func(i int) uint64 {
-		return ^uint64(0) >> max(0, (i+1)*64-len(s.types))
-	})
-	return nil
 }
 
 func (s *Signature) intern(set typeSet) Value {
@@ -193,24 +111,25 @@ func (s *Signature) Meet(a, b Value) Value {
 	return s.intern(s.set(a).intersect(s.set(b)))
 }
 
-// Either returns the value set that allows both a and b.
-func (s *Signature) Either(a, b Value) Value {
-	if b == Bottom {
-		return a
+// Either returns the value set that allows each of its arguments.
+func (s *Signature) Either(first Value, others ...Value) Value {
+	sets := []typeSet{s.set(first)}
+	for _, other := range others {
+		sets = append(sets, s.set(other))
 	}
-	return s.intern(s.set(a).union(s.set(b)))
+	return s.intern(union(sets...))
 }
 
 // Except returns the types of a that cannot be b, or Bottom.
 func (s *Signature) Except(a, b Value) Value {
-	var kept typeSet
+	var kept []typeSet
 	excluded := s.set(b)
 	for n := range s.set(a).members() {
 		if s.below[n].intersect(excluded).empty() {
-			kept = kept.union(singleton(n))
+			kept = append(kept, singleton(n))
 		}
 	}
-	return s.intern(kept)
+	return s.intern(union(kept...))
 }
 
 // Includes reports whether specific is general, or a subtype or subset of it.
@@ -273,9 +192,4 @@ func (s *Signature) PathName(path Path) string {
 		names[i] = s.FeatureName(feature)
 	}
 	return strings.Join(names, ".")
-}
-
-// IsBuiltin reports whether every signature has a type of that name.
-func IsBuiltin(name string) bool {
-	return slices.ContainsFunc(builtinTypes, func(t Type) bool { return t.Name == name })
 }

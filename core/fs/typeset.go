@@ -3,6 +3,7 @@ package fs
 import (
 	"encoding/binary"
 	"iter"
+	"math"
 	"math/bits"
 )
 
@@ -32,11 +33,23 @@ func (s typeSet) intersect(t typeSet) typeSet {
 	return collect(max(s.first, t.first), min(s.end(), t.end()), func(i int) uint64 { return s.word(i) & t.word(i) })
 }
 
-func (s typeSet) union(t typeSet) typeSet {
-	if s.empty() {
-		return t
+func union(sets ...typeSet) typeSet {
+	first, end := math.MaxInt, 0
+	for _, set := range sets {
+		if !set.empty() {
+			first, end = min(first, set.first), max(end, set.end())
+		}
 	}
-	return collect(min(s.first, t.first), max(s.end(), t.end()), func(i int) uint64 { return s.word(i) | t.word(i) })
+	if end == 0 {
+		return typeSet{}
+	}
+	all := typeSet{first, make([]uint64, end-first)}
+	for _, set := range sets {
+		for i, word := range set.words {
+			all.words[set.first-first+i] |= word
+		}
+	}
+	return all
 }
 
 func collect(first, end int, word func(int) uint64) typeSet {

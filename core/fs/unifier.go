@@ -238,6 +238,10 @@ func (u *Unifier) merge(into Ref, feature Feature, to Ref) bool {
 		u.addArc(into, feature, to)
 		return true
 	}
+	if len(u.path) > MaxDepth {
+		u.fail(Clash{Cause: TooDeep, Path: u.path})
+		return false
+	}
 	u.path = append(u.path, feature)
 	ok := u.unify(existing, to)
 	u.path = u.path[:len(u.path)-1]

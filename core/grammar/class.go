@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -34,9 +35,7 @@ func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys
 
 func (c *compiler) compileClasses() {
 	for i, spec := range c.spec.Classes {
-		if c.classSpecs[spec.Name] != nil {
-			c.fault(spec.line(), "this class is declared twice", "rename or remove one")
-		}
+		c.declare("class", spec.Declaration)
 		c.classSpecs[spec.Name] = &c.spec.Classes[i]
 	}
 	for _, spec := range c.spec.Classes {
@@ -46,7 +45,7 @@ func (c *compiler) compileClasses() {
 
 // class compiles a class on first use. It returns nil if the class is unknown or faulty.
 func (c *compiler) class(name string, use Line) *Class {
-	if class, done := c.grammar.Classes[name]; done {
+	if class, done := c.grammar.Classes[name]; done || c.stopped() {
 		return class
 	}
 	spec := c.classSpecs[name]
@@ -58,27 +57,28 @@ func (c *compiler) class(name string, use Line) *Class {
 		c.fault(use, fmt.Sprintf("class %q is defined by itself: a cycle", name), "remove one link of the cycle")
 		return nil
 	}
+	if !c.within(len(c.compiling), maxAncestors, "classes inside one another", use) {
+		return nil
+	}
 	c.compiling[name] = true
 	c.grammar.Classes[name] = c.newClass(spec)
+	delete(c.compiling, name)
 	return c.grammar.Classes[name]
 }
 
 func (c *compiler) newClass(spec *ClassSpec) *Class {
 	class := &Class{Declaration: spec.Declaration, Keys: map[string]fs.Path{}, Notes: map[string]string{}, Cost: spec.Cost}
-	class.Defaults = statedBy(spec.Name, c.equations(spec.Defaults, nil))
-	for _, name := range spec.Parents {
-		parent := c.class(name, Line{name, spec.Source})
-		if parent == nil {
-			return nil
-		}
-		class.inherit(parent)
-	}
-	class.Equations = append(class.Equations, statedBy(spec.Name, c.equations(spec.Equations, nil))...)
+	class.Defaults = c.statedBy(spec.Name, spec.Defaults)
+	inherited := c.inheritAll(class, spec)
+	class.Equations = append(class.Equations, c.statedBy(spec.Name, spec.Equations)...)
 	maps.Copy(class.Notes, spec.Notes)
 	for _, key := range sortedKeys(spec.Keys) {
 		if path, ok := c.path(spec.Keys[key].Text, spec.Keys[key], nil); ok {
 			class.Keys[key] = path
 		}
+	}
+	if !inherited {
+		return nil
 	}
 	var fault *Fault
 	if class.strict, fault = c.solve(Line{"class " + spec.Name, spec.Source}, class.Equations); fault == nil {
@@ -88,6 +88,23 @@ func (c *compiler) newClass(spec *ClassSpec) *Class {
 		return nil
 	}
 	return class
+}
+
+func (c *compiler) inheritAll(class *Class, spec *ClassSpec) bool {
+	ok := true
+	for _, name := range spec.Parents {
+		line := Line{name, cmp.Or(spec.ParentsAt, spec.Source)}
+		parent := c.class(name, line)
+		if parent == nil || !c.spendOn(parent.Equations, line) || !c.spendOn(parent.Defaults, line) ||
+			!c.spend((len(parent.Keys)+len(parent.Notes)+len(parent.Ancestors))*equationWork, line) {
+			ok = false
+			continue
+		}
+		if class.inherit(parent); !c.within(len(class.Ancestors), maxAncestors, "classes above this one", line) {
+			return false
+		}
+	}
+	return ok
 }
 
 // inherit adds a parent's facts. Of two parents, the later one's keys and notes win.
@@ -112,7 +129,8 @@ func (c *Class) inherit(parent *Class) {
 	maps.Copy(c.Notes, parent.Notes)
 }
 
-func statedBy(class string, equations []Equation) []Equation {
+func (c *compiler) statedBy(class string, lines []Line) []Equation {
+	equations := c.localize(c.equations(lines, nil), class)
 	for i := range equations {
 		equations[i].Class = class
 	}

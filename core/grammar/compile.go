@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -9,9 +8,6 @@ import (
 
 	"github.com/zhparse/zhparse/core/fs"
 )
-
-// MaxFaults keeps the report of a badly broken file readable, and quick to make.
-const MaxFaults = 100
 
 type compiler struct {
 	spec          *Spec
@@ -24,6 +20,12 @@ type compiler struct {
 	classSpecs    map[string]*ClassSpec
 	compiling     map[string]bool
 	signs         map[string]*Entry // an entry for each distinct class and properties
+	lexicalRules  []lexicalRule
+	lemma         fs.Path
+	daughterNames map[string]bool      // of all rules
+	declared      map[[2]string]Source // by kind and name
+	instances     int                  // the @classes written out so far
+	work          int
 	faults        Faults
 }
 
@@ -35,6 +37,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		features:      map[string]fs.Value{"first": fs.Any, "rest": fs.Any},
 		abbreviations: map[string]fs.Path{}, values: map[string]fs.Value{},
 		classSpecs: map[string]*ClassSpec{}, compiling: map[string]bool{}, signs: map[string]*Entry{},
+		daughterNames: map[string]bool{}, declared: map[[2]string]Source{},
 	}
 	if err := c.switchOff(without); err != nil {
 		return nil, err
@@ -49,7 +52,12 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.grammar.Labels = c.conditions(spec.Labels)
 	c.grammar.Roots = c.conditions(spec.Roots)
 	c.grammar.Fragments = c.conditions(spec.Fragments)
+	c.compileLexicalRules()
 	c.compileWords()
+	// With a principle off, a runaway rule is what the student has come to see.
+	if len(without) == 0 {
+		c.checkFeeding()
+	}
 	if len(c.faults) > 0 {
 		return nil, c.faults
 	}
@@ -58,8 +66,18 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 
 func (c *compiler) fault(line Line, problem, suggestion string) {
 	fault := Fault{line.Source, line.Text, problem, suggestion}
-	if len(c.faults) < MaxFaults && !slices.Contains(c.faults, fault) {
+	if c.work += faultWork; len(c.faults) < MaxFaults && !slices.Contains(c.faults, fault) {
 		c.faults = append(c.faults, fault)
+	}
+}
+
+// declare reports a name that is taken.
+func (c *compiler) declare(kind string, d Declaration) {
+	key := [2]string{kind, d.Name}
+	if first, taken := c.declared[key]; taken {
+		c.fault(d.line(), fmt.Sprintf("this %s is declared twice, first at %s", kind, first), "rename or remove one")
+	} else {
+		c.declared[key] = d.Source
 	}
 }
 
@@ -101,86 +119,6 @@ func namesOf[T any](items []T, name func(T) string) iter.Seq[string] {
 	}
 }
 
-func (c *compiler) compileTypes() bool {
-	types := make([]fs.Type, len(c.spec.Types))
-	declared := map[string]Declaration{}
-	for i, t := range c.spec.Types {
-		types[i], declared[t.Name] = fs.Type{Name: t.Name, Parents: t.Parents}, t.Declaration
-	}
-	for atom := range c.spec.quotedAtoms() {
-		if _, known := declared[atom]; !known {
-			types, declared[atom] = append(types, fs.Type{Name: atom}), Declaration{Name: atom, Source: c.spec.Source}
-		}
-	}
-	signature, err := fs.NewSignature(types)
-	if typeError, failed := errors.AsType[*fs.TypeError](err); failed {
-		c.fault(declared[typeError.Type].line(), typeError.Error(), "check it under [types]")
-		return false
-	}
-	c.signature, c.grammar.Signature, c.unifier = signature, signature, fs.NewUnifier(signature)
-	return true
-}
-
-// quotedAtoms lists the 'quoted' values of all equations, which need no declaration.
-func (s *Spec) quotedAtoms() iter.Seq[string] {
-	var groups [][]Line
-	for _, class := range s.Classes {
-		groups = append(groups, class.Equations, class.Defaults)
-	}
-	for _, principle := range s.Principles {
-		groups = append(append(groups, principle.Equations, principle.Defaults), principle.Either...)
-	}
-	for _, rule := range s.Rules {
-		groups = append(append(groups, rule.Equations), rule.Either...)
-	}
-	for _, condition := range slices.Concat(s.Labels, s.Roots, s.Fragments) {
-		groups = append(groups, condition.When)
-	}
-	for _, preference := range s.Preferences {
-		groups = append(groups, preference.When, preference.Unless)
-	}
-	for _, word := range s.Words {
-		groups = append(groups, word.Equations)
-		for _, property := range word.Properties {
-			if strings.Contains(property, "'") {
-				groups = append(groups, []Line{{Text: property}})
-			}
-		}
-	}
-	return func(yield func(string) bool) {
-		for _, line := range slices.Concat(groups...) {
-			for i, piece := range strings.Split(line.Text, "'") {
-				if i%2 == 1 && !yield(piece) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (c *compiler) compileFeatures() {
-	for _, feature := range c.spec.Features {
-		c.signature.Feature(feature.Name)
-		c.features[feature.Name] = fs.Any
-		if feature.Values != "" {
-			c.features[feature.Name], _ = c.value(feature.Values, Line{feature.Values, feature.Source})
-		}
-	}
-	for _, name := range sortedKeys(c.spec.Abbreviations) {
-		line := c.spec.Abbreviations[name]
-		c.abbreviations[name], _ = c.extend(nil, strings.Split(line.Text, "."), line, false)
-	}
-	c.grammar.Mother = c.signature.Feature(motherName)
-	if c.spec.Category.Text == "" {
-		c.fault(Line{Source: c.spec.Source}, "the grammar does not say where a sign's category is", `add category = "PATH"`)
-	} else {
-		c.grammar.Category, _ = c.path(c.spec.Category.Text, c.spec.Category, nil)
-	}
-	if c.spec.Func.Text != "" {
-		c.grammar.Func, _ = c.path(c.spec.Func.Text, c.spec.Func, nil)
-	}
-}
-
 // solve builds the most general structure that meets the equations. On a clash
 // it returns the fault instead.
 func (c *compiler) solve(owner Line, equations []Equation) (*fs.FS, *Fault) {
@@ -189,15 +127,12 @@ func (c *compiler) solve(owner Line, equations []Equation) (*fs.FS, *Fault) {
 }
 
 func (c *compiler) solveAt(root fs.Ref, owner Line, equations, defaults []Equation) (*fs.FS, *Fault) {
-	var variables []fs.Feature
+	if !c.spendOn(equations, owner) || !c.spendOn(defaults, owner) || !c.within(len(equations), maxEquations, "equations", owner) {
+		return nil, &Fault{}
+	}
 	for _, equation := range equations {
 		if clashes := equation.Apply(c.unifier, root); clashes != nil {
 			return nil, c.inconsistent(owner, equation.Line, clashes[0])
-		}
-		for _, path := range []fs.Path{equation.Left, equation.Right} {
-			if path != nil && strings.HasPrefix(c.signature.FeatureName(path[0]), "?") {
-				variables = append(variables, path[0])
-			}
 		}
 	}
 	for _, equation := range defaults {
@@ -205,10 +140,11 @@ func (c *compiler) solveAt(root fs.Ref, owner Line, equations, defaults []Equati
 			equation.Apply(c.unifier, root) // a default that clashes simply does not hold
 		}
 	}
-	result, ok := c.unifier.Extract(root, variables...)
+	result, ok := c.unifier.Extract(root, append(c.variablesOf(equations), c.variablesOf(defaults)...)...)
 	if !ok {
 		return nil, c.inconsistent(owner, owner, c.unifier.Clashes()[0])
 	}
+	c.spend(result.Len(), owner)
 	return result, nil
 }
 
@@ -217,8 +153,9 @@ func (c *compiler) inconsistent(owner, at Line, clash fs.Clash) *Fault {
 		"change or remove one of the equations that meet there"}
 }
 
+// report skips an empty fault, which stands for a limit that has been reported.
 func (c *compiler) report(fault *Fault) {
-	if fault != nil {
+	if fault != nil && fault.Problem != "" {
 		c.fault(Line{fault.Text, fault.Source}, fault.Problem, fault.Suggestion)
 	}
 }

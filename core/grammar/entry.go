@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -9,6 +10,12 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/fs"
+)
+
+// The properties that a word of any class may have.
+const (
+	costKey  = "cost"
+	lemmaKey = "lemma"
 )
 
 // An Entry is a word of one class.
@@ -23,8 +30,15 @@ type Entry struct {
 	Cost      float64
 	Source    Source
 
+	// LexicalRule derived the entry from the word at Source. It is nil for a listed form.
+	LexicalRule *LexicalRuleSpec
+
+	stem  string
 	notes map[string]string
 }
+
+// Lemma returns the form under which a dictionary would list the word.
+func (e *Entry) Lemma() string { return cmp.Or(e.stem, e.Note(lemmaKey), e.Form) }
 
 // Note returns a fact that the word's line gives, or else its class.
 func (e *Entry) Note(key string) string {
@@ -36,11 +50,11 @@ func (e *Entry) Note(key string) string {
 
 func (c *compiler) compileWords() {
 	for i := range c.spec.Words {
-		if len(c.faults) == MaxFaults {
-			return
-		}
 		word := &c.spec.Words[i]
 		line := Line{word.Form, word.Source}
+		if !c.spend(len(word.Classes)*(entryWork+len(word.Classes)*(1+len(word.Properties))), line) {
+			return
+		}
 		var frames []*Class
 		for _, name := range word.Classes {
 			if class := c.class(name, line); class != nil {
@@ -56,6 +70,7 @@ func (c *compiler) compileWords() {
 				entry.Form, entry.Pinyin, entry.Gloss = word.Form, word.Pinyin, word.Gloss
 				entry.Frames, entry.Source = frames, word.Source
 				c.grammar.Entries = append(c.grammar.Entries, &entry)
+				c.inflect(word, &entry)
 			}
 		}
 	}
@@ -74,13 +89,18 @@ func (c *compiler) checkProperties(word *WordSpec, frames []*Class) bool {
 		key, value, _ := strings.Cut(property, "=")
 		knows := func(class *Class) bool {
 			_, isNote := class.Notes[key]
-			return isNote || class.Keys[key] != nil
+			return isNote || class.Keys[key] != nil || c.inflects(class, key)
+		}
+		if c.stopped() {
+			return false
 		}
 		if value == "" {
 			c.fault(Line{property, word.Source}, "this property has no value", "write key=value, with no spaces")
 			ok = false
-		} else if key != "cost" && !slices.ContainsFunc(frames, knows) && !c.isPathKey(key) {
-			known := slices.AppendSeq([]string{"cost"}, maps.Keys(c.features))
+		} else if key != costKey && key != lemmaKey && !slices.ContainsFunc(frames, knows) && !c.isPathKey(key) {
+			known := slices.AppendSeq([]string{costKey, lemmaKey}, maps.Keys(c.features))
+			known = slices.AppendSeq(known, maps.Keys(c.abbreviations))
+			known = slices.AppendSeq(known, namesOf(c.lexicalRules, func(r lexicalRule) string { return r.Name }))
 			for _, class := range frames {
 				known = slices.AppendSeq(slices.AppendSeq(known, maps.Keys(class.Keys)), maps.Keys(class.Notes))
 			}
@@ -95,18 +115,27 @@ func (c *compiler) checkProperties(word *WordSpec, frames []*Class) bool {
 // model returns the part of an entry that words with the same description share.
 func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	key := class.Name + "|" + strings.Join(word.Classes, " ") + "|" + strings.Join(word.Properties, " ")
-	for _, equation := range word.Equations {
-		key += ";" + equation.Text
+	if word.Equations != nil {
+		key += ";" + strings.Join(slices.Collect(namesOf(word.Equations, func(line Line) string { return line.Text })), ";")
+	}
+	if c.lemma != nil {
+		key += "|" + word.lemmaAtom()
 	}
 	if model := c.signs[key]; model != nil {
 		return model
 	}
+	faults := len(c.faults)
 	model := &Entry{Class: class, Cost: class.Cost, Equations: c.equations(word.Equations, nil)}
+	if c.lemma != nil {
+		atom, _ := c.signature.Type(word.lemmaAtom())
+		line := Line{c.spec.Lemma.Text + " = " + word.lemmaAtom(), word.Source}
+		model.Equations = append(model.Equations, Equation{Line: line, Left: c.lemma, Value: atom})
+	}
 	for _, property := range word.Properties {
 		c.setProperty(model, word, Line{property, word.Source})
 	}
 	sign, fault := c.sign(class, Line{word.Form + " as " + class.Name, word.Source}, model.Equations)
-	if c.report(fault); fault != nil {
+	if c.report(fault); fault != nil || len(c.faults) > faults {
 		return nil
 	}
 	for i := range model.Equations {
@@ -121,7 +150,7 @@ func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {
 	_, isNote := entry.Class.Notes[key]
 	keyOfAnotherFrame := func(name string) bool { return c.grammar.Classes[name].Keys[key] != nil }
 	switch path := entry.Class.Keys[key]; {
-	case key == "cost":
+	case key == costKey:
 		cost, err := strconv.ParseFloat(text, 64)
 		if err != nil || math.IsNaN(cost) || math.IsInf(cost, 0) {
 			c.fault(property, "a cost must be a number", "write cost=2")
@@ -131,7 +160,8 @@ func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {
 		if value, ok := c.valueFor(path, text, property); ok {
 			entry.Equations = append(entry.Equations, Equation{Line: property, Left: path, Value: value})
 		}
-	case isNote:
+	case c.inflects(entry.Class, key):
+	case isNote || key == lemmaKey:
 		if entry.notes == nil {
 			entry.notes = map[string]string{}
 		}

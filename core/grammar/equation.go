@@ -41,15 +41,6 @@ func (e *Equation) Apply(u *fs.Unifier, root fs.Ref) []fs.Clash {
 	return clashes
 }
 
-// under returns the equation with both its paths moved below prefix.
-func (e Equation) under(prefix fs.Path) Equation {
-	e.Left = slices.Concat(prefix, e.Left)
-	if e.Right != nil {
-		e.Right = slices.Concat(prefix, e.Right)
-	}
-	return e
-}
-
 // overlaps reports whether the equation speaks of a path, a part of it, or a structure around it.
 func (e *Equation) overlaps(path fs.Path) bool {
 	nested := func(side fs.Path) bool {

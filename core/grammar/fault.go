@@ -3,8 +3,9 @@ package grammar
 import (
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // A Fault is one mistake in a grammar's files.
@@ -15,15 +16,31 @@ type Fault struct {
 	Suggestion string
 }
 
+// maxQuoted is how many characters of a grammar's text a message repeats.
+const maxQuoted = 200
+
 func (f Fault) Error() string {
-	message := fmt.Sprintf("%s: %s", f.Source, f.Problem)
+	message := fmt.Sprintf("%s: %s", f.Source, clip(f.Problem))
 	if f.Text != "" {
-		message += fmt.Sprintf(", in %q", f.Text)
+		message += `, in "` + clip(f.Text) + `"`
 	}
 	if f.Suggestion != "" {
-		message += "; " + f.Suggestion
+		message += "; " + clip(f.Suggestion)
 	}
-	return message
+	// A file's control characters must not reach the terminal.
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+			return ' '
+		}
+		return r
+	}, message)
+}
+
+func clip(text string) string {
+	if clipped := fmt.Sprintf("%.*s", maxQuoted, text); len(clipped) < len(text) {
+		return clipped + "…"
+	}
+	return text
 }
 
 // Faults are all the mistakes that were found, in order.
@@ -39,9 +56,16 @@ func (f Faults) Error() string {
 
 // Suggest offers the known name nearest to a misspelt one, or else the fallback advice.
 func Suggest(name string, known iter.Seq[string], fallback string) string {
-	best, limit := "", max(1, len([]rune(name))/3)+1
-	for _, candidate := range slices.Sorted(known) {
-		if d := editDistance([]rune(strings.ToLower(name)), []rune(strings.ToLower(candidate))); d < limit && d < len([]rune(name)) {
+	wanted := []rune(strings.ToLower(name))
+	if len(wanted) > maxQuoted {
+		return fallback
+	}
+	best, limit := "", min(max(1, len(wanted)/3), len(wanted)-1)
+	for candidate := range known {
+		if length := utf8.RuneCountInString(candidate); max(length-len(wanted), len(wanted)-length) > limit {
+			continue
+		}
+		if d := editDistance(wanted, []rune(strings.ToLower(candidate))); d < limit || d == limit && (best == "" || candidate < best) {
 			best, limit = candidate, d
 		}
 	}

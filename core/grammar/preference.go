@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -12,10 +13,17 @@ const maxPreferences = 64
 
 func (c *compiler) compilePreferences() {
 	for _, spec := range c.spec.Preferences {
+		c.declare("preference", spec.Declaration)
+		if len(spec.Rules) == 0 {
+			c.fault(spec.line(), "this preference names no rule", `add rules = "NAME"`)
+		}
 		for _, name := range spec.Rules {
+			if !c.spend(len(c.grammar.Rules), spec.line()) {
+				return
+			}
 			i := slices.IndexFunc(c.grammar.Rules, func(r *Rule) bool { return r.Name == name })
 			if i < 0 {
-				c.fault(Line{name, spec.Source}, fmt.Sprintf("unknown rule %q", name),
+				c.fault(Line{name, cmp.Or(spec.RulesAt, spec.Source)}, fmt.Sprintf("unknown rule %q", name),
 					Suggest(name, namesOf(c.grammar.Rules, func(r *Rule) string { return r.Name }), "name a rule of this grammar"))
 				continue
 			}

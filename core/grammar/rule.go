@@ -10,37 +10,22 @@ import (
 const (
 	motherName = "mother"
 	headName   = "head"
-	// maxVariants bounds the product of a rule's groups of alternatives.
-	maxVariants = 256
 )
 
 func (c *compiler) compileRules() {
+	if !c.within(len(c.spec.Principles), maxPrinciples, "principles", c.spec.line()) {
+		return
+	}
 	c.checkPrinciples()
-	declared := map[string]bool{}
 	for i := range c.spec.Rules {
 		spec := &c.spec.Rules[i]
-		if declared[spec.Name] {
-			c.fault(spec.line(), "this rule is declared twice", "rename or remove one")
+		c.declare("rule", spec.Declaration)
+		if !c.spend(equationWork, spec.line()) || !c.within(len(spec.Daughters), maxDaughters, "daughters", spec.line()) {
+			continue
 		}
-		declared[spec.Name] = true
 		rule := c.newRule(spec)
 		c.compileVariants(rule, spec)
 		c.grammar.Rules = append(c.grammar.Rules, rule)
-	}
-}
-
-// checkPrinciples reads every equation once, so that a misspelt daughter is not silently skipped by each rule.
-func (c *compiler) checkPrinciples() {
-	names := scope{motherName}
-	for _, rule := range c.spec.Rules {
-		for _, name := range rule.Daughters {
-			if len(c.spec.Principles) > 0 && !slices.Contains(names, name) {
-				names = append(names, name)
-			}
-		}
-	}
-	for _, principle := range c.spec.Principles {
-		c.equations(slices.Concat(principle.Equations, principle.Defaults, slices.Concat(principle.Either...)), names)
 	}
 }
 
@@ -85,25 +70,27 @@ func (r *Rule) scope() scope {
 
 func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 	names := rule.scope()
-	variants := multiply([][]Equation{c.packetEquation(rule)}, [][]Equation{c.equations(spec.Equations, names)})
+	variants := [][]Equation{append(c.packetEquation(rule), c.equations(spec.Equations, names)...)}
 	var alternatives [][]Equation
+	if !c.within(len(spec.Either), maxVariants, "alternatives", spec.line()) {
+		return
+	}
 	for _, lines := range spec.Either {
 		alternatives = append(alternatives, c.equations(lines, names))
 	}
-	variants = multiply(variants, alternatives)
+	variants = c.multiply(rule, variants, alternatives)
 	var defaults []Equation
 	for _, name := range spec.Principles {
+		if !c.spend(len(c.spec.Principles), spec.line()) {
+			return
+		}
 		principle := c.grammar.Principle(name)
 		if principle == nil {
-			c.fault(Line{name, spec.Source}, fmt.Sprintf("unknown principle %q", name),
+			c.fault(Line{name, cmp.Or(spec.PrinciplesAt, spec.Source)}, fmt.Sprintf("unknown principle %q", name),
 				Suggest(name, c.principleNames(), "declare it as [principle."+name+"]"))
 		} else if !slices.Contains(c.grammar.SwitchedOff, name) {
-			variants = c.obey(variants, principle, names)
+			variants = c.obey(rule, variants, principle)
 			defaults = append(defaults, c.fitting(principle, principle.Defaults, names)...)
-		}
-		if len(variants) > maxVariants {
-			c.fault(spec.line(), fmt.Sprintf("its alternatives multiply to more than %d", maxVariants), "split the rule")
-			return
 		}
 	}
 	c.solveVariants(rule, variants, defaults)
@@ -114,6 +101,9 @@ func (c *compiler) solveVariants(rule *Rule, variants [][]Equation, defaults []E
 	var firstFault *Fault
 	for _, equations := range variants {
 		stated := len(equations)
+		if !c.spend(stated*len(defaults)/4, rule.line()) {
+			return
+		}
 		for _, candidate := range defaults {
 			if !slices.ContainsFunc(equations[:stated], func(e Equation) bool { return e.overlaps(candidate.Left) }) {
 				equations = append(equations, candidate)
@@ -146,48 +136,4 @@ func (c *compiler) packetEquation(rule *Rule) []Equation {
 		word = rule.Daughters[marker]
 	}
 	return c.equation(Line{fmt.Sprintf("%s.%s = %s", word.Name, c.spec.Func.Text, rule.Func), rule.Source}, rule.scope())
-}
-
-func (c *compiler) obey(variants [][]Equation, principle *PrincipleSpec, names scope) [][]Equation {
-	variants = multiply(variants, [][]Equation{c.fitting(principle, principle.Equations, names)})
-	var alternatives [][]Equation
-	for _, lines := range principle.Either {
-		if !slices.ContainsFunc(lines, func(line Line) bool { return !fits(line, names) }) {
-			alternatives = append(alternatives, c.fitting(principle, lines, names))
-		}
-	}
-	return multiply(variants, alternatives)
-}
-
-func (c *compiler) fitting(principle *PrincipleSpec, lines []Line, names scope) []Equation {
-	equations := c.equations(slices.DeleteFunc(slices.Clone(lines), func(line Line) bool { return !fits(line, names) }), names)
-	for i := range equations {
-		equations[i].Principle = principle.Name
-	}
-	return equations
-}
-
-// fits reports whether every path of an equation starts with one of the names.
-func fits(line Line, names scope) bool {
-	terms, _ := splitTerms(line.Text)
-	for i, term := range terms {
-		start, _, dotted := strings.Cut(term, ".")
-		if (dotted || i == 0) && !strings.ContainsAny(start, "?'") && !slices.Contains(names, start) {
-			return false
-		}
-	}
-	return true
-}
-
-func multiply(variants, alternatives [][]Equation) [][]Equation {
-	if len(alternatives) == 0 {
-		return variants
-	}
-	var product [][]Equation
-	for _, variant := range variants {
-		for _, alternative := range alternatives {
-			product = append(product, slices.Concat(variant, alternative))
-		}
-	}
-	return product
 }

@@ -33,6 +33,7 @@ type Spec struct {
 	Declaration
 	Category Line // the path of a sign's category, which is its label unless Labels gives one
 	Func     Line // the path whose value names a packet of rules, if the grammar has one
+	Lemma    Line // the path at which each word's sign holds its lemma, if the grammar has one
 
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool
@@ -50,6 +51,7 @@ type Spec struct {
 	Roots         []ConditionSpec // a spanning sign must unify with one
 	Fragments     []ConditionSpec // the first that a sign meets prices it as a fragment
 	Preferences   []PreferenceSpec
+	LexicalRules  []LexicalRuleSpec
 	Words         []WordSpec
 }
 
@@ -69,6 +71,7 @@ type FeatureSpec struct {
 type ClassSpec struct {
 	Declaration
 	Parents   []string
+	ParentsAt Source // where Parents stand, if not at Source
 	Equations []Line
 	Defaults  []Line            // each holds of a word that gives its path no other value
 	Keys      map[string]Line   // an entry's property, and the path that it sets
@@ -89,16 +92,17 @@ type PrincipleSpec struct {
 // A RuleSpec declares a rule.
 type RuleSpec struct {
 	Declaration
-	Title      string // how steps name it; by default the title of its first principle
-	Says       string // what a use of it did, with {daughter} for a daughter's words
-	Daughters  []string
-	Principles []string
-	Func       string // the packet that it belongs to
-	Equations  []Line
-	Either     [][]Line
-	Binds      []Line
-	Notes      map[string]string
-	Cost       float64
+	Title        string // how steps name it; by default the title of its first principle
+	Says         string // what a use of it did, with {daughter} for a daughter's words
+	Daughters    []string
+	Principles   []string
+	PrinciplesAt Source // where Principles stand, if not at Source
+	Func         string // the packet that it belongs to
+	Equations    []Line
+	Either       [][]Line
+	Binds        []Line
+	Notes        map[string]string
+	Cost         float64
 }
 
 // A ConditionSpec describes a sign.
@@ -113,8 +117,18 @@ type ConditionSpec struct {
 type PreferenceSpec struct {
 	ConditionSpec
 	Rules   []string
+	RulesAt Source // where Rules stand, if not at Source
 	Unless  []Line
 	PerChar string // a daughter: the cost is then for each character of it
+}
+
+// A LexicalRuleSpec declares a regular inflection. A word's property of the
+// same name gives its irregular forms, which block the regular one.
+type LexicalRuleSpec struct {
+	Declaration
+	From      Line   // the class of its stems
+	Spellings []Line // such as "[^aeiou]y -> ies"; the first that fits is used
+	Equations []Line
 }
 
 // A WordSpec is one line of a lexicon: one description, and an entry for each of its classes.
@@ -123,7 +137,7 @@ type WordSpec struct {
 	Classes    []string
 	Pinyin     string
 	Gloss      string
-	Properties []string // key=value, where a key is a class's key or note, a path, or cost
+	Properties []string // key=value, where a key is a class's key or note, a path, a lexical rule, lemma or cost
 	Equations  []Line
 	Source     Source
 }

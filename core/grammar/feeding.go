@@ -1,0 +1,199 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// The search for rules that feed themselves runs on every load, so it is
+// bounded. What it misses ends at the parser's own limits.
+const (
+	maxFeedingTrials = 5_000
+	maxEmptySigns    = 32
+	maxDoublings     = 9 // 2⁹ rounds of growth pass fs.MaxDepth
+)
+
+// The two arcs of a chain's structure. Any two features would do.
+const (
+	input  = fs.First
+	output = fs.Rest
+)
+
+// A chain is a series of rules that turns a sign into another over the same words.
+type chain struct {
+	steps []int // positions in feeding.steps
+	fs    *fs.FS
+}
+
+// A step is a rule with one daughter, or with empty signs for all but one.
+type step struct {
+	rule *Rule
+	fs   *fs.FS
+}
+
+type feeding struct {
+	*compiler
+	empties []*fs.FS
+	steps   []step
+	trials  int
+}
+
+// checkFeeding reports rules that can apply to their own result for ever,
+// with a larger sign each time. A cycle that gives back the same sign is harmless.
+func (c *compiler) checkFeeding() {
+	f := &feeding{compiler: c}
+	f.findEmpties()
+	f.findSteps()
+	var queue []chain
+	for i, step := range f.steps {
+		queue = append(queue, chain{[]int{i}, step.fs})
+	}
+	f.trials = 0
+	for endless := map[*Rule]bool{}; len(queue) > 0 && !c.stopped(); queue = queue[1:] {
+		rules := f.rulesOf(queue[0])
+		switch {
+		case slices.ContainsFunc(rules, func(r *Rule) bool { return endless[r] }):
+		case f.growsForEver(queue[0].fs):
+			endless[rules[0]] = true
+			f.reportEndless(rules)
+		default:
+			queue = append(queue, f.extensions(queue[0])...)
+		}
+	}
+}
+
+func (f *feeding) try() bool {
+	f.trials++
+	return f.trials <= maxFeedingTrials
+}
+
+func (f *feeding) findEmpties() {
+	for known := -1; known < len(f.empties); {
+		known = len(f.empties)
+		for _, variant := range f.grammar.Variants {
+			for _, filled := range f.fill(variant, -1) {
+				sign := f.part(filled, f.grammar.Mother)
+				if len(f.empties) < maxEmptySigns && !slices.ContainsFunc(f.empties, sign.Equal) {
+					f.empties = append(f.empties, sign)
+				}
+			}
+		}
+	}
+}
+
+func (f *feeding) findSteps() {
+	f.trials = 0
+	for _, variant := range f.grammar.Variants {
+		for i, daughter := range variant.Rule.Daughters {
+			for _, filled := range f.fill(variant, i) {
+				f.unifier.Reset()
+				root := f.unifier.Load(filled)
+				if link, ok := f.link(f.walk(root, daughter.Feature), f.walk(root, f.grammar.Mother)); ok {
+					f.steps = append(f.steps, step{variant.Rule, link})
+				}
+			}
+		}
+	}
+}
+
+// fill returns the ways of giving an empty sign to every daughter but one.
+func (f *feeding) fill(variant *Variant, except int) []*fs.FS {
+	ways := []*fs.FS{variant.FS}
+	for i, daughter := range variant.Rule.Daughters {
+		if i == except {
+			continue
+		}
+		var next []*fs.FS
+		for _, way := range ways {
+			for _, empty := range f.empties {
+				f.unifier.Reset()
+				if root := f.unifier.Load(way); f.try() && f.unifier.Unify(f.walk(root, daughter.Feature), f.unifier.Load(empty)) {
+					if filled, ok := f.unifier.Extract(root); ok {
+						next = append(next, filled)
+					}
+				}
+			}
+		}
+		ways = next
+	}
+	return ways
+}
+
+// walk cannot fail here: it starts from a root, which has features.
+func (f *feeding) walk(root fs.Ref, feature fs.Feature) fs.Ref {
+	at, _ := f.unifier.Walk(root, feature)
+	return at
+}
+
+func (f *feeding) part(whole *fs.FS, feature fs.Feature) *fs.FS {
+	f.unifier.Reset()
+	part, _ := f.unifier.Extract(f.walk(f.unifier.Load(whole), feature))
+	return part
+}
+
+func (f *feeding) link(from, to fs.Ref) (*fs.FS, bool) {
+	root := f.unifier.New(fs.Any)
+	f.unifier.Unify(f.walk(root, input), from)
+	f.unifier.Unify(f.walk(root, output), to)
+	return f.unifier.Extract(root)
+}
+
+// compose gives the output of one chain to the next.
+func (f *feeding) compose(first, second *fs.FS) (*fs.FS, bool) {
+	f.unifier.Reset()
+	a, b := f.unifier.Load(first), f.unifier.Load(second)
+	if !f.unifier.Unify(f.walk(a, output), f.walk(b, input)) {
+		return nil, false
+	}
+	return f.link(f.walk(a, input), f.walk(b, output))
+}
+
+// extensions adds only steps later than the first, so that each cycle is met from one start.
+func (f *feeding) extensions(c chain) (longer []chain) {
+	for i := c.steps[0] + 1; i < len(f.steps) && f.try(); i++ {
+		if slices.Contains(c.steps, i) {
+			continue
+		}
+		if composed, ok := f.compose(c.fs, f.steps[i].fs); ok {
+			longer = append(longer, chain{append(slices.Clip(c.steps), i), composed})
+		}
+	}
+	return longer
+}
+
+// growsForEver doubles a chain until it is too deep. A chain that asks ever
+// more of its input, such as one that uses up a list, ends with that input.
+func (f *feeding) growsForEver(chain *fs.FS) bool {
+	asksMore := false
+	for range maxDoublings {
+		doubled, ok := f.compose(chain, chain)
+		if !ok {
+			return !asksMore && f.unifier.Clashes()[0].Cause == fs.TooDeep
+		}
+		if doubled.Equal(chain) || !f.spend(doubled.Len(), f.spec.line()) {
+			return false
+		}
+		asksMore, chain = f.part(doubled, input).Len() > f.part(chain, input).Len(), doubled
+	}
+	return false
+}
+
+func (f *feeding) rulesOf(c chain) []*Rule {
+	rules := make([]*Rule, len(c.steps))
+	for i, step := range c.steps {
+		rules[i] = f.steps[step].rule
+	}
+	return rules
+}
+
+func (f *feeding) reportEndless(rules []*Rule) {
+	through := ""
+	if len(rules) > 1 {
+		through = " through " + strings.Join(slices.Collect(namesOf(rules[1:], func(r *Rule) string { return r.Name })), " and ")
+	}
+	f.fault(rules[0].line(), fmt.Sprintf("this rule feeds itself%s: it takes its own result, and the sign grows without end", through),
+		"give the mother a value that the daughter may not have")
+}

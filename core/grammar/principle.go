@@ -1,0 +1,87 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// checkPrinciples reads every equation once, so that a misspelt daughter is not silently skipped by each rule.
+func (c *compiler) checkPrinciples() {
+	names := scope{motherName}
+	for _, rule := range c.spec.Rules {
+		for _, name := range rule.Daughters {
+			if !c.daughterNames[name] {
+				names, c.daughterNames[name] = append(names, name), true
+			}
+		}
+	}
+	for _, principle := range c.spec.Principles {
+		c.declare("principle", principle.Declaration)
+		lines := slices.Concat(principle.Equations, principle.Defaults, slices.Concat(principle.Either...))
+		if c.spend(len(lines)*len(names), principle.line()) {
+			c.equations(lines, names)
+		}
+	}
+}
+
+func (c *compiler) obey(rule *Rule, variants [][]Equation, principle *PrincipleSpec) [][]Equation {
+	names := rule.scope()
+	variants = c.multiply(rule, variants, [][]Equation{c.fitting(principle, principle.Equations, names)})
+	var alternatives [][]Equation
+	for _, lines := range principle.Either {
+		if c.spend(1, rule.line()) && !slices.ContainsFunc(lines, func(line Line) bool { return !c.fits(line, names) }) {
+			alternatives = append(alternatives, c.fitting(principle, lines, names))
+		}
+	}
+	return c.multiply(rule, variants, alternatives)
+}
+
+func (c *compiler) fitting(principle *PrincipleSpec, lines []Line, names scope) []Equation {
+	equations := c.equations(slices.DeleteFunc(slices.Clone(lines), func(line Line) bool { return !c.fits(line, names) }), names)
+	for i := range equations {
+		equations[i].Principle = principle.Name
+	}
+	return c.localize(equations, principle.Name)
+}
+
+// fits reports whether an equation names no daughter but those in the scope.
+func (c *compiler) fits(line Line, names scope) bool {
+	if !c.spend(len(line.Text), line) {
+		return false
+	}
+	terms, operators := splitTerms(line.Text)
+	for i, term := range terms {
+		items := []string{term}
+		if strings.HasPrefix(term, "<") {
+			items, _ = splitOutsideQuotes(strings.Trim(term, "<>"), ",", " ")
+		}
+		for _, item := range items {
+			start, _, dotted := strings.Cut(item, ".")
+			_, isType := c.signature.Type(start)
+			isPath := dotted || i == 0 || c.daughterNames[start] && (!isType || operators[i-1] == "?=")
+			if isPath && !strings.ContainsAny(start, "?'") && !slices.Contains(names, start) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (c *compiler) multiply(rule *Rule, variants, alternatives [][]Equation) [][]Equation {
+	if len(alternatives) == 0 {
+		return variants
+	}
+	if !c.within(len(variants)*len(alternatives), maxVariants, "combinations of alternatives", rule.line()) {
+		return nil
+	}
+	var product [][]Equation
+	for _, variant := range variants {
+		for _, alternative := range alternatives {
+			if !c.spend(len(variant)+len(alternative), rule.line()) {
+				return nil
+			}
+			product = append(product, slices.Concat(variant, alternative))
+		}
+	}
+	return product
+}

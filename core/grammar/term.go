@@ -1,0 +1,90 @@
+package grammar
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+func (c *compiler) path(text string, line Line, names scope) (fs.Path, bool) {
+	steps := strings.Split(text, ".")
+	var path fs.Path
+	if strings.HasPrefix(steps[0], "?") || slices.Contains(names, steps[0]) {
+		path, steps = fs.Path{c.signature.Feature(steps[0])}, steps[1:]
+	} else if names != nil {
+		c.fault(line, fmt.Sprintf("%q is neither the mother nor a daughter", steps[0]),
+			Suggest(steps[0], slices.Values(names), "start the path with one of "+strings.Join(names, ", ")))
+		return nil, false
+	}
+	return c.extend(path, steps, line, true)
+}
+
+// extend reads features, list positions and abbreviations. A name that is both
+// a feature and an abbreviation is the feature if the path already spells out
+// the abbreviation's last step, so that maj and syn.head.maj are the same.
+func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bool) (fs.Path, bool) {
+	for _, step := range steps {
+		if c.stopped() || !c.within(len(path), fs.MaxDepth, "steps in a path", line) {
+			return nil, false
+		}
+		_, isFeature := c.features[step]
+		if full := c.abbreviations[step]; abbreviate && full != nil && (!isFeature || !continues(path, full)) {
+			path = append(path, full...)
+		} else if position, err := strconv.Atoi(step); !isFeature && err == nil && 1 <= position && position <= maxListLength {
+			path = append(append(path, slices.Repeat(fs.Path{fs.Rest}, position-1)...), fs.First)
+		} else if isFeature {
+			path = append(path, c.signature.Feature(step))
+		} else {
+			known := slices.AppendSeq(slices.Collect(maps.Keys(c.features)), maps.Keys(c.abbreviations))
+			c.fault(line, fmt.Sprintf("unknown feature %q", step), Suggest(step, slices.Values(known), "declare it under [features]"))
+			return nil, false
+		}
+	}
+	return slices.Clip(path), true
+}
+
+func continues(path, full fs.Path) bool {
+	return len(path) > 0 && len(full) > 1 && path[len(path)-1] == full[len(full)-2]
+}
+
+// value reads a type, a 'quoted' atom, or a set of them: a|b or {a, b}.
+func (c *compiler) value(text string, line Line) (fs.Value, bool) {
+	if value, known := c.values[text]; known {
+		return value, true
+	}
+	var members []fs.Value
+	names, _ := splitOutsideQuotes(strings.TrimSuffix(strings.TrimPrefix(text, "{"), "}"), "|", ",")
+	if !c.spend((len(names)-1)*len(c.signature.Types())/16, line) {
+		return fs.Any, false
+	}
+	for _, name := range names {
+		name = strings.Trim(name, "'")
+		member, known := c.signature.Type(name)
+		if !known {
+			c.fault(line, fmt.Sprintf("unknown type %q", name), Suggest(name, c.typeNames(), "declare it under [types]"))
+			return fs.Any, false
+		}
+		members = append(members, member)
+	}
+	c.values[text] = c.signature.Either(members[0], members[1:]...)
+	return c.values[text], true
+}
+
+// valueFor is value, checked against the declaration of the path's last feature.
+func (c *compiler) valueFor(path fs.Path, text string, line Line) (fs.Value, bool) {
+	value, ok := c.value(text, line)
+	if allowed := c.allowed(path); ok && value != fs.Any && c.unifier.Meet(allowed, value) != value {
+		c.fault(line, fmt.Sprintf("%s is not a value of %s", text, c.signature.FeatureName(path[len(path)-1])),
+			"use a value under "+c.signature.Name(allowed))
+		return fs.Any, false
+	}
+	return value, ok
+}
+
+func (c *compiler) allowed(path fs.Path) fs.Value {
+	return c.features[c.signature.FeatureName(path[len(path)-1])]
+}
