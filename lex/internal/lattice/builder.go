@@ -26,7 +26,12 @@ type cutter interface {
 // New indexes a grammar's words. Mistakes in the settings are returned as grammar.Faults.
 func New(g *grammar.Grammar, s Settings) (*Builder, error) {
 	classes := &classFinder{grammar: g}
-	c := newSpacedCutter(g, s, classes.unknown(s.Unknown))
+	var c cutter
+	if unknown := classes.unknown(s.Unknown); s.Chinese != nil {
+		c = newChineseCutter(classes, *s.Chinese, unknown)
+	} else {
+		c = newSpacedCutter(g, s, unknown)
+	}
 	if len(classes.faults) > 0 {
 		return nil, classes.faults
 	}

@@ -1,8 +1,10 @@
 package lattice
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
+	"slices"
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -16,7 +18,10 @@ type classFinder struct {
 
 func (f *classFinder) fault(key, problem, suggestion string) {
 	place := grammar.Source{File: f.grammar.Spec.Source.File}
-	f.faults = append(f.faults, grammar.Fault{Source: place, Text: "text." + key, Problem: problem, Suggestion: suggestion})
+	fault := grammar.Fault{Source: place, Text: "text." + key, Problem: problem, Suggestion: suggestion}
+	if !slices.Contains(f.faults, fault) {
+		f.faults = append(f.faults, fault)
+	}
 }
 
 // find returns nil for no name, which switches off whatever the key is for.
@@ -37,4 +42,50 @@ func (f *classFinder) unknown(name string) *grammar.Class {
 	u := fs.NewUnifier(f.grammar.Signature)
 	sign, _ := u.Extract(u.New(fs.Nil))
 	return &grammar.Class{Declaration: grammar.Declaration{Name: "unknown", Doc: "a word that the grammar does not know"}, Sign: sign}
+}
+
+// An option is a class that an unlisted word may have, and its surcharge.
+type option struct {
+	class *grammar.Class
+	cost  float64
+}
+
+// options returns the classes cheapest first.
+func (f *classFinder) options(key string, costs classCosts) (options []option) {
+	for _, name := range slices.Sorted(maps.Keys(costs)) {
+		if class := f.find(key, name); class != nil {
+			options = append(options, option{class, costs[name]})
+		}
+	}
+	slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(a.cost, b.cost) })
+	return options
+}
+
+func (f *classFinder) only(key, name string) []option { return f.options(key, classCosts{name: 0}) }
+
+// traits say what the text front end needs to know of a class, or of a word.
+type traits uint8
+
+const (
+	closedWord traits = 1 << iota
+	openWord
+	verb
+	verbObject
+	adjective
+	surname
+	numeral
+)
+
+// mark gives a trait to the named classes, and to those that inherit from them.
+func (f *classFinder) mark(table map[*grammar.Class]traits, trait traits, key string, names ...string) {
+	for _, name := range names {
+		if f.find(key, name) == nil {
+			continue
+		}
+		for _, class := range f.grammar.Classes {
+			if class.Is(name) {
+				table[class] |= trait
+			}
+		}
+	}
 }

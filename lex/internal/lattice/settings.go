@@ -1,10 +1,95 @@
 package lattice
 
 // Settings are a grammar's [text] table. The zero value cuts text at white
-// space and matches each token exactly.
+// space and matches each token exactly. docs/input.md describes every key.
 type Settings struct {
-	FoldCase        bool   `toml:"fold_case"`        // The matches the
-	Compose         bool   `toml:"compose"`          // combining accents match composed ones
-	SkipPunctuation bool   `toml:"skip_punctuation"` // unlisted marks at a token's edges are split off and skipped
-	Unknown         string `toml:"unknown"`          // the class of a word that nothing knows; by default no rule takes it
+	FoldCase        bool     `toml:"fold_case"`        // The matches the
+	Compose         bool     `toml:"compose"`          // combining accents match composed ones
+	SkipPunctuation bool     `toml:"skip_punctuation"` // unlisted marks at a token's edges are split off and skipped
+	Unknown         string   `toml:"unknown"`          // the class of a word that nothing knows; by default no rule takes it
+	Chinese         *Chinese `toml:"chinese"`          // if set, text is Chinese characters or pinyin
+}
+
+// Chinese says how to find the words of unspaced text. A class left unnamed switches off what it is for.
+type Chinese struct {
+	Closed     []string           `toml:"closed"` // the classes of function words
+	Characters characterSettings  `toml:"characters"`
+	Costs      costSettings       `toml:"costs"`
+	Dictionary dictionarySettings `toml:"dictionary"`
+	Numbers    numberSettings     `toml:"numbers"`
+	Names      nameSettings       `toml:"names"`
+	Guesses    guessSettings      `toml:"guesses"`
+	Copies     copySettings       `toml:"copies"`
+}
+
+// classCosts names classes, each with a surcharge.
+type classCosts map[string]float64
+
+type characterSettings struct {
+	Variants map[string]string `toml:"variants"` // a character, and those that are read as it
+	Either   map[string]string `toml:"either"`   // a character, and another that it stands for in some words
+	Merges   map[string]string `toml:"merges"`   // two marks in a row, and the one that they make
+	Skip     string            `toml:"skip"`
+	Sandhi   map[string]string `toml:"sandhi"` // a character, and the other tones that it may be typed with
+}
+
+type costSettings struct {
+	Frequency    float64 `toml:"frequency"`     // the weight of -ln(relative frequency)
+	ListedCount  int     `toml:"listed_count"`  // added to a listed word's frequency
+	Dictionary   float64 `toml:"dictionary"`    // on every word of the dictionary
+	Single       float64 `toml:"single"`        // on those of one character
+	Divisible    float64 `toml:"divisible"`     // on a word or name that is a row of listed words
+	Tone         float64 `toml:"tone"`          // on each syllable whose tone is not the lexicon's
+	Margin       float64 `toml:"margin"`        // how much dearer than the best a word's path may be
+	ListedMargin float64 `toml:"listed_margin"` // the same for a listed word
+}
+
+type dictionarySettings struct {
+	Tags       map[string]classCosts `toml:"tags"`
+	Single     classCosts            `toml:"single"`      // further surcharges on words of one character
+	NounTags   []string              `toml:"noun_tags"`   // frequent words of these may contain function words
+	Frequent   int                   `toml:"frequent"`    // the frequency that counts as frequent
+	PhraseTags []string              `toml:"phrase_tags"` // divisible words of these are dropped, from three characters
+}
+
+type numberSettings struct {
+	Class    string   `toml:"class"`
+	Cost     float64  `toml:"cost"`
+	Numerals string   `toml:"numerals"`
+	Suffixes string   `toml:"suffixes"` // signs that end a number in digits
+	Links    []string `toml:"links"`    // join two numbers into one
+	Point    string   `toml:"point"`    // does so if only Decimals follow it
+	Decimals string   `toml:"decimals"`
+}
+
+type nameSettings struct {
+	Class           string  `toml:"class"`
+	Cost            float64 `toml:"cost"`
+	PerCharacter    float64 `toml:"per_character"`
+	Surname         string  `toml:"surname"`  // a class
+	Prefixes        string  `toml:"prefixes"` // make a name of a surname
+	Transliteration string  `toml:"transliteration"`
+}
+
+type guessSettings struct {
+	Latin      string     `toml:"latin"`
+	Title      string     `toml:"title"`
+	TitleMarks []string   `toml:"title_marks"` // pairs that open and close a title
+	State      string     `toml:"state"`
+	Adjectives []string   `toml:"adjectives"` // the classes that a state is made from
+	Cost       float64    `toml:"cost"`       // of those three
+	Word       classCosts `toml:"word"`       // for characters or syllables that nothing knows
+	WordCost   float64    `toml:"word_cost"`
+}
+
+type copySettings struct {
+	Copy        string   `toml:"copy"`
+	Echo        string   `toml:"echo"`
+	FarEcho     string   `toml:"far_echo"`
+	VerbCopy    string   `toml:"verb_copy"`
+	CopyPhrase  string   `toml:"copy_phrase"`
+	Negators    []string `toml:"negators"`
+	Infixes     []string `toml:"infixes"`      // may stand between a word and its echo
+	Verbs       []string `toml:"verbs"`        // classes
+	VerbObjects []string `toml:"verb_objects"` // the classes of verbs that hold their own object
 }

@@ -1,0 +1,98 @@
+package lattice
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// A listing is all that the grammar's own lexicon says of one form.
+type listing struct {
+	form    string // in standard characters
+	entries []*grammar.Entry
+	traits  traits
+}
+
+func (l *listing) has(trait traits) bool { return l != nil && l.traits&trait != 0 }
+
+// isOnlyClosed reports whether the form is a function word and, commonly, nothing else.
+func (l *listing) isOnlyClosed() bool { return l.has(closedWord) && !l.has(openWord) }
+
+// A lexicon indexes the first tier.
+type lexicon struct {
+	listings map[string]*listing
+	ordered  []listing    // as in the grammar's files
+	reach    map[rune]int // the length in bytes of the longest form that starts with a character
+	traits   map[*grammar.Class]traits
+}
+
+func newLexicon(entries []*grammar.Entry, a *alphabet, classTraits map[*grammar.Class]traits) *lexicon {
+	x := &lexicon{
+		listings: make(map[string]*listing, len(entries)), ordered: make([]listing, 0, len(entries)),
+		reach: map[rune]int{}, traits: classTraits,
+	}
+	for _, entry := range entries {
+		form := a.key(entry.Form)
+		l := x.listings[form]
+		if l == nil {
+			x.ordered = append(x.ordered, listing{form: form})
+			l = &x.ordered[len(x.ordered)-1]
+			x.listings[form] = l
+			first, _ := utf8.DecodeRuneInString(form)
+			x.reach[first] = max(x.reach[first], len(form))
+		}
+		x.add(l, entry)
+	}
+	return x
+}
+
+func (x *lexicon) add(l *listing, entry *grammar.Entry) {
+	found := x.traits[entry.Class]
+	if found&closedWord == 0 {
+		found |= openWord
+	}
+	// A use that its line marks as rare does not decide what kind of word this is.
+	if entry.Cost > entry.Class.Cost+1 {
+		found &^= closedWord | openWord
+	}
+	l.entries, l.traits = append(l.entries, entry), l.traits|found
+}
+
+// A division says whether a form is a row of shorter listed words and numerals, and of what kind.
+type division uint8
+
+const (
+	indivisible    division = iota
+	intoOpen                // no part is a function word
+	withClosed              // some part can be a function word
+	withOnlyClosed          // some part can be nothing else
+)
+
+// divide returns the division of a form that most suggests a free phrase.
+func (x *lexicon) divide(form, numerals string) division {
+	var buffer [64]division
+	best := append(buffer[:0], make([]division, len(form)+1)...) // of each prefix
+	best[0] = intoOpen
+	for from := range form {
+		if best[from] == indivisible {
+			continue
+		}
+		for offset, r := range form[from:] {
+			to := min(from+offset+utf8.RuneLen(r), len(form))
+			l, part := x.listings[form[from:to]], intoOpen
+			switch {
+			case to-from == len(form):
+				continue
+			case l.isOnlyClosed() || offset == 0 && strings.ContainsRune(numerals, r):
+				part = withOnlyClosed
+			case l.has(closedWord):
+				part = withClosed
+			case l == nil:
+				continue
+			}
+			best[to] = max(best[to], best[from], part)
+		}
+	}
+	return best[len(form)]
+}

@@ -1,0 +1,93 @@
+package lattice
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/lex/internal/dictionary"
+)
+
+// A tag is what one of the dictionary's tags means to the grammar.
+type tag struct {
+	options, single  []option // for longer words, and for those of one character
+	traits           traits
+	isNoun, isPhrase bool
+}
+
+func (c *chineseCutter) newTag(f *classFinder, name string) *tag {
+	s := c.Dictionary
+	t := &tag{
+		options: f.options("chinese.dictionary.tags."+name, s.Tags[name]),
+		isNoun:  slices.Contains(s.NounTags, name), isPhrase: slices.Contains(s.PhraseTags, name),
+	}
+	if len(t.options) == 0 {
+		return nil
+	}
+	t.traits = c.lexicon.traits[t.options[0].class]
+	t.single = slices.Clone(t.options)
+	for _, surcharge := range f.options("chinese.dictionary.single", s.Single) {
+		if i := slices.IndexFunc(t.single, func(o option) bool { return o.class == surcharge.class }); i >= 0 {
+			t.single[i].cost += surcharge.cost
+		}
+	}
+	return t
+}
+
+// lookUp adds the words of the lexicon and the dictionary that start at a position.
+func (s *sentence) lookUp(from int) {
+	reach := s.reach(s.key(from, len(s.units)))
+	if s.other.text != "" {
+		reach = max(reach, s.reach(s.other.key(from, len(s.units))))
+	}
+	for to := from + 1; to == from+1 || s.joins(to-1) && len(s.key(from, to)) <= reach; to++ {
+		form := s.key(from, to)
+		l, entry := s.lexicon.listings[form], s.dictionary.Lookup(form)
+		if s.other.text != "" && s.other.key(from, to) != form {
+			form, l, entry = s.likelier(form, s.other.key(from, to))
+		}
+		if l != nil {
+			s.addListed(step{from, to, 0}, l, entry.Frequency)
+		} else if t := s.tags[entry.Tag]; t != nil && (s.isChinese(from) || s.isChinese(to-1)) {
+			s.addFromDictionary(from, to, form, t, entry.Frequency)
+		}
+	}
+}
+
+// reach returns a length in bytes that no known word at the start of the text exceeds.
+func (s *sentence) reach(text string) int {
+	first, _ := utf8.DecodeRuneInString(text)
+	return max(s.lexicon.reach[first], s.dictionary.Reach(text))
+}
+
+// likelier chooses between two spellings: a listed one, or else the more frequent.
+func (s *sentence) likelier(a, b string) (string, *listing, dictionary.Entry) {
+	listingA, entryA := s.lexicon.listings[a], s.dictionary.Lookup(a)
+	listingB, entryB := s.lexicon.listings[b], s.dictionary.Lookup(b)
+	if listingA == nil && listingB != nil || (listingA == nil) == (listingB == nil) && entryB.Frequency > entryA.Frequency {
+		return b, listingB, entryB
+	}
+	return a, listingA, entryA
+}
+
+func (s *sentence) addListed(at step, l *listing, frequency int) {
+	at.cost += s.frequencyCost(frequency + s.Costs.ListedCount)
+	s.spans = append(s.spans, span{step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l})
+}
+
+// addFromDictionary leaves out free phrases, which would hide the grammar's own analysis or excuse bad grammar.
+func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequency int) {
+	cost, options := s.frequencyCost(frequency)+s.Costs.Dictionary, t.options
+	if to == from+1 {
+		cost, options = cost+s.Costs.Single, t.single
+	} else if division := s.lexicon.divide(form, s.Numbers.Numerals); division != indivisible {
+		switch {
+		case t.isPhrase && to-from >= 3,
+			!t.isNoun && division >= withClosed,
+			division == withOnlyClosed && frequency < s.Dictionary.Frequent:
+			return
+		}
+		cost += s.Costs.Divisible
+	}
+	s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Dictionary, form: form, traits: t.traits, options: options})
+}

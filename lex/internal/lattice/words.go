@@ -1,0 +1,88 @@
+package lattice
+
+import (
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/lex/internal/hanzi"
+)
+
+// lattice gives each span's entries a word.
+func (s *sentence) lattice() *chart.Lattice {
+	count := 0
+	for i := range s.spans {
+		if count += len(s.spans[i].options); s.spans[i].listing != nil {
+			count += len(s.spans[i].listing.entries)
+		}
+	}
+	lattice := &chart.Lattice{Input: s.source.text, Words: make([]chart.Word, 0, count)}
+	for i := range s.spans {
+		lattice.Words = s.appendWords(lattice.Words, &s.spans[i])
+	}
+	for _, skipped := range s.skipped {
+		lattice.Skipped = append(lattice.Skipped, s.source.token(skipped[0], skipped[1]))
+	}
+	compact(lattice, len(s.units))
+	return lattice
+}
+
+func (s *sentence) appendWords(words []chart.Word, sp *span) []chart.Word {
+	word := chart.Word{Token: s.source.token(s.units[sp.from].start, s.units[sp.to-1].end), From: sp.from, To: sp.to, Tier: sp.tier}
+	add := func(entry *grammar.Entry, cost float64) {
+		word.Entry, word.Pinyin, word.Cost = entry, entry.Pinyin, cost+entry.Cost
+		words = append(words, word)
+	}
+	if sp.listing != nil {
+		for _, entry := range sp.listing.entries {
+			add(entry, sp.cost)
+		}
+		return words
+	}
+	cost := sp.cost
+	if word.Unknown = &sp.options[0] == &s.classes.unknown[0]; word.Unknown {
+		cost = s.Guesses.WordCost
+	}
+	form, sound, gloss := s.describe(sp, word.Form)
+	for _, o := range sp.options {
+		entry := o.class.Open(form)
+		entry.Pinyin, entry.Gloss = sound, gloss
+		add(entry, cost+o.cost)
+	}
+	return words
+}
+
+// describe returns what an entry says of a word that has no line in the lexicon.
+func (s *sentence) describe(sp *span, typed string) (form, sound, gloss string) {
+	if sp.model != nil {
+		syllables := strings.Split(sp.model.Pinyin, "_")
+		return sp.form, strings.Join(syllables[:min(len(syllables), sp.length())], "_"), sp.model.Gloss
+	}
+	switch s.units[sp.from].kind {
+	case syllable:
+		return typed, pinyin.Numbered(pinyin.Parse(typed)), ""
+	case latin, digits:
+		return strings.Map(plainLetter, typed), s.pronounce(sp.form), ""
+	}
+	return sp.form, s.pronounce(sp.form), ""
+}
+
+// pronounce spells an unlisted word. A character's reading depends on its word,
+// so the lexicon's pinyin for any longer part comes before single characters' readings.
+func (c *chineseCutter) pronounce(form string) string {
+	var syllables []string
+	for runes := []rune(form); len(runes) > 0; {
+		sound, length := hanzi.Reading(runes[0]), 1
+		for n := 2; n <= min(len(runes), longestNewWord); n++ {
+			if l := c.lexicon.listings[string(runes[:n])]; l != nil && l.entries[0].Pinyin != "" {
+				sound, length = l.entries[0].Pinyin, n
+			}
+		}
+		if sound != "" {
+			syllables = append(syllables, sound)
+		}
+		runes = runes[length:]
+	}
+	return strings.Join(syllables, "_")
+}
