@@ -25,7 +25,7 @@ func Main(defaults string) int {
 	root := &cobra.Command{Use: "zhparse", SilenceUsage: true}
 	parse := &cobra.Command{Use: "parse", RunE: func(_ *cobra.Command, args []string) error {
 		began := time.Now()
-		format, err := export.Named(c.Output.Format)
+		format, err := export.ParseFormats.Named(c.Output.Format)
 		if err != nil {
 			return err
 		}
@@ -51,6 +51,8 @@ func Main(defaults string) int {
 			parsed bool
 		}
 		count, loaded := 0, time.Now()
+		doc := format.Open(os.Stdout)
+		defer doc.Close()
 		err = inOrder(context.Background(), c.Output.Jobs, func() (textfile.Line, error) {
 			for {
 				if line, err := lines.Next(); err != nil || strings.TrimSpace(line.Text) != "" {
@@ -63,14 +65,13 @@ func Main(defaults string) int {
 				return nil, err
 			}
 			out := &output{parsed: s.Status == analysis.Parsed}
-			format.Write(&out.Buffer, export.Item{Sentence: s, Number: line.Number, MaxReadings: c.Output.Readings})
+			format.Part(&out.Buffer, export.Item{Sentence: s, Number: line.Number, MaxReadings: c.Output.Readings})
 			return out, nil
 		}, func(out *output) error {
 			if count++; !out.parsed {
 				status = 1
 			}
-			_, err := out.WriteTo(os.Stdout)
-			return err
+			return doc.Add(out.Bytes())
 		})
 		if stats {
 			fmt.Fprintln(os.Stderr, count, "sentences; loaded in", loaded.Sub(began), "parsed in", time.Since(loaded))

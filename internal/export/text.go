@@ -28,9 +28,6 @@ func Plural[N int | *big.Int](count N, noun string) string {
 
 func writeText(out *bytes.Buffer, item Item) {
 	r := report.Result(item.Sentence, item.MaxReadings)
-	if item.Number > 1 {
-		Line(out, "")
-	}
 	Line(out, "%s", r.Input)
 	if r.Status != result.Parsed {
 		Line(out, "%s: %s", r.Status, r.Diagnosis)

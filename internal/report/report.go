@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/parser/result"
 )
 
@@ -32,13 +33,10 @@ func Count(s *analysis.Sentence) *big.Int {
 
 // Diagnosis says why a sentence has no reading. It is empty if there is one.
 func Diagnosis(s *analysis.Sentence) string {
-	switch s.Status {
-	case analysis.Parsed:
+	if s.Status == analysis.Parsed {
 		return ""
-	case analysis.Refused:
-		return s.Refusal.Error()
 	}
-	return "no reading spans the line"
+	return explain.Why(s).Says
 }
 
 // Reading describes one reading of a sentence, or its fragments.

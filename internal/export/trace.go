@@ -1,0 +1,32 @@
+package export
+
+import (
+	"bytes"
+	"strconv"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
+)
+
+func writeTrace(out *bytes.Buffer, item Item) {
+	Line(out, "%s", item.Input)
+	// The deeper traces have every reading's steps already.
+	if item.Status != analysis.Parsed || item.Depth != explain.OneReading {
+		writeSteps(out, explain.NewTrace(item.Sentence, nil, item.Depth))
+		return
+	}
+	readings := item.Readings(item.MaxReadings)
+	for i, reading := range readings {
+		if len(readings) > 1 {
+			Line(out, "reading %d", i+1)
+		}
+		writeSteps(out, explain.NewTrace(item.Sentence, reading, item.Depth))
+	}
+}
+
+func writeSteps(out *bytes.Buffer, trace *explain.Trace) {
+	digits := len(strconv.Itoa(trace.Len()))
+	for i := range trace.Len() {
+		Line(out, "  %*d. %s", digits, i+1, trace.Says(i))
+	}
+}
