@@ -12,6 +12,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/lex/internal/fcfg"
 )
 
 const (
@@ -32,10 +33,20 @@ func (l *loader) readGrammar(name string) error {
 		return err
 	case info.IsDir():
 		return l.readFolder(name)
+	case strings.EqualFold(filepath.Ext(name), ".fcfg"):
+		l.readFile(name, l.readFCFG)
 	default:
 		l.readFile(name, l.Read)
 	}
 	return nil
+}
+
+func (l *loader) readFCFG(file, text string) {
+	if spec, faults := fcfg.Read(file, text); faults != nil {
+		l.Faults, l.Incomplete = faults, true
+	} else {
+		l.Spec = *spec
+	}
 }
 
 func (l *loader) readBuiltin(name string, folder fs.FS) error {

@@ -75,7 +75,7 @@ func (l *loader) compile(without []string) (*Language, error) {
 	if faults = append(l.Faults, faults...); len(faults) > 0 {
 		return nil, inFileOrder(faults)
 	}
-	return &Language{Grammar: compiled, Files: l.files, Notices: l.notices, cutter: cutter}, nil
+	return &Language{Grammar: compiled, Files: l.files, Notices: append(l.notices, doubts(compiled)...), cutter: cutter}, nil
 }
 
 func inFileOrder(faults grammar.Faults) grammar.Faults {

@@ -49,7 +49,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.compileClasses()
 	c.compileRules()
 	c.compilePreferences()
-	c.grammar.Labels = c.conditions(spec.Labels)
+	c.grammar.Labels = c.labels()
 	c.grammar.Roots = c.conditions(spec.Roots)
 	c.grammar.Fragments = c.conditions(spec.Fragments)
 	c.compileLexicalRules()
@@ -158,6 +158,15 @@ func (c *compiler) report(fault *Fault) {
 	if fault != nil && fault.Problem != "" {
 		c.fault(Line{fault.Text, fault.Source}, fault.Problem, fault.Suggestion)
 	}
+}
+
+func (c *compiler) labels() []*Condition {
+	for _, label := range c.spec.Labels {
+		if label.Name == "" {
+			c.fault(label.line(), "this label has no name", `add name = "NP"`)
+		}
+	}
+	return c.conditions(c.spec.Labels)
 }
 
 func (c *compiler) conditions(specs []ConditionSpec) []*Condition {

@@ -19,7 +19,7 @@ func (r *Reader) class(node *tomltree.Node) {
 	class := grammar.ClassSpec{Declaration: r.declaration(node)}
 	r.fields(node, fields{
 		"doc":       r.text(&class.Doc),
-		"is":        r.names(&class.Parents),
+		"is":        r.names(&class.Parents, &class.ParentsAt),
 		"equations": r.equations(&class.Equations),
 		"defaults":  r.equations(&class.Defaults),
 		"keys":      r.paths(&class.Keys),
@@ -47,8 +47,8 @@ func (r *Reader) rule(node *tomltree.Node) {
 		"doc":        r.text(&rule.Doc),
 		"title":      r.text(&rule.Title),
 		"says":       r.text(&rule.Says),
-		"daughters":  r.names(&rule.Daughters),
-		"principles": r.names(&rule.Principles),
+		"daughters":  r.names(&rule.Daughters, new(grammar.Source)),
+		"principles": r.names(&rule.Principles, &rule.PrinciplesAt),
 		"func":       r.text(&rule.Func),
 		"equations":  r.equations(&rule.Equations),
 		"either":     listOf(r, &rule.Either, r.equations),
@@ -57,6 +57,17 @@ func (r *Reader) rule(node *tomltree.Node) {
 		"cost":       r.number(&rule.Cost),
 	})
 	r.Spec.Rules = append(r.Spec.Rules, rule)
+}
+
+func (r *Reader) lexicalRule(node *tomltree.Node) {
+	rule := grammar.LexicalRuleSpec{Declaration: r.declaration(node)}
+	r.fields(node, fields{
+		"doc":       r.text(&rule.Doc),
+		"from":      r.line(&rule.From),
+		"spelling":  listOf(r, &rule.Spellings, r.line),
+		"equations": r.equations(&rule.Equations),
+	})
+	r.Spec.LexicalRules = append(r.Spec.LexicalRules, rule)
 }
 
 func (r *Reader) conditions(into *[]grammar.ConditionSpec) field {
@@ -78,7 +89,7 @@ func (r *Reader) preference(node *tomltree.Node) {
 	preference.Declaration = r.declaration(node)
 	r.fields(node, fields{
 		"doc":      r.text(&preference.Doc),
-		"rules":    r.names(&preference.Rules),
+		"rules":    r.names(&preference.Rules, &preference.RulesAt),
 		"when":     r.equations(&preference.When),
 		"unless":   r.equations(&preference.Unless),
 		"per_char": r.text(&preference.PerChar),

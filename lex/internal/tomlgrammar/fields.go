@@ -74,8 +74,8 @@ func (r *Reader) text(into *string) field {
 	return r.ofKind(tomltree.String, func(node *tomltree.Node) { *into = strings.TrimSpace(node.Text) })
 }
 
-func (r *Reader) names(into *[]string) field {
-	return r.ofKind(tomltree.String, func(node *tomltree.Node) { *into = strings.Fields(node.Text) })
+func (r *Reader) names(into *[]string, at *grammar.Source) field {
+	return r.ofKind(tomltree.String, func(node *tomltree.Node) { *into, *at = strings.Fields(node.Text), r.source(node.Line) })
 }
 
 func (r *Reader) number(into *float64) field {

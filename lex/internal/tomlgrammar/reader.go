@@ -82,6 +82,7 @@ func (r *Reader) topLevel() fields {
 		"doc":                 r.text(&spec.Doc),
 		"category":            r.line(&spec.Category),
 		"func":                r.line(&spec.Func),
+		"lemma":               r.line(&spec.Lemma),
 		"words_block_phrases": r.boolean(&spec.WordsBlockPhrases),
 		"notes":               r.notes(&spec.Notes),
 		"text":                r.settings,
@@ -96,6 +97,7 @@ func (r *Reader) topLevel() fields {
 		"root":                r.conditions(&spec.Roots),
 		"fragment":            r.conditions(&spec.Fragments),
 		"preference":          r.each(r.preference),
+		"lexical_rule":        r.each(r.lexicalRule),
 		"words":               r.words,
 	}
 }

@@ -1,6 +1,7 @@
 package tomlgrammar
 
 import (
+	"math"
 	"reflect"
 
 	"github.com/zhparse/zhparse/core/grammar"
@@ -32,26 +33,58 @@ func (r *Reader) LocateSettings(faults grammar.Faults) {
 	}
 }
 
+// setting stores a value by its Go type. Tables merge, so several files may add to one.
 func (r *Reader) setting(value reflect.Value) field {
-	switch into := value.Addr().Interface().(type) {
-	case *bool:
-		return r.boolean(into)
-	case *string:
-		return r.text(into)
-	case *float64:
-		return r.number(into)
-	case *[]string:
-		return listOf(r, into, r.text)
-	case *map[string]string:
-		return r.notes(into)
-	case *map[string]float64:
-		return tableOf(r, into, r.number)
+	switch value.Kind() {
+	case reflect.Bool:
+		return r.ofKind(tomltree.Bool, func(node *tomltree.Node) { value.SetBool(node.Text == "true") })
+	case reflect.String:
+		return r.ofKind(tomltree.String, func(node *tomltree.Node) { value.SetString(node.Text) })
+	case reflect.Float64:
+		return r.ofKind(tomltree.Number, func(node *tomltree.Node) { value.SetFloat(node.Number) })
+	case reflect.Int:
+		return r.ofKind(tomltree.Number, func(node *tomltree.Node) { value.SetInt(r.wholeNumber(node)) })
+	case reflect.Slice:
+		return r.children(tomltree.Array, func(node *tomltree.Node) { value.Set(reflect.Append(value, r.element(value, node))) })
+	case reflect.Map:
+		return r.each(func(node *tomltree.Node) {
+			if value.IsNil() {
+				value.Set(reflect.MakeMap(value.Type()))
+			}
+			value.SetMapIndex(reflect.ValueOf(node.Key), r.element(value, node))
+		})
+	case reflect.Pointer:
+		return func(node *tomltree.Node) {
+			if value.IsNil() {
+				value.Set(reflect.New(value.Type().Elem()))
+			}
+			r.setting(value.Elem())(node)
+		}
+	default:
+		return r.structSetting(value)
 	}
+}
+
+func (r *Reader) element(collection reflect.Value, node *tomltree.Node) reflect.Value {
+	element := reflect.New(collection.Type().Elem()).Elem()
+	r.setting(element)(node)
+	return element
+}
+
+func (r *Reader) structSetting(value reflect.Value) field {
 	known := fields{}
 	for i := range value.NumField() {
-		if key := value.Type().Field(i).Tag.Get("toml"); key != "" && key != "-" {
+		if key := value.Type().Field(i).Tag.Get("toml"); key != "" {
 			known[key] = r.setting(value.Field(i))
 		}
 	}
 	return func(node *tomltree.Node) { r.fields(node, known) }
+}
+
+func (r *Reader) wholeNumber(node *tomltree.Node) int64 {
+	if node.Number != math.Trunc(node.Number) || math.Abs(node.Number) > math.MaxInt32 {
+		r.fault(r.source(node.Line), node.Text, "this must be a whole number below two billion", "write one such as 100")
+		return 0
+	}
+	return int64(node.Number)
 }

@@ -1,0 +1,129 @@
+// Package fcfg reads NLTK's feature grammars, and translates them into a
+// grammar.Spec whose trees are NLTK's.
+//
+// A production of one terminal becomes a word, whose class is its category.
+// Any other production becomes a rule. A terminal inside a rule becomes a word
+// of a class with the note bare = "yes", which has no node of its own in a tree.
+package fcfg
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// A production has one right-hand side: alternatives are separate productions.
+type production struct {
+	left   *value
+	right  []*value // categories, and atoms for terminals
+	source grammar.Source
+}
+
+type document struct {
+	start       *value
+	startSource grammar.Source
+	productions []production
+}
+
+// Read translates one file. The Spec is nil if there are faults.
+func Read(file, text string) (*grammar.Spec, grammar.Faults) {
+	var doc document
+	var faults grammar.Faults
+	for number, line := range logicalLines(text) {
+		source := grammar.Source{File: file, Line: number}
+		if err := doc.readLine(&scanner{rest: line}, source); err != nil {
+			faults = append(faults, grammar.Fault{Source: source, Text: line, Problem: err.problem, Suggestion: err.suggestion})
+		}
+		if len(faults) == grammar.MaxFaults || len(doc.productions) > maxProductions {
+			break
+		}
+	}
+	whole := grammar.Source{File: file, Line: 1}
+	switch {
+	case faults != nil:
+		return nil, faults
+	case len(doc.productions) == 0:
+		return nil, grammar.Faults{{Source: whole, Problem: "this grammar has no productions", Suggestion: "add one, such as S -> NP VP"}}
+	case doc.start == nil:
+		doc.start, doc.startSource = doc.productions[0].left, doc.productions[0].source
+	}
+	return translate(&doc, whole)
+}
+
+// logicalLines joins lines that end in a backslash, and drops blank lines and comments.
+func logicalLines(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		var pieces []string
+		number := 0
+		for line := range strings.SplitSeq(text+"\n", "\n") {
+			number++
+			line = strings.TrimSpace(line)
+			if pieces == nil && (line == "" || line[0] == '#') {
+				continue
+			}
+			line, continues := strings.CutSuffix(line, `\`)
+			if pieces = append(pieces, strings.TrimSpace(line)); continues {
+				continue
+			}
+			if joined := strings.TrimSpace(strings.Join(pieces, " ")); joined != "" && !yield(number-len(pieces)+1, joined) {
+				return
+			}
+			pieces = nil
+		}
+	}
+}
+
+func (d *document) readLine(s *scanner, source grammar.Source) *syntaxError {
+	if s.take("%") {
+		return d.readStart(s, source)
+	}
+	left, err := s.category()
+	if err != nil {
+		return err
+	}
+	if !s.take("->") {
+		return s.expected("->", "write a production as S -> NP VP")
+	}
+	for more := true; more; more = s.take("|") {
+		right, err := s.rightSide()
+		if err != nil {
+			return err
+		}
+		if d.productions = append(d.productions, production{left, right, source}); len(d.productions) > maxProductions {
+			return errTooMany
+		}
+	}
+	return nil
+}
+
+func (d *document) readStart(s *scanner, source grammar.Source) (err *syntaxError) {
+	const advice = "write % start S"
+	if s.skipSpace(); s.takeWhile(isNameRune) != "start" {
+		return &syntaxError{"unknown directive", advice}
+	}
+	if d.start, err = s.category(); err == nil && !s.atEnd() {
+		return s.expected("the end of the line", advice)
+	}
+	d.startSource = source
+	return err
+}
+
+func (s *scanner) rightSide() (symbols []*value, err *syntaxError) {
+	for !s.atEnd() && s.rest[0] != '|' {
+		var symbol *value
+		if quote := s.rest[0]; quote == '\'' || quote == '"' {
+			text, rest, closed := strings.Cut(s.rest[1:], s.rest[:1])
+			if !closed {
+				return nil, errUnclosedString
+			}
+			symbol, s.rest = &value{kind: atom, text: text}, rest
+		} else if symbol, err = s.category(); err != nil {
+			return nil, err
+		}
+		if symbols = append(symbols, symbol); len(symbols) > maxValues {
+			return nil, errTooLarge
+		}
+	}
+	return symbols, nil
+}
