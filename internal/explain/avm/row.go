@@ -1,9 +1,14 @@
 package avm
 
 import (
+	"cmp"
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
-	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // A Shape says what kind of value a Row has.
@@ -31,34 +36,64 @@ type Row struct {
 	New   bool        // the top node's own step put this here
 	Clash bool        // the unification failed here
 	Node  *chart.Tree // the innermost Sign that the row is in; nil outside a tree
+
+	ref        fs.Ref
+	inSign     fs.Path // from Node's sign
+	derivation *derivation
 }
 
-// OfSign lays out one structure.
-func OfSign(g *grammar.Grammar, sign *fs.FS) *Row {
-	return &Row{Value: g.Signature.Format(sign)}
+// All lists the row and everything under it, in reading order.
+func (r *Row) All() iter.Seq[*Row] {
+	return func(yield func(*Row) bool) { r.walk(yield) }
 }
 
-// OfTree lays out the sign of a derivation as the paper shows it: phon, its
-// features, head_dtr, cmp_dtrs and adj_dtrs, with all the sharing between them.
-// A grammar whose rules have no head gets a row for each daughter, under its name.
-func OfTree(c *chart.Chart, tree *chart.Tree) *Row { return OfSign(c.Grammar, tree.Edge.Sign) }
-
-// An Origin is an equation that gave a row its value, or that carried the value to it.
-type Origin struct {
-	Says     string // one sentence, which names the word, class or principle
-	Equation string
-	Source   grammar.Source
-	Node     *chart.Tree
+func (r *Row) walk(yield func(*Row) bool) bool {
+	if !yield(r) {
+		return false
+	}
+	for _, child := range r.Children {
+		if !child.walk(yield) {
+			return false
+		}
+	}
+	return true
 }
 
-// Origins says where the value of a row of OfTree came from: first what stated it, then what carried it.
-func (r *Row) Origins() []Origin { return nil }
+// Find returns the row with that Path, following shared values to where they are spelt out, or nil.
+func (r *Row) Find(path string) *Row {
+	for feature := range strings.FieldsFuncSeq(path, func(c rune) bool { return c == '.' }) {
+		children := cmp.Or(r.Same, r).Children
+		i := slices.IndexFunc(children, func(child *Row) bool { return child.Feature == feature })
+		if i < 0 {
+			return nil
+		}
+		r = children[i]
+	}
+	return r
+}
 
-// An ArcStep is one move inside a unification.
-type ArcStep struct {
-	Path        string // a Row.Path on both sides
-	Left, Right string // the values there; "" where a side has no such arc
-	Result      string // "" for a clash
-	Clash       bool
-	Says        string
+// MarkClash marks the row at a path, or the nearest above it that is shown.
+func (r *Row) MarkClash(path string) {
+	for r.Find(path) == nil {
+		path = path[:max(0, strings.LastIndexByte(path, '.'))]
+	}
+	r.Find(path).Clash = true
+}
+
+// PathName writes a path as Row.Path does, with list positions for first and rest: syn.comps.2.
+// The tail of a list has the list's name.
+func PathName(signature *fs.Signature, path fs.Path) string {
+	var names []string
+	position := 1
+	for _, feature := range path {
+		switch feature {
+		case fs.Rest:
+			position++
+		case fs.First:
+			names, position = append(names, strconv.Itoa(position)), 1
+		default:
+			names, position = append(names, signature.FeatureName(feature)), 1
+		}
+	}
+	return strings.Join(names, ".")
 }
