@@ -63,8 +63,8 @@ func Parse(word string) []Syllable {
 	// rest[i] is the length of the first syllable in a full cut of letters[i:], or 0 if there is none.
 	rest := make([]int, len(letters)+1)
 	for i := len(letters) - 1; i >= 0; i-- {
-		// Within a word, a syllable that starts with a vowel needs an apostrophe.
-		if i > 0 && !letters[i-1].closes && strings.IndexByte(vowels, letters[i].base) >= 0 {
+		// Within a word, a syllable that starts with a vowel needs an apostrophe, unless two tone marks meet.
+		if i > 0 && !letters[i-1].closes && (letters[i-1].tone == 0 || letters[i].tone == 0) && strings.IndexByte(vowels, letters[i].base) >= 0 {
 			continue
 		}
 		for end := min(i+longestSyllable, len(letters)); end > i && rest[i] == 0; end-- {

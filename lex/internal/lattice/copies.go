@@ -100,7 +100,7 @@ func (s *sentence) findEchoes(from, to int) {
 
 // findVerbCopies marks a verb that its clause repeats at a distance, or the repetition if it ends a question.
 func (s *sentence) findVerbCopies(word *span) {
-	n := word.length()
+	n, isMarked := word.length(), false
 	for second := word.to; !s.endsClause(second); second++ {
 		switch {
 		case !s.repeats(word.from, second, 1):
@@ -112,8 +112,9 @@ func (s *sentence) findVerbCopies(word *span) {
 		case s.isFilledBy(word.to, second, s.Copies.Negators) || s.isFilledBy(word.to, second, s.Copies.Infixes):
 		case s.isFilledBy(second-1, second, s.Copies.Negators) && s.endsQuestion(second+n):
 			s.addCopy(second, second+n, word, verb, s.classes.farEcho)
-		case word.listing != nil:
+		case word.listing != nil && !isMarked:
 			s.addCopy(word.from, word.to, word, verb, s.classes.verbCopy)
+			isMarked = true
 		}
 	}
 }

@@ -1,0 +1,27 @@
+package hanzi
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestSimplify(t *testing.T) {
+	for typed, want := range map[string]string{
+		"喜歡中國的女孩": "喜欢中国的女孩",
+		"裡裏臺後髮發麼": "里里台后发发么",
+		"著乾覆":     "著乾覆", // standard in their own right
+		"a，𠀀":     "a，𠀀",
+	} {
+		if got := strings.Map(Simplify, typed); got != want {
+			t.Errorf("%s: got %s, want %s", typed, got, want)
+		}
+	}
+}
+
+func TestReading(t *testing.T) {
+	for r, want := range map[rune]string{'猫': "mao1", '女': "nv3", '的': "de5", '〇': "ling2", 'a': "", '#': ""} {
+		if got := Reading(r); got != want {
+			t.Errorf("%c: got %q, want %q", r, got, want)
+		}
+	}
+}
