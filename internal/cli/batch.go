@@ -1,78 +1,129 @@
 package cli
 
 import (
+	"bytes"
 	"context"
 	"errors"
-	"io"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/export"
 )
 
-// inOrder runs work on each input with that many goroutines, and hands the
-// outputs to emit in the inputs' order, each as soon as it can. Few inputs are
-// under way at once, so memory stays flat. next ends the batch with io.EOF.
-func inOrder[In, Out any](ctx context.Context, jobs int, next func() (In, error), work func(context.Context, In) (Out, error), emit func(Out) error) error {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	// One slow sentence should not idle the other cores.
-	const aheadPerJob = 16
-	queue, tasks := make(chan *task[In, Out], jobs*aheadPerJob), make(chan *task[In, Out], jobs*aheadPerJob)
-	go feed(ctx, next, queue, tasks)
-	for range jobs {
-		go func() {
-			for t := range tasks {
-				t.output, t.err = work(ctx, t.input)
-				close(t.done)
-			}
-		}()
+var errNoSentence = errors.New("give a sentence, or a file with -f FILE, or -f - to read standard input")
+
+// A batch is a command that prints one result for each sentence.
+type batch struct {
+	*app
+	formats export.Formats
+	files   []string
+	depth   explain.Depth
+	stats   stats
+}
+
+// addBatchFlags adds the flags of every command that works through many sentences.
+func (a *app) addBatchFlags(command *cobra.Command, formats []string, s *stats) {
+	command.Flags().StringVar(&a.flagged.Output.Format, "format", "", "the output's `FORMAT`: "+strings.Join(formats, ", "))
+	command.Flags().IntVar(&a.flagged.Output.Jobs, "jobs", 0, "parse `N` sentences at once; by default, one on each core")
+	command.Flags().BoolVar(&s.wanted, "stats", false, "report counts and times on standard error")
+	complete(command, "format", formats...)
+}
+
+func (b *batch) command(command *cobra.Command) *cobra.Command {
+	command.Flags().StringArrayVarP(&b.files, "file", "f", nil, "a `FILE` with a sentence on each line, or - for standard input")
+	b.addBatchFlags(command, b.formats.Names(), &b.stats)
+	command.ValidArgsFunction, command.RunE = cobra.NoFileCompletions, b.run
+	return command
+}
+
+// format falls back to the first if the settings file, which serves all commands, names one that this command lacks.
+func (b *batch) format(command *cobra.Command, settings config.Config) (export.Format, error) {
+	format, err := b.formats.Named(settings.Output.Format)
+	if err != nil && !command.Flags().Changed("format") {
+		return b.formats[0], nil
 	}
-	for {
-		output, err := await(ctx, queue)
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
-		if err == nil {
-			err = emit(output)
-		}
+	return format, err
+}
+
+func (b *batch) run(command *cobra.Command, args []string) error {
+	if len(args)+len(b.files) == 0 {
+		return wrongCall(command, errNoSentence)
+	}
+	b.stats.start()
+	settings, err := b.settings(command)
+	if err != nil {
+		return err
+	}
+	format, err := b.format(command, settings)
+	if err != nil {
+		return err
+	}
+	next, closeAll, err := b.sentences(args, b.files, settings.Encoding)
+	defer closeAll()
+	if err != nil {
+		return err
+	}
+	engine, err := b.engine(settings)
+	if err != nil {
+		return err
+	}
+	b.stats.loaded()
+	if err := b.write(command.Context(), engine, settings.Output, format, next); err != nil {
+		return err
+	}
+	if b.stats.sentences == 0 {
+		b.notify("there is no sentence in the input")
+	}
+	b.notify(b.stats.report())
+	if b.stats.statuses[analysis.Parsed] < b.stats.sentences {
+		return errSomeFailed
+	}
+	return nil
+}
+
+// analyse parses a line, or refuses one that could not be read.
+func analyse(ctx context.Context, engine *analysis.Engine, text string, unreadable error) (*analysis.Sentence, error) {
+	if unreadable != nil {
+		return &analysis.Sentence{Engine: engine, Input: text, Status: analysis.Refused, Refusal: unreadable}, nil
+	}
+	return engine.Parse(ctx, text)
+}
+
+// A rendered sentence keeps no chart, so those that wait their turn are small.
+type rendered struct {
+	part    bytes.Buffer
+	effort  effort
+	refusal string // for standard error
+}
+
+func (b *batch) write(ctx context.Context, engine *analysis.Engine, output config.Output, format export.Format, next func() (inputLine, error)) error {
+	document := format.Open(b)
+	err := inOrder(ctx, output.Jobs, next, func(ctx context.Context, number int, line inputLine) (*rendered, error) {
+		sentence, err := analyse(ctx, engine, line.Text, line.Err)
 		if err != nil {
-			return err
+			return nil, err
 		}
+		r := &rendered{effort: effortOf(sentence)}
+		if sentence.Status == analysis.Refused && format.Terse {
+			r.refusal = fmt.Sprintf("sentence %d: %v", number, sentence.Refusal)
+			if line.file != "" {
+				r.refusal = fmt.Sprintf("%s:%d: %v", line.file, line.Number, sentence.Refusal)
+			}
+		}
+		format.Part(&r.part, export.Item{Sentence: sentence, Number: number, MaxReadings: output.Readings, Depth: b.depth})
+		return r, nil
+	}, func(r *rendered) error {
+		b.stats.add(r.effort)
+		b.notify(r.refusal)
+		return document.Add(r.part.Bytes())
+	})
+	if err != nil {
+		return err
 	}
-}
-
-type task[In, Out any] struct {
-	input  In
-	output Out
-	err    error
-	done   chan struct{}
-}
-
-// feed queues each input for the writer and then for a worker. The last task holds the error that ended the input.
-func feed[In, Out any](ctx context.Context, next func() (In, error), queue, tasks chan<- *task[In, Out]) {
-	defer close(tasks)
-	for {
-		t := &task[In, Out]{done: make(chan struct{})}
-		t.input, t.err = next()
-		select {
-		case queue <- t:
-		case <-ctx.Done():
-			return
-		}
-		if t.err != nil {
-			close(t.done)
-			return
-		}
-		tasks <- t
-	}
-}
-
-func await[In, Out any](ctx context.Context, queue <-chan *task[In, Out]) (output Out, err error) {
-	select {
-	case t := <-queue:
-		select {
-		case <-t.done:
-			return t.output, t.err
-		case <-ctx.Done():
-		}
-	case <-ctx.Done():
-	}
-	return output, ctx.Err()
+	return document.Close()
 }

@@ -1,95 +1,123 @@
-// Package cli is zhparse's commands.
+// Package cli is zhparse's commands: thin layers that read flags and settings,
+// call the other packages, and turn what happens into an exit status.
 package cli
 
 import (
 	"bytes"
 	"context"
-	"fmt"
+	"errors"
+	"io"
 	"os"
-	"runtime"
+	"os/signal"
 	"strings"
+	"sync"
+	"syscall"
 	"time"
 
-	"github.com/spf13/cobra"
+	"github.com/charmbracelet/x/term"
 
-	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/config"
 	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/textfile"
 )
 
-// Main runs the program, and returns its exit status.
+// The exit statuses. That of a signal is 128 and its number, as in a shell.
+const (
+	allPassed  = 0
+	someFailed = 1
+	cannotRun  = 2
+	signalBase = 128
+)
+
+// errSomeFailed ends a command whose output has already said what did not parse or pass.
+var errSomeFailed = errors.New("some sentences failed")
+
+// An app is one run of the program.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	defaults       string // the text of config.toml
+	configPath     string
+	flagged        config.Config // the values of the flags that override settings
+
+	mutex    sync.Mutex // of stderr and progress: notices come from the goroutine that reads
+	progress *progressBar
+}
+
+// Main runs the program with the text of its default settings, and returns its exit status.
 func Main(defaults string) int {
-	c, _ := config.Builtin(defaults)
-	status, file, stats := 0, "", false
-	root := &cobra.Command{Use: "zhparse", SilenceUsage: true}
-	parse := &cobra.Command{Use: "parse", RunE: func(_ *cobra.Command, args []string) error {
-		began := time.Now()
-		format, err := export.ParseFormats.Named(c.Output.Format)
-		if err != nil {
-			return err
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	signals, status := make(chan os.Signal, 1), make(chan int, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, defaults: defaults}
+	go func() { status <- a.run(ctx, os.Args[1:]) }()
+	select {
+	case code := <-status:
+		return code
+	case received := <-signals:
+		// The command restores the terminal and finishes any file, unless it is stuck on a pipe.
+		const grace = 2 * time.Second
+		cancel()
+		select {
+		case <-status:
+		case <-time.After(grace):
 		}
-		engine, err := c.Engine()
-		if err != nil {
-			return err
-		}
-		in := os.Stdin
-		if file != "" && file != "-" {
-			if in, err = os.Open(file); err != nil {
-				return err
-			}
-		}
-		lines, _ := textfile.NewLines(in, "")
-		if file == "" {
-			lines, _ = textfile.NewLines(strings.NewReader(strings.Join(args, "\n")), "")
-		}
-		if c.Output.Jobs == 0 {
-			c.Output.Jobs = runtime.NumCPU()
-		}
-		type output struct {
-			bytes.Buffer
-			parsed bool
-		}
-		count, loaded := 0, time.Now()
-		doc := format.Open(os.Stdout)
-		defer doc.Close()
-		err = inOrder(context.Background(), c.Output.Jobs, func() (textfile.Line, error) {
-			for {
-				if line, err := lines.Next(); err != nil || strings.TrimSpace(line.Text) != "" {
-					return line, err
-				}
-			}
-		}, func(ctx context.Context, line textfile.Line) (*output, error) {
-			s, err := engine.Parse(ctx, line.Text)
-			if err != nil {
-				return nil, err
-			}
-			out := &output{parsed: s.Status == analysis.Parsed}
-			format.Part(&out.Buffer, export.Item{Sentence: s, Number: line.Number, MaxReadings: c.Output.Readings})
-			return out, nil
-		}, func(out *output) error {
-			if count++; !out.parsed {
-				status = 1
-			}
-			return doc.Add(out.Bytes())
-		})
-		if stats {
-			fmt.Fprintln(os.Stderr, count, "sentences; loaded in", loaded.Sub(began), "parsed in", time.Since(loaded))
-		}
-		return err
-	}}
-	flags := parse.Flags()
-	flags.StringVarP(&file, "file", "f", "", "")
-	flags.StringVar(&c.Grammar, "grammar", c.Grammar, "")
-	flags.StringVar(&c.Output.Format, "format", c.Output.Format, "")
-	flags.StringArrayVar(&c.Without, "without", nil, "")
-	flags.StringArrayVar(&c.Lexicons, "lexicon", nil, "")
-	flags.IntVar(&c.Output.Readings, "readings", 1, "")
-	flags.IntVar(&c.Output.Jobs, "jobs", 0, "")
-	flags.BoolVar(&stats, "stats", false, "")
-	root.AddCommand(parse)
-	if root.Execute() != nil {
-		return 2
+		number, _ := received.(syscall.Signal)
+		return signalBase + int(number)
 	}
-	return status
+}
+
+func (a *app) run(ctx context.Context, args []string) int {
+	root := a.rootCommand()
+	root.SetArgs(args)
+	switch err := root.ExecuteContext(ctx); {
+	case err == nil:
+		return allPassed
+	case errors.Is(err, errSomeFailed):
+		return someFailed
+	case errors.Is(err, syscall.EPIPE):
+		return signalBase + int(syscall.SIGPIPE)
+	case ctx.Err() == nil:
+		a.notify(err.Error())
+	}
+	return cannotRun
+}
+
+// notify writes a message to standard error, whose own failure has nowhere to go.
+func (a *app) notify(message string) {
+	if message == "" {
+		return
+	}
+	var out bytes.Buffer
+	for line := range strings.Lines(message) {
+		export.Line(&out, "zhparse: %s", line)
+	}
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	a.progress.erase()
+	_, _ = out.WriteTo(a.stderr)
+}
+
+// Write sends results to standard output.
+func (a *app) Write(data []byte) (int, error) {
+	n, err := a.stdout.Write(data)
+	if err != nil {
+		err = fileError("write the output", err)
+	}
+	return n, err
+}
+
+// print writes lines of results, made harmless to a terminal.
+func (a *app) print(lines ...string) error {
+	var out bytes.Buffer
+	for _, line := range lines {
+		export.Line(&out, "%s", line)
+	}
+	_, err := out.WriteTo(a)
+	return err
+}
+
+func isTerminal(stream any) bool {
+	file, isFile := stream.(*os.File)
+	return isFile && term.IsTerminal(file.Fd())
 }

@@ -8,12 +8,12 @@ import (
 	"github.com/zhparse/zhparse/internal/textfile"
 )
 
-// Version is that of the settings' format.
-const Version = 1
+//go:generate go test -run TestDefaultsFollowConfigFile -update
 
 const (
-	maxReadings = 1000
-	maxJobs     = 256
+	formatVersion = 1
+	maxReadings   = 1000
+	maxJobs       = 256
 	// maxEdges keeps one chart within a few gigabytes.
 	maxEdges = 20_000_000
 )
@@ -28,6 +28,7 @@ type Config struct {
 	Parse    Parse    `toml:"parse"`
 	SVC      SVC      `toml:"svc"`
 	Output   Output   `toml:"output"`
+	Explorer Explorer `toml:"explorer"`
 }
 
 // Parse is the table that bounds a parse.
@@ -46,6 +47,12 @@ type Output struct {
 	Format   string `toml:"format"`
 	Readings int    `toml:"readings"`
 	Jobs     int    `toml:"jobs"`
+}
+
+// Explorer is the table of the explorer's looks.
+type Explorer struct {
+	ASCII     bool `toml:"ascii"`
+	Projector bool `toml:"projector"`
 }
 
 // A ValueError names a setting whose value cannot be used.

@@ -9,9 +9,14 @@ import (
 	"github.com/zhparse/zhparse/lex"
 )
 
+// Language says which grammar to load.
+func (c Config) Language() lex.Options {
+	return lex.Options{Grammar: c.Grammar, Lexicons: c.Lexicons, Without: c.Without, Encoding: c.Encoding}
+}
+
 // Engine loads the grammar that the settings name.
 func (c Config) Engine() (*analysis.Engine, error) {
-	language, err := lex.Load(lex.Options{Grammar: c.Grammar, Lexicons: c.Lexicons, Without: c.Without, Encoding: c.Encoding})
+	language, err := lex.Load(c.Language())
 	if err != nil {
 		return nil, err
 	}

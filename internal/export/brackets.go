@@ -27,6 +27,13 @@ func writeBrackets(out *bytes.Buffer, item Item) {
 	out.WriteByte('\n')
 }
 
+// Brackets writes a tree on one line.
+func Brackets(tree result.Tree) string {
+	var out bytes.Buffer
+	bracket(&out, tree)
+	return out.String()
+}
+
 func bracket(out *bytes.Buffer, tree result.Tree) {
 	if tree.Word != "" {
 		out.WriteString(bracketEscapes.Replace(textfile.Printable(tree.Word)))

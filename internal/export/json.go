@@ -10,11 +10,11 @@ import (
 )
 
 func writeJSON(out *bytes.Buffer, item Item) {
-	jsonLine(out, report.Result(item.Sentence, item.MaxReadings))
+	JSONLine(out, report.Result(item.Sentence, item.MaxReadings))
 }
 
-// jsonLine also escapes the controls that encoding/json lets through, since JSON is often shown on a terminal.
-func jsonLine[T any](out *bytes.Buffer, value T) {
+// JSONLine writes a value on one line. It also escapes the controls that encoding/json lets through, since JSON is often shown on a terminal.
+func JSONLine[T any](out *bytes.Buffer, value T) {
 	var plain bytes.Buffer
 	encoder := json.NewEncoder(&plain)
 	encoder.SetEscapeHTML(false)

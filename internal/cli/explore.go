@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/tui"
+)
+
+var errNoTerminal = errors.New("the explorer needs a terminal; in a pipe or a script, use zhparse parse")
+
+func (a *app) addExplorerFlags(command *cobra.Command) {
+	command.Flags().BoolVar(&a.flagged.Explorer.ASCII, "ascii", false, "draw borders without box characters")
+	command.Flags().BoolVar(&a.flagged.Explorer.Projector, "projector", false, "start in the sparse, high-contrast layout")
+}
+
+func (a *app) exploreSentence(command *cobra.Command, args []string) error {
+	settings, err := a.settings(command)
+	if err != nil {
+		return err
+	}
+	// In another grammar, a word that looks like a command may well start a sentence.
+	if len(args) > 0 && settings.Grammar == config.Defaults().Grammar {
+		if advice := suggestCommand(command, args[0], ""); advice != "" {
+			return fmt.Errorf("there is no command %q; %s", args[0], advice)
+		}
+	}
+	sentence := a.argument(strings.Join(args, " "), settings.Encoding)
+	if sentence.Err != nil {
+		return sentence.Err
+	}
+	return a.explore(command, settings, tui.Options{Sentence: sentence.Text})
+}
+
+func suggestCommand(parent *cobra.Command, typed, fallback string) string {
+	var names []string
+	for _, command := range parent.Commands() {
+		names = append(names, command.Name())
+	}
+	return grammar.Suggest(typed, slices.Values(names), fallback)
+}
+
+func (a *app) explore(command *cobra.Command, settings config.Config, options tui.Options) error {
+	if !isTerminal(a.stdin) || !isTerminal(a.stdout) {
+		return errNoTerminal
+	}
+	options.Grammar = settings.Language()
+	options.Settings = analysis.Settings{Limits: chart.Limits{Edges: settings.Parse.Edges, Beam: settings.Parse.Beam}, K: settings.SVC.K}
+	options.ASCII, options.Projector = settings.Explorer.ASCII, settings.Explorer.Projector
+	return tui.Run(command.Context(), options)
+}
+
+func (a *app) lessonCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "lesson [NAME|FILE]",
+		Short: "Open a lesson, or list them",
+		Example: `  zhparse lesson
+  zhparse lesson unification
+  zhparse lesson --projector week3.toml`,
+		Args:              takes(0, 1, "one name or file"),
+		ValidArgsFunction: completeLessons,
+		RunE:              a.openLesson,
+	}
+	a.addExplorerFlags(command)
+	return command
+}
+
+func (a *app) openLesson(command *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		var rows [][2]string
+		for _, builtin := range lesson.Builtin() {
+			rows = append(rows, [2]string{builtin.Name, builtin.Title + ". " + builtin.Summary})
+		}
+		return a.printTable(rows)
+	}
+	settings, err := a.settings(command)
+	if err != nil {
+		return err
+	}
+	// A teacher should hear of a lesson's faults with or without a terminal.
+	opened, err := lesson.Open(args[0], settings.Encoding)
+	if err != nil {
+		return err
+	}
+	a.notify(opened.Notice)
+	return a.explore(command, settings, tui.Options{Lesson: args[0]})
+}
+
+// printTable lists names, which are ASCII, beside what they are.
+func (a *app) printTable(rows [][2]string) error {
+	width := 0
+	for _, row := range rows {
+		width = max(width, len(row[0]))
+	}
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		lines[i] = fmt.Sprintf("%-*s  %s", width, row[0], row[1])
+	}
+	return a.print(lines...)
+}

@@ -1,0 +1,55 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/export"
+)
+
+// depthNames are indexed by explain.Depth.
+var depthNames = []string{explain.OneReading: "reading", explain.EveryEdge: "edges", explain.EveryAttempt: "attempts"}
+
+func (a *app) parseCommand() *cobra.Command {
+	b := &batch{app: a, formats: export.ParseFormats}
+	command := b.command(&cobra.Command{
+		Use:   "parse [SENTENCE...]",
+		Short: "Parse sentences, and print one result for each",
+		Example: `  zhparse parse 我喜欢喝咖啡
+  zhparse parse --readings 3 --format brackets 咬死了猎人的狗
+  zhparse parse --format trace 他买的书
+  zhparse parse --format conllu -f sentences.txt
+  zhparse parse --format latex 被李四叫去吃饭的小孩 > handout.tex`,
+	})
+	depth := command.Flags().String("depth", depthNames[explain.OneReading], "the `STEPS` of a trace: "+strings.Join(depthNames, ", "))
+	complete(command, "depth", depthNames...)
+	command.Flags().IntVar(&a.flagged.Output.Readings, "readings", 0, "list at most `N` readings of a sentence, from 1 to 1000")
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if b.depth = explain.Depth(slices.Index(depthNames, *depth)); b.depth < 0 {
+			return fmt.Errorf("unknown depth %q: use one of %s", *depth, strings.Join(depthNames, ", "))
+		}
+		return nil
+	}
+	return command
+}
+
+func (a *app) whyCommand() *cobra.Command {
+	b := &batch{app: a, formats: export.WhyFormats}
+	command := b.command(&cobra.Command{
+		Use:   "why SENTENCE",
+		Short: "Say why a sentence has no reading",
+		Example: `  zhparse why 三支蛋糕
+  zhparse why --grammar en he sleep`,
+	})
+	command.RunE = func(command *cobra.Command, words []string) error {
+		if len(words) > 1 {
+			words = []string{strings.Join(words, " ")}
+		}
+		return b.run(command, words)
+	}
+	return command
+}

@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/textfile"
+)
+
+// addGrammarFlags adds the flags that every command shares.
+func (a *app) addGrammarFlags(root *cobra.Command) {
+	flags := root.PersistentFlags()
+	flags.StringVar(&a.flagged.Grammar, "grammar", "", "zh, vi, en, or the `PATH` of a grammar's folder, .toml file or .fcfg file")
+	flags.StringArrayVar(&a.flagged.Lexicons, "lexicon", nil, "a `FILE` of words to add to the grammar's own; may be repeated")
+	flags.StringSliceVar(&a.flagged.Without, "without", nil, "a `PRINCIPLE` to switch off; may be repeated")
+	flags.StringVar(&a.configPath, "config", "", "a `FILE` of settings, in place of your own zhparse/config.toml")
+	flags.StringVar(&a.flagged.Encoding, "encoding", "", "the `NAME` of the files' encoding, if it is not to be detected")
+	flags.IntVar(&a.flagged.Parse.Edges, "edges", 0, "build at most `N` edges in one parse")
+	flags.IntVar(&a.flagged.Parse.Beam, "beam", 0, "combine only the best `N` edges of a span; 0 for all")
+	complete(root, "encoding", textfile.Encodings()...)
+	completeWith(root, "grammar", completeGrammars)
+	completeWith(root, "without", a.completePrinciples)
+}
+
+// settings returns the defaults, overridden by the settings file and then by the command's flags.
+func (a *app) settings(command *cobra.Command) (config.Config, error) {
+	if err := textfile.CheckEncoding(a.flagged.Encoding); err != nil {
+		return config.Config{}, err
+	}
+	// The settings file is not read in --encoding: that flag is for the files of one call.
+	settings, notice, err := config.Source{Defaults: a.defaults, Path: a.configPath, Formats: export.ParseFormats.Names()}.Load()
+	if err != nil {
+		return settings, err
+	}
+	a.notify(notice)
+	for name, override := range map[string]func(){
+		"grammar":   func() { settings.Grammar = a.flagged.Grammar },
+		"lexicon":   func() { settings.Lexicons = a.flagged.Lexicons },
+		"without":   func() { settings.Without = a.flagged.Without },
+		"encoding":  func() { settings.Encoding = a.flagged.Encoding },
+		"edges":     func() { settings.Parse.Edges = a.flagged.Parse.Edges },
+		"beam":      func() { settings.Parse.Beam = a.flagged.Parse.Beam },
+		"format":    func() { settings.Output.Format = a.flagged.Output.Format },
+		"readings":  func() { settings.Output.Readings = a.flagged.Output.Readings },
+		"jobs":      func() { settings.Output.Jobs = a.flagged.Output.Jobs },
+		"ascii":     func() { settings.Explorer.ASCII = a.flagged.Explorer.ASCII },
+		"projector": func() { settings.Explorer.Projector = a.flagged.Explorer.Projector },
+	} {
+		if command.Flags().Changed(name) {
+			override()
+		}
+	}
+	if bad, isBad := errors.AsType[*config.ValueError](settings.Check()); isBad {
+		return settings, fmt.Errorf("--%s %s", bad.Key[strings.LastIndex(bad.Key, ".")+1:], bad.Problem)
+	}
+	settings.Output.Jobs = cmp.Or(settings.Output.Jobs, runtime.GOMAXPROCS(0))
+	return settings, nil
+}
+
+// engine loads the grammar, and passes on what its loading had to say.
+func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
+	engine, err := settings.Engine()
+	if err != nil {
+		return nil, err
+	}
+	a.notify(strings.Join(engine.Language.Notices, "\n"))
+	return engine, nil
+}

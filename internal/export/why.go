@@ -1,0 +1,77 @@
+package export
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/report"
+	"github.com/zhparse/zhparse/internal/textfile"
+)
+
+// WhyFormats are the formats of zhparse why.
+var WhyFormats = Formats{
+	{Name: "text", Part: writeWhyText, separator: "\n"},
+	{Name: "json", Part: writeWhyJSON},
+}
+
+type whyJSON struct {
+	Input     string          `json:"input"`
+	Status    analysis.Status `json:"status"`
+	Cause     explain.Cause   `json:"cause"`
+	Diagnosis string          `json:"diagnosis"`
+	Start     int             `json:"start"`
+	End       int             `json:"end"`
+	Clashes   []clashJSON     `json:"clashes"`
+}
+
+type clashJSON struct {
+	Path      string `json:"path"`
+	Required  string `json:"required"`
+	Found     string `json:"found"`
+	Principle string `json:"principle"`
+	Equation  string `json:"equation"`
+	Source    string `json:"source"`
+}
+
+func why(s *analysis.Sentence) whyJSON {
+	d := explain.Why(s)
+	described := whyJSON{s.Input, s.Status, d.Cause, d.Says, d.Start, d.End, []clashJSON{}}
+	if d.Miss != nil {
+		for _, c := range d.Miss.Clashes {
+			described.Clashes = append(described.Clashes, clashJSON{c.Path, c.Required, c.Found, c.Principle, c.Equation, c.Source.String()})
+		}
+	}
+	return described
+}
+
+func writeWhyJSON(out *bytes.Buffer, item Item) { JSONLine(out, why(item.Sentence)) }
+
+func writeWhyText(out *bytes.Buffer, item Item) {
+	Line(out, "%s", item.Input)
+	if item.Status == analysis.Parsed {
+		Line(out, "It parses, with %s: %s", Plural(report.Count(item.Sentence), "reading"), Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
+		return
+	}
+	d := why(item.Sentence)
+	if input := []rune(textfile.Printable(item.Input)); d.Start < d.End && d.End <= len(input) {
+		Line(out, "%s%s", strings.Repeat(" ", ansi.StringWidth(string(input[:d.Start]))), strings.Repeat("^", ansi.StringWidth(string(input[d.Start:d.End]))))
+	}
+	Line(out, "%s", d.Diagnosis)
+	for _, clash := range d.Clashes {
+		writeSection(out, "clash", []string{clash.Path + ": needs " + clash.Required + ", and finds " + clash.Found})
+		if clash.Equation != "" {
+			writeSection(out, "in", []string{clash.Equation + "  (" + clash.Principle + ", " + clash.Source + ")"})
+		}
+	}
+	if fragments := item.Fragments(); fragments != nil {
+		var phrases []string
+		for _, tree := range fragments.Trees {
+			phrases = append(phrases, "["+tree.Edge.Label+" "+item.Chart.Text(tree.Edge)+"]")
+		}
+		writeSection(out, "phrases", []string{strings.Join(phrases, " ")})
+	}
+}
