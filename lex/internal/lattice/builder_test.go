@@ -2,7 +2,9 @@ package lattice
 
 import (
 	"errors"
+	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -54,6 +56,24 @@ func TestConcurrentCutsAgree(t *testing.T) {
 		})
 	}
 	group.Wait()
+}
+
+func TestEveryNodeIsOnAPath(t *testing.T) {
+	characters := strings.Split("看|看|不|一|了|三|十|点|分之|起|星期|高|兴|王|马|克|著|唱|歌|𠀀|·", "|")
+	syllables := strings.Split("kan4|bu2|yi1|le|san1|shi2|dian3|wang2|xi3|huan1|r|_|'", "|")
+	others := strings.Split(" | |，|.|-|《|》|“|3|%|T|\u200b|\xff", "|")
+	b, random := mandarin(t), rand.New(rand.NewPCG(1, 2))
+	for _, pieces := range [][]string{slices.Concat(characters, others), slices.Concat(syllables, others)} {
+		for range 3000 {
+			var text strings.Builder
+			for range 1 + random.IntN(10) {
+				text.WriteString(pieces[random.IntN(len(pieces))])
+			}
+			if l, err := b.Lattice(text.String()); err == nil {
+				checkShape(t, l)
+			}
+		}
+	}
 }
 
 func FuzzLattice(f *testing.F) {

@@ -19,6 +19,7 @@ type chineseCutter struct {
 	sounds   func() *soundIndex // built when pinyin is first typed
 	tags     map[string]*tag
 	foreign  map[rune]bool // the characters of transliterated names
+	markers  string        // the characters that show a dictionary word to be a phrase
 	classes  madeClasses
 }
 
@@ -46,6 +47,7 @@ func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class) *chines
 		copyPhrase: f.only("chinese.copies.copy_phrase", s.Copies.CopyPhrase),
 	}
 	c.lexicon = newLexicon(f.grammar.Entries, &c.alphabet, classTraits(f, s))
+	c.markers = s.Numbers.Numerals + s.Dictionary.Markers
 	c.sounds = sync.OnceValue(c.indexSounds)
 	for _, name := range slices.Sorted(maps.Keys(s.Dictionary.Tags)) {
 		c.tags[name] = c.newTag(f, name)

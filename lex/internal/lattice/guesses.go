@@ -1,10 +1,6 @@
 package lattice
 
-import (
-	"slices"
-
-	"github.com/zhparse/zhparse/core/chart"
-)
+import "slices"
 
 // guessStates finds adjectives that are doubled (AABB) or have a doubled suffix (ABB).
 func (s *sentence) guessStates() {
@@ -16,8 +12,7 @@ func (s *sentence) guessStates() {
 		switch {
 		case s.repeats(a, a+1, 1) && s.isSolid(a, a+4) && s.repeats(a+2, a+3, 1) && s.isAdjective(a+1, a+3):
 			to = a + 4
-		// If B or BB is a word, this is more likely an adjective and a noun or verb.
-		case s.isSolid(a, a+3) && s.repeats(a+1, a+2, 1) && s.isAdjective(a, a+1) && s.listed(a+1, a+2) == nil && s.listed(a+1, a+3) == nil:
+		case s.isSolid(a, a+3) && s.repeats(a+1, a+2, 1) && s.hasDoubledSuffix(a):
 			to = a + 3
 		default:
 			continue
@@ -27,6 +22,11 @@ func (s *sentence) guessStates() {
 			s.guess(a, to, s.Guesses.Cost, s.classes.state)
 		}
 	}
+}
+
+// hasDoubledSuffix tells ABB from the end of AABB, and from an adjective before a word B or BB.
+func (s *sentence) hasDoubledSuffix(a int) bool {
+	return s.isAdjective(a, a+1) && (a == 0 || !s.repeats(a-1, a, 1)) && s.listed(a+1, a+2) == nil && s.listed(a+1, a+3) == nil
 }
 
 func (s *sentence) isAdjective(from, to int) bool {
@@ -73,46 +73,3 @@ func (s *sentence) newWordEnd(from int) int {
 }
 
 const longestNewWord = 4
-
-func (s *sentence) startsChunk(at int) bool {
-	return s.isChinese(at) && (!s.isChinese(at-1) || !s.joins(at))
-}
-
-func (s *sentence) chunkEnd(from int) int {
-	to := from + 1
-	for s.isChinese(to) && s.joins(to) {
-		to++
-	}
-	return to
-}
-
-// isSpaced reports whether the typist marks words. Spaces beside punctuation or Latin words do not show that.
-func (s *sentence) isSpaced() bool {
-	for at, u := range s.units {
-		if u.kind == syllable || u.kind == character && u.afterSpace && s.isChinese(at-1) {
-			return true
-		}
-	}
-	return false
-}
-
-// keepChunksWhole leaves a known word between spaces uncut.
-func (s *sentence) keepChunksWhole() {
-	if !s.isSpaced() {
-		return
-	}
-	isInside := make([]bool, len(s.units)+1)
-	for from := range s.units {
-		if !s.startsChunk(from) {
-			continue
-		}
-		if to := s.chunkEnd(from); s.word(from, to) != nil {
-			for at := from + 1; at < to; at++ {
-				isInside[at] = true
-			}
-		}
-	}
-	s.remove(func(word *span) bool { return isInside[word.from] || isInside[word.to] })
-}
-
-func (s *span) isListed() bool { return s.tier == chart.Lexicon }

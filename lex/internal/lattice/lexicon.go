@@ -59,7 +59,7 @@ func (x *lexicon) add(l *listing, entry *grammar.Entry) {
 	l.entries, l.traits = append(l.entries, entry), l.traits|found
 }
 
-// A division says whether a form is a row of shorter listed words and numerals, and of what kind.
+// A division says whether a form is a row of shorter listed words, and of what kind.
 type division uint8
 
 const (
@@ -70,7 +70,8 @@ const (
 )
 
 // divide returns the division of a form that most suggests a free phrase.
-func (x *lexicon) divide(form, numerals string) division {
+// Each of the markers counts as a part that is only a function word.
+func (x *lexicon) divide(form, markers string) division {
 	var buffer [64]division
 	best := append(buffer[:0], make([]division, len(form)+1)...) // of each prefix
 	best[0] = intoOpen
@@ -84,7 +85,7 @@ func (x *lexicon) divide(form, numerals string) division {
 			switch {
 			case to-from == len(form):
 				continue
-			case l.isOnlyClosed() || offset == 0 && strings.ContainsRune(numerals, r):
+			case l.isOnlyClosed() || offset == 0 && strings.ContainsRune(markers, r):
 				part = withOnlyClosed
 			case l.has(closedWord):
 				part = withClosed

@@ -80,11 +80,11 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 	cost, options := s.frequencyCost(frequency)+s.Costs.Dictionary, t.options
 	if to == from+1 {
 		cost, options = cost+s.Costs.Single, t.single
-	} else if division := s.lexicon.divide(form, s.Numbers.Numerals); division != indivisible {
+	} else if division := s.lexicon.divide(form, s.markers); division != indivisible {
 		switch {
 		case t.isPhrase && to-from >= 3,
-			!t.isNoun && division >= withClosed,
-			division == withOnlyClosed && frequency < s.Dictionary.Frequent:
+			division >= withClosed && frequency < s.Dictionary.Frequent,
+			division == withOnlyClosed && !t.isNoun:
 			return
 		}
 		cost += s.Costs.Divisible

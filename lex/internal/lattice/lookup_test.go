@@ -18,6 +18,11 @@ func TestTiers(t *testing.T) {
 	})
 }
 
+func TestWordsWithAmbiguousParts(t *testing.T) {
+	b := builder(t, "排 closed; 排 vt; 放 vt; 看 vt; 过 closed; 过 vt; 条 closed; 条 noun; 鱼 noun", mandarinSettings(t))
+	expect(t, b, map[string]string{"排放": "排放/open-verb", "看过": "!看过/", "条鱼": "!条鱼/"})
+}
+
 func TestDictionaryWord(t *testing.T) {
 	l := cut(t, mandarin(t), "银行家看书")
 	if w := find(t, l, "银行家/open-noun"); w.Tier != chart.Dictionary || w.Pinyin != "yin2_hang2_jia1" {

@@ -2,8 +2,9 @@ package lattice
 
 import (
 	"cmp"
-	"math"
 	"slices"
+
+	"github.com/zhparse/zhparse/core/chart"
 )
 
 // prune keeps the spans that lie on a path near the best. A listed word has a
@@ -40,7 +41,7 @@ func (s *sentence) dropDetours(margin float64, spareListed bool) {
 	}
 	kept := s.spans[:0]
 	for i, extra := range detours(steps, len(s.units)) {
-		if extra <= math.Max(0, margin)+rounding || spareListed && s.spans[i].isListed() {
+		if extra <= max(0, margin)+rounding || spareListed && s.spans[i].tier == chart.Lexicon {
 			kept = append(kept, s.spans[i])
 		}
 	}

@@ -47,8 +47,9 @@ type costSettings struct {
 type dictionarySettings struct {
 	Tags       map[string]classCosts `toml:"tags"`
 	Single     classCosts            `toml:"single"`      // further surcharges on words of one character
-	NounTags   []string              `toml:"noun_tags"`   // frequent words of these may contain function words
-	Frequent   int                   `toml:"frequent"`    // the frequency that counts as frequent
+	NounTags   []string              `toml:"noun_tags"`   // frequent words of these may have a part that is only a function word
+	Frequent   int                   `toml:"frequent"`    // rarer words may have no part that can be a function word
+	Markers    string                `toml:"markers"`     // count only as function words, whatever else they can be
 	PhraseTags []string              `toml:"phrase_tags"` // divisible words of these are dropped, from three characters
 }
 
