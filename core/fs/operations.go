@@ -41,27 +41,46 @@ func (s *Signature) Require(requirement, candidate *FS) (*FS, []Clash) {
 
 // Subsumes reports whether specific has every value and every sharing that general has.
 func (u *Unifier) Subsumes(general, specific *FS) bool {
-	var small [32]Node
+	var small [32]image
 	images := small[:]
 	if general.Len() > len(small) {
-		images = make([]Node, general.Len())
+		images = make([]image, general.Len())
 	}
 	return u.subsumes(general, specific, Root, Root, images)
 }
 
-// images[g] is one more than the node of specific that g stands for.
-func (u *Unifier) subsumes(general, specific *FS, g, s Node, images []Node) bool {
-	if images[g] != 0 {
-		return images[g] == s+1
+// An image is the node of the specific structure that a node of the general
+// one stands for. An unshared Any is not stored, so its image is the arc to it.
+type image struct {
+	known   bool
+	missing bool
+	node    Node
+	feature Feature
+}
+
+// claim reports whether the image is, or now becomes, the given one.
+func (i *image) claim(other image) bool {
+	if !i.known {
+		*i = other
 	}
-	images[g] = s + 1
+	return *i == other
+}
+
+func (u *Unifier) subsumes(general, specific *FS, g, s Node, images []image) bool {
+	here := image{known: true, node: s}
+	if images[g].known {
+		return images[g] == here
+	}
+	images[g] = here
 	if value := specific.Value(s); u.Meet(general.Value(g), value) != value {
 		return false
 	}
 	for _, arc := range general.Arcs(g) {
-		// Canonical structures have no unshared Any, so a missing arc is always a loss.
-		to, found := specific.Follow(s, arc.Feature)
-		if !found || !u.subsumes(general, specific, arc.To, to, images) {
+		if to, found := specific.Follow(s, arc.Feature); found {
+			if !u.subsumes(general, specific, arc.To, to, images) {
+				return false
+			}
+		} else if general.Value(arc.To) != Any || !images[arc.To].claim(image{true, true, s, arc.Feature}) {
 			return false
 		}
 	}

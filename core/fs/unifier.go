@@ -116,8 +116,11 @@ func (u *Unifier) touch(index int32, n Node) Ref {
 
 // Find returns the representative of a node: equal for nodes that have been unified.
 func (u *Unifier) Find(r Ref) Ref {
-	for u.cells[r].forward != noRef {
-		r = u.cells[r].forward
+	// Each link that is passed is shortened, so that long chains don't form.
+	for c := &u.cells[r]; c.forward != noRef; c = &u.cells[r] {
+		if r = c.forward; u.cells[r].forward != noRef {
+			c.forward = u.cells[r].forward
+		}
 	}
 	return r
 }
