@@ -78,6 +78,14 @@ func (l *loader) readFolder(dir string) error {
 	return nil
 }
 
+func isPartOfFolder(name string) bool {
+	if filepath.Base(name) != mainFile {
+		return false
+	}
+	files, _ := fs.Glob(os.DirFS(filepath.Dir(name)), "*.toml")
+	return len(files) > 1
+}
+
 // listFiles finds the files with those extensions, the main one first. It
 // skips hidden names, which editors use for their locks and backups.
 func listFiles(folder fs.FS, extensions ...string) (names []string, err error) {

@@ -3,6 +3,7 @@ package lex
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -48,7 +49,11 @@ func Load(options Options) (*Language, error) {
 	if loader.Spec.Name == "" {
 		loader.Spec.Name = strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))
 	}
-	return loader.compile(options.Without)
+	language, err := loader.compile(options.Without)
+	if err != nil && isPartOfFolder(name) {
+		return nil, fmt.Errorf("%w\n%s was read alone; to read the files beside it too, name the folder", err, name)
+	}
+	return language, err
 }
 
 type loader struct {
