@@ -1,19 +1,162 @@
 package explain
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/zhparse/zhparse/core/bind"
+	"github.com/zhparse/zhparse/core/fs"
 )
 
 // An Answer is a plain question about who did what, answered by following a chain of empty NPs.
 type Answer struct {
-	Question string // "Who is the patient of 叫 'ask'?"
-	Answer   string // "小孩 'child'"
-	Chain    string // "e2 → e3 → 小孩"
+	Question string // Whom does "Lee" ask?
+	Answer   string // a word with its gloss, or why there is none
+	Chain    string // e2 → e3 → "child"
 	Empty    *bind.Empty
 }
 
 // Answers lists one for each slot of the Reading that an empty NP fills, as far as is known once step i is done.
-func (t *Trace) Answers(i int) []Answer { return nil }
+func (t *Trace) Answers(i int) []Answer {
+	if t.Reading == nil {
+		return nil
+	}
+	var answers []Answer
+	for _, empty := range t.Reading.Bindings.Empties {
+		for _, argument := range t.Reading.Bindings.Arguments {
+			if argument.Filler.Empty == empty && argument.Predicate.Word != nil && t.EmptyAt(empty, i) != "" {
+				chain := t.chainAt(empty, i)
+				answers = append(answers, Answer{t.question(argument), t.answer(chain[len(chain)-1], i), nameChain(chain), empty})
+			}
+		}
+	}
+	return answers
+}
 
-// Chains lists the chains of the Reading's empty NPs, as "e1 → e2 → 小孩", as far as they are bound once step i is done.
-func (t *Trace) Chains(i int) []string { return nil }
+// Chains lists the chains of the Reading's empty NPs, as "e1 → e2 → e3", as far as they are bound once step i is done.
+func (t *Trace) Chains(i int) []string {
+	if t.Reading == nil {
+		return nil
+	}
+	var chains []string
+	empties := t.Reading.Bindings.Empties
+	for _, empty := range empties {
+		leadsHere := func(other *bind.Empty) bool { return other.BoundTo.Empty == empty && t.EmptyAt(other, i) == Bind }
+		if t.EmptyAt(empty, i) != "" && !slices.ContainsFunc(empties, leadsHere) {
+			chains = append(chains, nameChain(t.chainAt(empty, i)))
+		}
+	}
+	return chains
+}
+
+func (t *Trace) chainAt(empty *bind.Empty, i int) []bind.Filler {
+	chain := []bind.Filler{{Empty: empty}}
+	for empty != nil && t.EmptyAt(empty, i) == Bind {
+		chain, empty = append(chain, empty.BoundTo), empty.BoundTo.Empty
+	}
+	return chain
+}
+
+func nameChain(chain []bind.Filler) string {
+	names := make([]string, len(chain))
+	for i, link := range chain {
+		names[i] = nameFiller(link)
+	}
+	return strings.Join(names, " → ")
+}
+
+func nameFiller(filler bind.Filler) string {
+	if filler.Empty != nil {
+		return filler.Empty.ID()
+	}
+	return nameHead(filler.Word)
+}
+
+func (t *Trace) answer(end bind.Filler, i int) string {
+	switch {
+	case end.Word != nil && end.Word.Word != nil:
+		return glossed(end.Word.Word)
+	case end.Empty == nil:
+		return nameFiller(end)
+	case t.EmptyAt(end.Empty, i) == Free:
+		return "not said: the context supplies it"
+	}
+	return "not known yet"
+}
+
+// question asks for an argument in everyday English, which a gloss allows, or else by its role.
+func (t *Trace) question(argument *bind.Argument) string {
+	word := argument.Predicate.Word
+	verb, _, _ := strings.Cut(word.Entry.Gloss, ",")
+	who := t.interrogative(argument.Filler.Resolve())
+	switch {
+	case verb == "" || argument.Function != bind.Subject && argument.Function != bind.Object:
+		return fmt.Sprintf("%s is the %s of %s?", who, argument.Role, glossed(word))
+	case argument.Function == bind.Subject && word.Entry.Note("upos") == "ADJ":
+		return fmt.Sprintf("%s is %s (%s)?", who, verb, word.Form)
+	case argument.Function == bind.Subject:
+		return fmt.Sprintf("%s %s (%s)?", who, thirdPerson(verb), word.Form)
+	}
+	subject := "someone"
+	for _, other := range t.Reading.Bindings.Arguments {
+		if filler := other.Filler.Resolve(); other.Predicate == argument.Predicate && other.Function == bind.Subject && filler.Word != nil {
+			subject = nameFiller(filler)
+		}
+	}
+	if rest, isCopula := strings.CutPrefix(verb+" ", "be "); isCopula {
+		return fmt.Sprintf("%s is %s %s(%s)?", who, subject, rest, word.Form)
+	}
+	return fmt.Sprintf("%s does %s %s (%s)?", who, subject, verb, word.Form)
+}
+
+// interrogative is Who for the type that the grammar's notes person and person_path describe.
+func (t *Trace) interrogative(filler bind.Filler) string {
+	var sign *fs.FS
+	switch {
+	case filler.Phrase != nil:
+		sign = contentSign(filler)
+	case filler.Empty != nil:
+		sign = filler.Empty.Constraints
+	}
+	signature := t.grammar.Signature
+	if person, known := signature.Type(t.note("person")); known && sign != nil {
+		value := sign.At(signature.Path(t.note("person_path")))
+		if signature.Includes(person, value) {
+			return "Who"
+		}
+		if signature.Meet(person, value) == fs.Bottom {
+			return "What"
+		}
+	}
+	return "Who or what"
+}
+
+func contentSign(filler bind.Filler) *fs.FS {
+	if filler.Word != nil {
+		return filler.Word.Edge.Sign
+	}
+	return filler.Phrase.Edge.Sign
+}
+
+// thirdPerson inflects the first word of an English gloss: "go out" gives "goes out".
+func thirdPerson(gloss string) string {
+	verb, rest, _ := strings.Cut(gloss, " ")
+	endsIn := func(endings ...string) bool {
+		return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(verb, ending) })
+	}
+	switch {
+	case slices.Contains([]string{"can", "may", "must", "should", "will", "cannot"}, verb):
+	case verb == "be":
+		verb = "is"
+	case verb == "have":
+		verb = "has"
+	case endsIn("s", "sh", "ch", "x", "z", "o"):
+		verb += "es"
+	case endsIn("y") && !endsIn("ay", "ey", "oy", "uy"):
+		verb = strings.TrimSuffix(verb, "y") + "ies"
+	default:
+		verb += "s"
+	}
+	return strings.TrimSpace(verb + " " + rest)
+}

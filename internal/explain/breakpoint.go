@@ -181,7 +181,7 @@ func (t *Trace) matches(term term, i int) bool {
 	}
 	start, end, found := t.Span(i)
 	if term.key == "phrase" {
-		return found && sameText(string([]rune(t.Sentence.Input)[start:end]), term.value)
+		return found && sameText(string(t.input[start:end]), term.value)
 	}
 	return found && start == term.from && end == term.to
 }
@@ -196,7 +196,10 @@ func (t *Trace) concernsWord(step *Step, form string) bool {
 	if step.Word != nil {
 		return sameText(step.Word.Form, form) || sameText(step.Word.Entry.Form, form)
 	}
-	return slices.ContainsFunc(step.Daughters, func(e *chart.Edge) bool { return sameText(t.chart.Text(e), form) })
+	return slices.ContainsFunc(step.Daughters, func(e *chart.Edge) bool {
+		start, end := t.span(e)
+		return sameText(string(t.input[start:end]), form)
+	})
 }
 
 // Span returns the stretch of the input that step i speaks of, in code points, if there is one.
@@ -208,8 +211,7 @@ func (t *Trace) Span(i int) (start, end int, found bool) {
 	if len(edges) == 0 {
 		return 0, 0, false
 	}
-	start, _ = t.chart.Span(edges[0])
-	_, end = t.chart.Span(edges[len(edges)-1])
+	start, end = t.span(edges...)
 	return start, end, true
 }
 

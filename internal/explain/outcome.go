@@ -1,6 +1,10 @@
 package explain
 
 import (
+	"cmp"
+	"fmt"
+	"slices"
+
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -12,7 +16,7 @@ type Outcome struct {
 	Rule      *grammar.Rule // nil where a root condition was tried
 	Daughters []*chart.Edge
 	Says      string  // one sentence
-	Clashes   []Clash // every one; none if the rule applies
+	Clashes   []Clash // every one, the most telling first; none if the rule applies
 	Label     string  // of the result, if there are no clashes
 
 	attempt *attempt
@@ -28,14 +32,110 @@ type Clash struct {
 	Source          grammar.Source
 }
 
+func (a *attempt) outcome() *Outcome {
+	rule := a.Variant.Rule
+	o := &Outcome{Rule: rule, Daughters: a.daughters, attempt: a}
+	if rule.Name == rootRule {
+		o.Rule = nil
+	}
+	for i := range a.clashes {
+		o.Clashes = append(o.Clashes, a.describe(&a.clashes[i]))
+	}
+	if len(o.Clashes) == 0 {
+		u, done := a.borrow()
+		defer done()
+		o.Label = a.grammar.Label(u, a.Mother)
+		o.Says = fmt.Sprintf("%s: %s, giving %s.", rule.Title, a.saysRule(rule, a.daughters), o.Label)
+		return o
+	}
+	verdict, more := "fails", ""
+	if a.cause() == BlockedBinding {
+		verdict = "is blocked"
+	}
+	if len(o.Clashes) > 1 {
+		more = fmt.Sprintf("; 1 of %d clashes", len(o.Clashes))
+	}
+	o.Says = fmt.Sprintf("%s %s on %s: %s (%s%s).", rule.Title, verdict, a.nameDaughters(), o.Clashes[0].Says, cmp.Or(o.Clashes[0].Path, "the sign"), more)
+	return o
+}
+
+func (a *attempt) nameDaughters() string {
+	names := ""
+	for i, daughter := range a.daughters {
+		if i > 0 {
+			names += " + "
+		}
+		names += a.name(daughter)
+	}
+	return names
+}
+
+func (a *attempt) describe(c *clash) Clash {
+	signature, rule := a.grammar.Signature, a.Variant.Rule
+	described := Clash{Says: a.words(c), Path: avm.PathName(signature, c.candidate.path), Principle: rule.Title, Source: rule.Source}
+	if c.Equation == nil {
+		return described
+	}
+	described.Required, described.Found = avm.ValueName(signature, c.required), avm.ValueName(signature, c.found)
+	described.Equation, described.Source = c.Equation.Text, c.Equation.Source
+	if principle := a.grammar.Principle(c.Equation.Principle); principle != nil {
+		described.Principle = cmp.Or(principle.Title, principle.Name)
+	}
+	return described
+}
+
+// candidate is the daughter that is shown being tested against what the rule and the other daughters ask of it.
+func (a *attempt) candidate() int {
+	if len(a.clashes) > 0 {
+		return a.clashes[0].candidate.daughter
+	}
+	rule := a.Variant.Rule
+	for _, equation := range a.Variant.Equations {
+		if equation.Directed && equation.Right != nil {
+			if i := slices.IndexFunc(rule.Daughters, func(d grammar.Daughter) bool { return d.Feature == equation.Right[0] }); i >= 0 {
+				return i
+			}
+		}
+	}
+	return len(a.daughters) - 1
+}
+
+// sides returns what is asked of the candidate, and its sign. An empty rule has only its mother.
+func (a *attempt) sides() (requirement, candidate *fs.FS) {
+	i := a.candidate()
+	if i < 0 {
+		return a.Mother, a.Mother
+	}
+	u, done := a.borrow()
+	defer done()
+	root, _ := force(u, a.Variant, a.daughters, i)
+	at, _ := u.Walk(root, a.Variant.Rule.Daughters[i].Feature)
+	requirement, ok := u.Extract(at)
+	if !ok {
+		requirement, _ = u.Extract(u.New(fs.Structure))
+	}
+	return requirement, a.daughters[i].Sign
+}
+
 // Sides returns the two structures that the rule unifies, with clashing rows
 // marked: the requirement for the left and the candidate for the right. The Feature of each is its heading.
 func (o *Outcome) Sides() (requirement, candidate *avm.Row) {
 	a := o.attempt
-	if len(o.Daughters) == 0 {
-		return o.Result(), o.Result()
+	left, right := a.sides()
+	requirement, candidate = avm.OfSign(a.grammar, left), avm.OfSign(a.grammar, right)
+	_, clashes := a.grammar.Signature.Unify(left, right)
+	for _, c := range clashes {
+		requirement.MarkClash(avm.PathName(a.grammar.Signature, c.Path))
+		candidate.MarkClash(avm.PathName(a.grammar.Signature, c.Path))
 	}
-	return avm.OfSign(a.grammar, o.Daughters[0].Sign), avm.OfSign(a.grammar, o.Daughters[len(o.Daughters)-1].Sign)
+	requirement.Feature, candidate.Feature = "required by "+a.ruleName(), "the result"
+	if i := a.candidate(); i >= 0 {
+		candidate.Feature = "found in " + a.name(a.daughters[i])
+		if len(a.daughters) == 2 && (len(a.clashes) == 0 || a.clashes[0].requirer.daughter != byRule) {
+			requirement.Feature = "required by " + a.name(a.daughters[1-i])
+		}
+	}
+	return requirement, candidate
 }
 
 // Result returns the mother's sign, or nil if the rule failed.
@@ -47,42 +147,7 @@ func (o *Outcome) Result() *avm.Row {
 }
 
 // Arcs steps through the unification of the two Sides, arc by arc.
-func (o *Outcome) Arcs() []avm.ArcStep { return nil }
-
-type attempt struct {
-	*narrator
-	chart.Replayed
-	daughters []*chart.Edge
-}
-
-func signsOf(edges []*chart.Edge) []*fs.FS {
-	signs := make([]*fs.FS, len(edges))
-	for i, e := range edges {
-		signs[i] = e.Sign
-	}
-	return signs
-}
-
-func (n *narrator) attempt(rule *grammar.Rule, daughters []*chart.Edge) *attempt {
-	return &attempt{n, chart.Replay(n.grammar, fs.NewUnifier(n.grammar.Signature), rule, signsOf(daughters)), daughters}
-}
-
-func (n *narrator) attemptVariant(v *grammar.Variant, daughters []*chart.Edge) *attempt {
-	return &attempt{n, chart.ReplayVariant(n.grammar, fs.NewUnifier(n.grammar.Signature), v, signsOf(daughters)), daughters}
-}
-
-func (a *attempt) cause() Cause { return Mismatch }
-
-func (n *narrator) outcome(a *attempt) *Outcome {
-	o := &Outcome{Rule: a.Variant.Rule, Daughters: a.daughters, Says: a.Variant.Rule.Title + " applies.", attempt: a}
-	for _, f := range a.Failures {
-		s := n.grammar.Signature
-		clash := Clash{Says: s.Describe(f.Clash), Path: s.PathName(f.Clash.Path), Required: s.Name(f.Clash.Left), Found: s.Name(f.Clash.Right), Principle: o.Rule.Title}
-		if f.Equation != nil {
-			clash.Equation, clash.Source = f.Equation.Text, f.Equation.Source
-		}
-		o.Clashes = append(o.Clashes, clash)
-		o.Says = o.Rule.Title + " fails: " + o.Clashes[0].Says
-	}
-	return o
+func (o *Outcome) Arcs() []avm.ArcStep {
+	requirement, candidate := o.attempt.sides()
+	return avm.Arcs(o.attempt.grammar, requirement, candidate)
 }

@@ -41,6 +41,7 @@ type Trace struct {
 	builtAt   map[*chart.Edge]int // a step
 	happened  map[*bind.Empty][]int
 	diagnosis func() Diagnosis
+	count     func() string // of readings
 }
 
 // NewTrace lists the steps of a parse. A nil reading stands for the best one, or else the fragments.
@@ -52,6 +53,7 @@ func NewTrace(sentence *analysis.Sentence, reading *analysis.Reading, depth Dept
 		Sentence: sentence, Reading: reading, Depth: depth, narrator: newNarrator(sentence),
 		builtAt: map[*chart.Edge]int{}, happened: map[*bind.Empty][]int{},
 		diagnosis: sync.OnceValue(func() Diagnosis { return Why(sentence) }),
+		count:     sync.OnceValue(func() string { return sentence.Chart.Count().String() }),
 	}
 	if reading != nil {
 		newRecorder(t).record()
@@ -147,9 +149,9 @@ func (t *Trace) Outcome(i int) *Outcome {
 	case step.Rule == nil:
 		return nil
 	case step.variant != nil:
-		return t.outcome(t.attemptVariant(step.variant, step.Daughters))
+		return t.attemptVariant(step.variant, step.Daughters).outcome()
 	}
-	return t.outcome(t.attempt(step.Rule, step.Daughters))
+	return t.attempt(step.Rule, step.Daughters).outcome()
 }
 
 // Diagnosis is Why of the trace's sentence, worked out once.

@@ -23,18 +23,18 @@ func Try(sentence *analysis.Sentence, edges []*chart.Edge) ([]*Outcome, error) {
 	})
 	for i, e := range edges[1:] {
 		if edges[i].To != e.From {
-			return nil, fmt.Errorf("%s and %s are not adjacent: each edge must end where the next begins", n.chart.Text(edges[i]), n.chart.Text(e))
+			return nil, fmt.Errorf("%s and %s are not adjacent: each edge must end where the next begins", n.name(edges[i]), n.name(e))
 		}
 	}
 	var outcomes []*Outcome
 	for _, rule := range n.grammar.Rules {
 		if len(rule.Daughters) == len(edges) {
-			outcomes = append(outcomes, n.outcome(n.attempt(rule, edges)))
+			outcomes = append(outcomes, n.attempt(rule, edges).outcome())
 		}
 	}
 	if len(outcomes) == 0 {
 		return nil, fmt.Errorf("no rule of this grammar has %d daughters", len(edges))
 	}
-	slices.SortStableFunc(outcomes, func(a, b *Outcome) int { return cmp.Compare(len(a.Clashes), len(b.Clashes)) })
+	slices.SortStableFunc(outcomes, func(a, b *Outcome) int { return cmp.Compare(a.attempt.weight(), b.attempt.weight()) })
 	return outcomes, nil
 }

@@ -1,6 +1,14 @@
 package explain
 
 import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/analysis"
 )
 
@@ -14,6 +22,7 @@ const (
 	Mismatch        Cause = "clash"
 	MissingArgument Cause = "missing argument"
 	BlockedBinding  Cause = "blocked binding"
+	WordOrder       Cause = "word order"
 	NotARoot        Cause = "root condition"
 	OverBudget      Cause = "budget"
 	Refused         Cause = "refused"
@@ -29,15 +38,156 @@ type Diagnosis struct {
 	Completes  bool     // repairing the miss would complete the parse
 }
 
+const (
+	// repairCost makes a reading with fewer repairs beat any with more.
+	repairCost = 25
+	// farWeight is the distance past which a miss says more about the grammar than about the line.
+	farWeight = 12
+)
+
 // Why finds the nearest miss. Its work is bounded by counts, so its answer does not depend on the machine.
 func Why(sentence *analysis.Sentence) Diagnosis {
+	n := newNarrator(sentence)
 	switch sentence.Status {
 	case analysis.Parsed:
-		return Diagnosis{Cause: NoFault, Says: "The line parses."}
+		return Diagnosis{Cause: NoFault, Says: "The line parses, so there is nothing to explain."}
 	case analysis.Refused:
-		return Diagnosis{Cause: Refused, Says: sentence.Refusal.Error()}
+		return Diagnosis{Cause: Refused, Says: capitalize(sentence.Refusal.Error()) + ".", End: len(n.input)}
 	case analysis.Limit:
-		return Diagnosis{Cause: OverBudget, Says: "The budget of edges ran out."}
+		return n.overBudget(sentence.Engine.Settings.Limits.Edges)
 	}
-	return Diagnosis{Cause: NothingNear, Says: "No rule joins the fragments."}
+	fragments := n.chart.Fragments()
+	if words := wordsWhere(fragments, func(w *chart.Word) bool { return w.Unknown }); len(words) > 0 {
+		return n.unknown(words)
+	}
+	misses := slices.DeleteFunc(n.nearMisses(), func(m *miss) bool { return m.distance() > farWeight })
+	repairs := n.repair(sentence.Engine, misses)
+	guesses := wordsWhere(fragments, n.isBlindGuess)
+	switch {
+	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
+		return n.unknown(guesses)
+	case len(repairs) > 0:
+		return n.diagnose(slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) }), len(repairs)-1)
+	}
+	return n.nothingNear(fragments)
+}
+
+func wordsWhere(trees []*chart.Tree, wanted func(*chart.Word) bool) []*chart.Word {
+	var words []*chart.Word
+	for _, tree := range trees {
+		for _, leaf := range tree.Words() {
+			if wanted(leaf.Word) {
+				words = append(words, leaf.Word)
+			}
+		}
+	}
+	return words
+}
+
+// isBlindGuess tells a guess at an unlisted word from one that its shape makes sure, such as a number.
+func (n *narrator) isBlindGuess(word *chart.Word) bool {
+	return word.Tier == chart.Guess && slices.ContainsFunc(strings.Fields(n.note("blind_guesses")), word.Entry.Class.Is)
+}
+
+// repair parses the line again with the mother of every miss as one more word,
+// and returns the misses that the best reading then needs.
+func (n *narrator) repair(engine *analysis.Engine, misses []*miss) []*miss {
+	if len(misses) == 0 {
+		return nil
+	}
+	lattice := *n.chart.Lattice
+	lattice.Words = slices.Clone(lattice.Words)
+	byEntry := map[*grammar.Entry]*miss{}
+	for _, m := range misses {
+		word := chart.Word{Entry: &grammar.Entry{Sign: m.mother}, Tier: chart.Guess, Cost: repairCost + m.distance() + m.rule.Cost}
+		word.From, word.To = m.nodes()
+		word.Start, word.End = n.span(m.inOrder()...)
+		for _, daughter := range m.daughters {
+			word.Cost += daughter.Cost
+		}
+		lattice.Words, byEntry[word.Entry] = append(lattice.Words, word), m
+	}
+	// A diagnosis may take a few times the work of the parse, and no more.
+	bounded := *engine
+	bounded.Settings.Limits.Edges = min(engine.Settings.Limits.Edges, 20_000+4*n.chart.Stats.Derivations)
+	repaired, err := bounded.Fill(context.Background(), &lattice)
+	if err != nil {
+		return nil
+	}
+	var used []*miss
+	for reading := range repaired.Readings() {
+		for _, leaf := range reading.Words() {
+			if m := byEntry[leaf.Word.Entry]; m != nil {
+				used = append(used, m)
+			}
+		}
+		break
+	}
+	return used
+}
+
+func (n *narrator) diagnose(m *miss, otherFaults int) Diagnosis {
+	d := Diagnosis{Cause: WordOrder, Completes: otherFaults == 0}
+	d.Start, d.End = n.span(m.inOrder()...)
+	if m.swapped {
+		d.Says = fmt.Sprintf("%s: %s must come before %s (word order; %s)",
+			n.nameSpan(d.Start, d.End), n.name(m.daughters[0]), n.name(m.daughters[1]), m.rule.Title)
+	} else {
+		d.Cause, d.Miss = m.cause(), m.outcome()
+		c := d.Miss.Clashes[0]
+		d.Says = fmt.Sprintf("%s: %s (%s; %s)", n.nameSpan(d.Start, d.End), c.Says, cmp.Or(c.Path, "the sign"), c.Principle)
+	}
+	if m.rule.Name == rootRule && d.Cause == Mismatch {
+		d.Cause = NotARoot
+	}
+	if otherFaults > 0 {
+		d.Says += fmt.Sprintf(", and the parse fails in %s", plural(otherFaults, "other place"))
+	}
+	d.Says += "."
+	return d
+}
+
+func (n *narrator) unknown(words []*chart.Word) Diagnosis {
+	const most = 4
+	var names []string
+	for _, word := range words {
+		if name := quote(word.Form); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	if len(names) > most {
+		names = append(names[:most-1], plural(len(names)-most+1, "other"))
+	}
+	says := fmt.Sprintf("The grammar does not know %s", series(names, "or"))
+	if !words[0].Unknown {
+		says += ", and no guess fits the rest of the line"
+	}
+	says += ": check the spelling, or add an entry with --lexicon."
+	return Diagnosis{Cause: UnknownWord, Says: says, Start: words[0].Start, End: words[0].End}
+}
+
+func (n *narrator) overBudget(budget int) Diagnosis {
+	says := fmt.Sprintf("The budget of %s ran out before the parse was done", plural(budget, "edge"))
+	if rule, count := n.chart.Busiest(); rule != nil {
+		says += fmt.Sprintf(", and the rule %s built the most, %d", rule.Name, count)
+	}
+	return Diagnosis{Cause: OverBudget, Says: says + ": split the sentence, or raise edges in config.toml.", End: len(n.input)}
+}
+
+func (n *narrator) nothingNear(fragments []*chart.Tree) Diagnosis {
+	const most = 4
+	d := Diagnosis{Cause: NothingNear, End: len(n.input)}
+	var names []string
+	for _, tree := range fragments[:min(len(fragments), most)] {
+		names = append(names, n.labelled(tree.Edge))
+	}
+	if len(fragments) == 1 {
+		d.Cause, d.Says = NotARoot, fmt.Sprintf("%s spans the line, but it meets no root condition: it cannot stand alone.", capitalize(names[0]))
+		return d
+	}
+	if len(fragments) > most {
+		names = append(names, plural(len(fragments)-most, "more piece"))
+	}
+	d.Says = fmt.Sprintf("No rule joins %s, and no small change would.", series(names, "and"))
+	return d
 }

@@ -2,8 +2,6 @@
 package lesson
 
 import (
-	"errors"
-
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/explain"
 )
@@ -31,21 +29,14 @@ type Page struct {
 	Pane        string // chart, structure, bindings, verbs or meaning; "" to stay
 	Intro       string // shown before the first step
 	Source      grammar.Source
+
+	cues []cue
 }
 
-// A Script is a page's notes and questions, placed on the steps of one trace.
-type Script struct {
-	Notes     map[int][]string           // by step: show them with it
-	Questions map[int][]explain.Question // by step: ask them before it is shown
-	Unplaced  grammar.Faults             // those whose event is not in this trace
+// A cue is a note or a question, with the event of the parse that it waits for.
+type cue struct {
+	at       grammar.Line // a breakpoint
+	nth      int          // which of the steps that match, from 1
+	note     string
+	question *explain.Question // with no Ask, the parse supplies it
 }
-
-// Script places the page's notes and questions. Call it again when the depth or the reading changes.
-func (p *Page) Script(trace *explain.Trace) Script { return Script{} }
-
-// Builtin lists the built-in lessons, in the order of a course.
-func Builtin() []*Lesson { return nil }
-
-// Open returns the built-in lesson of that name, or else reads a file. The
-// encoding may be "" to detect it. Mistakes in the file come together, as grammar.Faults.
-func Open(nameOrPath, encoding string) (*Lesson, error) { return nil, errors.New("no such lesson") }

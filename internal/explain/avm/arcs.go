@@ -50,7 +50,8 @@ func Arcs(g *grammar.Grammar, left, right *fs.FS) []ArcStep {
 
 const complexValue = "[...]"
 
-func (w *arcWalk) name(value fs.Value) string {
+// ValueName writes a value without what is under it: human, <>, <...> or [...].
+func ValueName(signature *fs.Signature, value fs.Value) string {
 	switch value {
 	case fs.Structure:
 		return complexValue
@@ -59,8 +60,10 @@ func (w *arcWalk) name(value fs.Value) string {
 	case fs.Nil:
 		return "<>"
 	}
-	return w.signature.Name(value)
+	return signature.Name(value)
 }
+
+func (w *arcWalk) name(value fs.Value) string { return ValueName(w.signature, value) }
 
 func (w *arcWalk) add(path fs.Path, step ArcStep, format string, args ...any) {
 	step.Path = PathName(w.signature, path)

@@ -1,0 +1,243 @@
+package explain
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// These bound the search for near misses. A short line never reaches them.
+const (
+	maxPhrases = 400    // edges that may be daughters
+	maxRuns    = 20_000 // of adjacent edges, listed
+	maxTried   = 4_000  // of those, unified
+	maxReplays = 400    // of those, replayed in full
+	maxRepairs = 120    // of those, put into the chart
+	maxClashes = 2      // in a miss that is still near
+)
+
+const (
+	// pieceCost is what one more piece adds to a cover, in judging which edges a writer meant.
+	pieceCost = 3
+	// orderWeight is the weight of two phrases in the wrong order.
+	orderWeight = 5
+	// rootRule names the rules that stand for root conditions, so that their failures are told like any other.
+	rootRule = "(root)"
+)
+
+// A miss is a rule that nearly applies.
+type miss struct {
+	rule      *grammar.Rule
+	daughters []*chart.Edge // in the rule's order
+	swapped   bool          // they stand in the other order in the line
+	promise   float64       // the cost of the best cover that has them as one piece
+
+	*attempt
+	mother *fs.FS // as if the rule had applied
+}
+
+func (m *miss) inOrder() []*chart.Edge {
+	if m.swapped {
+		return []*chart.Edge{m.daughters[1], m.daughters[0]}
+	}
+	return m.daughters
+}
+
+func (m *miss) nodes() (from, to int) {
+	edges := m.inOrder()
+	return edges[0].From, edges[len(edges)-1].To
+}
+
+func (m *miss) distance() float64 {
+	if m.swapped {
+		return orderWeight
+	}
+	return m.weight()
+}
+
+// A search looks for the near misses of a chart that has no reading.
+type search struct {
+	*narrator
+	unifier       *fs.Unifier
+	before, after []float64       // by node: the cost of the best cover of each side
+	phrases       [][]*chart.Edge // by first node
+	signs         map[spanned]bool
+	runs          []*miss
+}
+
+// spanned identifies an edge by its content. A hash will do: a collision only loses one miss.
+type spanned struct {
+	from, to int
+	sign     uint64
+}
+
+// nearMisses lists the rules that nearly build something new, the most promising first.
+func (n *narrator) nearMisses() []*miss {
+	u, done := n.borrow()
+	defer done()
+	s := &search{narrator: n, unifier: u, signs: map[spanned]bool{}}
+	s.findCovers()
+	s.choosePhrases()
+	for _, rule := range slices.Concat(n.rootRules(), n.grammar.Rules) {
+		s.listRuns(rule)
+	}
+	slices.SortStableFunc(s.runs, func(a, b *miss) int { return cmp.Compare(a.promise, b.promise) })
+	var misses []*miss
+	for _, m := range s.runs[:min(len(s.runs), maxTried)] {
+		if s.isNear(m) {
+			if misses = append(misses, m); len(misses) == maxReplays {
+				break
+			}
+		}
+	}
+	slices.SortStableFunc(misses, func(a, b *miss) int { return cmp.Compare(a.promise+a.distance(), b.promise+b.distance()) })
+	misses = slices.DeleteFunc(misses, func(m *miss) bool { return !s.isNew(m) })
+	return misses[:min(len(misses), maxRepairs)]
+}
+
+func (s *search) findCovers() {
+	last := s.chart.Lattice.Last
+	s.before, s.after = slices.Repeat([]float64{math.Inf(1)}, last+1), slices.Repeat([]float64{math.Inf(1)}, last+1)
+	s.before[0], s.after[last] = 0, 0
+	edges := slices.SortedFunc(slices.Values(s.chart.Edges), func(a, b *chart.Edge) int { return a.From - b.From })
+	for _, e := range edges {
+		s.before[e.To] = min(s.before[e.To], s.before[e.From]+s.pieceCost(e))
+	}
+	for _, e := range slices.Backward(edges) {
+		s.after[e.From] = min(s.after[e.From], s.after[e.To]+s.pieceCost(e))
+	}
+}
+
+func (s *search) pieceCost(e *chart.Edge) float64 {
+	if e.From == e.To {
+		return 0
+	}
+	return e.Cost + pieceCost
+}
+
+func (s *search) choosePhrases() {
+	promise := func(e *chart.Edge) float64 { return s.before[e.From] + s.pieceCost(e) + s.after[e.To] }
+	edges := slices.SortedStableFunc(slices.Values(s.chart.Edges), func(a, b *chart.Edge) int { return cmp.Compare(promise(a), promise(b)) })
+	s.phrases = make([][]*chart.Edge, s.chart.Lattice.Last+1)
+	for i, e := range edges {
+		if s.signs[spanned{e.From, e.To, e.Sign.Hash()}] = true; i < maxPhrases {
+			s.phrases[e.From] = append(s.phrases[e.From], e)
+		}
+	}
+}
+
+// listRuns adds each run of phrases that has the categories which a rule asks for.
+func (s *search) listRuns(rule *grammar.Rule) {
+	if len(rule.Daughters) == 0 {
+		return
+	}
+	fits := make([]map[int][]*chart.Edge, len(rule.Daughters))
+	starting := func(position, from int) []*chart.Edge {
+		if fits[position] == nil {
+			fits[position] = map[int][]*chart.Edge{}
+		}
+		edges, known := fits[position][from]
+		if !known {
+			edges = slices.DeleteFunc(slices.Clone(s.phrases[from]), func(e *chart.Edge) bool { return !s.plausible(rule, position, e) })
+			fits[position][from] = edges
+		}
+		return edges
+	}
+	quota := len(s.runs) + max(maxRuns/len(s.grammar.Rules), maxPhrases)
+	var extend func(found []*chart.Edge, from int)
+	extend = func(found []*chart.Edge, from int) {
+		if len(found) == len(rule.Daughters) {
+			s.addRun(&miss{rule: rule, daughters: slices.Clone(found)})
+			return
+		}
+		for _, e := range starting(len(found), from) {
+			if len(s.runs) < quota {
+				extend(append(found, e), e.To)
+			}
+		}
+	}
+	for from := range s.phrases {
+		extend(nil, from)
+		if len(rule.Daughters) != 2 {
+			continue
+		}
+		for _, second := range starting(1, from) {
+			for _, first := range starting(0, second.To) {
+				s.addRun(&miss{rule: rule, daughters: []*chart.Edge{first, second}, swapped: true})
+			}
+		}
+	}
+}
+
+func (s *search) plausible(rule *grammar.Rule, position int, e *chart.Edge) bool {
+	if rule.Name == rootRule {
+		return e.From == 0 && e.To == s.chart.Lattice.Last
+	}
+	return chart.Plausible(s.grammar, s.unifier, rule, position, e.Sign)
+}
+
+func (s *search) addRun(m *miss) {
+	from, to := m.nodes()
+	m.promise = s.before[from] + m.rule.Cost + s.after[to]
+	for _, daughter := range m.daughters {
+		m.promise += daughter.Cost
+	}
+	if from < to {
+		s.runs = append(s.runs, m)
+	}
+}
+
+// isNear tries a run and, if it has few clashes, completes the miss.
+func (s *search) isNear(m *miss) bool {
+	_, clashes := s.nearestVariants(m.rule, m.daughters)
+	if m.swapped != (clashes == 0) || clashes > maxClashes {
+		return false
+	}
+	m.attempt = s.attempt(m.rule, m.daughters)
+	root, _ := force(s.unifier, m.Variant, m.daughters, byRule)
+	mother, _ := s.unifier.Walk(root, s.grammar.Mother)
+	m.mother, _ = s.unifier.Extract(mother)
+	return m.mother != nil && m.swapped == (len(m.clashes) == 0)
+}
+
+// isNew reports whether a miss would build a sign that neither the chart nor a better miss has.
+func (s *search) isNew(m *miss) bool {
+	from, to := m.nodes()
+	key := spanned{from, to, m.mother.Hash()}
+	isNew := !s.signs[key]
+	s.signs[key] = true
+	return isNew
+}
+
+// rootRules writes each root condition as a rule whose one daughter is its mother.
+func (n *narrator) rootRules() []*grammar.Rule {
+	u, done := n.borrow()
+	defer done()
+	line := n.grammar.Signature.Feature("head")
+	var rules []*grammar.Rule
+	for _, condition := range n.grammar.Roots {
+		rule := &grammar.Rule{
+			Declaration: grammar.Declaration{Name: rootRule, Doc: condition.Doc, Source: condition.Source}, Title: "Root condition",
+			Daughters: []grammar.Daughter{{Name: "head", Relation: "head", Feature: line}}, Cost: condition.Cost,
+		}
+		variant := &grammar.Variant{Rule: rule, Equations: slices.Clone(condition.Equations)}
+		for i, equation := range variant.Equations {
+			if variant.Equations[i].Left = slices.Concat(fs.Path{line}, equation.Left); equation.Right != nil {
+				variant.Equations[i].Right = slices.Concat(fs.Path{line}, equation.Right)
+			}
+		}
+		root, sign := u.New(fs.Structure), u.Load(condition.FS)
+		for _, feature := range []fs.Feature{line, n.grammar.Mother} {
+			at, _ := u.Walk(root, feature)
+			u.Unify(at, sign)
+		}
+		if variant.FS, _ = u.Extract(root); variant.FS != nil {
+			rule.Variants, rules = []*grammar.Variant{variant}, append(rules, rule)
+		}
+	}
+	return rules
+}

@@ -1,0 +1,171 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/analysis"
+)
+
+// A narrator names the things of one parse.
+type narrator struct {
+	grammar  *grammar.Grammar
+	chart    *chart.Chart
+	input    []rune
+	unifiers sync.Pool
+	messages func() []*message
+	heads    sync.Map // the head word of each edge that a message has asked about
+}
+
+func newNarrator(s *analysis.Sentence) *narrator {
+	n := &narrator{grammar: s.Engine.Language.Grammar, chart: s.Chart, input: []rune(s.Input)}
+	if s.Chart != nil {
+		n.input = []rune(s.Chart.Lattice.Input)
+	}
+	n.messages = sync.OnceValue(func() []*message { return readMessages(n.grammar.Spec.Notes) })
+	n.unifiers.New = func() any { return fs.NewUnifier(n.grammar.Signature) }
+	return n
+}
+
+// borrow lends a unifier until done is called.
+func (n *narrator) borrow() (u *fs.Unifier, done func()) {
+	u = n.unifiers.Get().(*fs.Unifier)
+	u.Reset()
+	return u, func() { n.unifiers.Put(u) }
+}
+
+func (n *narrator) note(key string) string { return n.grammar.Spec.Notes[key] }
+
+// name quotes the words under an edge.
+func (n *narrator) name(e *chart.Edge) string { return n.nameSpan(n.span(e)) }
+
+// span returns the stretch of the input under adjacent edges.
+func (n *narrator) span(edges ...*chart.Edge) (start, end int) {
+	start, _ = n.chart.Span(edges[0])
+	_, end = n.chart.Span(edges[len(edges)-1])
+	return start, max(start, end)
+}
+
+func (n *narrator) nameSpan(start, end int) string {
+	if start == end {
+		return "an empty phrase"
+	}
+	return quote(string(n.input[start:end]))
+}
+
+// quote sets text off from the English around it, which characters do by themselves,
+// and drops the middle of a long phrase so that a step fits two lines.
+func quote(text string) string {
+	const keptCharacters, keptLetters = 6, 18
+	runes, kept, marks := []rune(text), keptLetters, `"`
+	if strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) }) {
+		kept, marks = keptCharacters, ""
+	}
+	if len(runes) > 2*kept+3 {
+		text = string(runes[:kept]) + "…" + string(runes[len(runes)-kept:])
+	}
+	return marks + text + marks
+}
+
+// glossed names a word with its gloss, where it has one.
+func glossed(word *chart.Word) string {
+	if word.Entry.Gloss == "" {
+		return quote(word.Form)
+	}
+	return fmt.Sprintf("%s '%s'", quote(word.Form), word.Entry.Gloss)
+}
+
+// nameHead names a node that is a word, or that is empty.
+func nameHead(node *chart.Tree) string {
+	if node == nil || node.Word == nil {
+		return "an empty phrase"
+	}
+	return quote(node.Word.Form)
+}
+
+// labelled names an edge with its label: the NP "a fish".
+func (n *narrator) labelled(e *chart.Edge) string {
+	if e.From == e.To {
+		return "an empty " + e.Label
+	}
+	return "the " + e.Label + " " + n.name(e)
+}
+
+// typeName words a value by the docs of its types: "people or animals".
+func (n *narrator) typeName(value fs.Value) string {
+	const most = 4
+	switch value {
+	case fs.Nil:
+		return "an empty list"
+	case fs.Cons:
+		return "a list with an element"
+	}
+	names := n.grammar.Signature.Names(value)
+	for i, name := range names[:min(len(names), most)] {
+		at := slices.IndexFunc(n.grammar.Spec.Types, func(t grammar.TypeSpec) bool { return t.Name == name })
+		if at >= 0 && n.grammar.Spec.Types[at].Doc != "" {
+			names[i] = n.grammar.Spec.Types[at].Doc
+		}
+	}
+	if len(names) > most {
+		names = append(names[:most-1], "the like")
+	}
+	return series(names, "or")
+}
+
+// series joins items as English does: "a, b and c".
+func series(items []string, conjunction string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:len(items)-1], ", ") + " " + conjunction + " " + items[len(items)-1]
+}
+
+func plural(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
+}
+
+// clause turns the first sentence of a doc into a part of another sentence.
+func clause(doc string) string {
+	doc, _, _ = strings.Cut(strings.Join(strings.Fields(doc), " "), ". ")
+	runes := []rune(strings.TrimSuffix(doc, "."))
+	if len(runes) > 1 && !unicode.IsUpper(runes[1]) {
+		runes[0] = unicode.ToLower(runes[0])
+	}
+	return string(runes)
+}
+
+// capitalize starts a sentence.
+func capitalize(text string) string {
+	for i, first := range text {
+		return string(unicode.ToUpper(first)) + text[i+len(string(first)):]
+	}
+	return text
+}
+
+// fill replaces each {name} of a template. Values are never searched for names, so input text stays text.
+func fill(template string, value func(name string) (string, bool)) string {
+	var text strings.Builder
+	for {
+		before, rest, _ := strings.Cut(template, "{")
+		name, after, closed := strings.Cut(rest, "}")
+		if !closed {
+			return text.String() + template
+		}
+		replacement, known := value(name)
+		if !known {
+			replacement = "{" + name + "}"
+		}
+		text.WriteString(before + replacement)
+		template = after
+	}
+}

@@ -1,0 +1,236 @@
+package lesson
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/lex"
+)
+
+// format is the version of the lesson files that this program reads.
+const format = 1
+
+type file struct {
+	Format                                int
+	Title, Summary, Intro, Outro, Grammar string
+	Page                                  []pageTable
+}
+
+type pageTable struct {
+	Sentence, Translation, Grammar, Depth, Pane, Intro string
+	Without                                            []string
+	Reading                                            *int
+	Note                                               []noteTable
+	Question                                           []questionTable
+}
+
+type event struct {
+	At  string
+	Nth *int
+}
+
+type noteTable struct {
+	event
+	Text string
+}
+
+type questionTable struct {
+	event
+	Ask, Answer, Explanation string
+	Choices                  []string
+}
+
+// keys lists what each table may hold, for advice on a misspelling.
+var keys = map[string]string{
+	"":              "format title summary intro outro grammar page",
+	"page":          "sentence translation grammar without reading depth pane intro note question",
+	"page.note":     "at nth text",
+	"page.question": "at nth ask choices answer explanation",
+}
+
+var (
+	panes  = []string{"chart", "structure", "bindings", "verbs", "meaning"}
+	depths = []string{explain.OneReading.String(), explain.EveryEdge.String(), explain.EveryAttempt.String()}
+)
+
+type reader struct {
+	name   string
+	places places
+	faults grammar.Faults
+}
+
+func read(name, text string) (*Lesson, error) {
+	r := &reader{name: name, places: findPlaces(text)}
+	var f file
+	meta, err := toml.Decode(text, &f)
+	if err != nil {
+		return nil, grammar.Faults{r.decodingFault(err)}
+	}
+	if f.Format != format {
+		r.fault("format", fmt.Sprintf("this program reads lessons of format %d", format), fmt.Sprintf("start the file with format = %d", format))
+		return nil, r.faults
+	}
+	r.checkKeys(meta.Undecoded())
+	lesson := &Lesson{Name: name, Title: r.required("title", f.Title), Summary: prose(f.Summary), Intro: prose(f.Intro), Outro: prose(f.Outro)}
+	for i, table := range f.Page {
+		table.Grammar = cmp.Or(table.Grammar, f.Grammar)
+		lesson.Pages = append(lesson.Pages, r.page(numbered("page", i), table))
+	}
+	if len(f.Page) == 0 {
+		r.fault("", "the lesson has no page", "add a [[page]] with a sentence")
+	}
+	if len(r.faults) > 0 {
+		slices.SortStableFunc(r.faults, func(a, b grammar.Fault) int { return a.Source.Line - b.Source.Line })
+		return nil, r.faults[:min(len(r.faults), grammar.MaxFaults)]
+	}
+	return lesson, nil
+}
+
+func (r *reader) source(place string) grammar.Source {
+	return grammar.Source{File: r.name, Line: r.places.line(place)}
+}
+
+func (r *reader) fault(place, problem, suggestion string) {
+	r.faults = append(r.faults, grammar.Fault{Source: r.source(place), Problem: problem, Suggestion: suggestion})
+}
+
+// typeError matches how the TOML library words a value of the wrong type.
+var typeError = regexp.MustCompile(`line (\d+) \(last key "(.*?)"\): .*(string|int|slice|table)`)
+
+var typeAdvice = map[string]string{
+	"string": `put text in "quotes"`,
+	"int":    "write a whole number, with no quotes",
+	"slice":  `write a list as ["a", "b"], and a page, note or question under [[double brackets]]`,
+	"table":  "write it under [[double brackets]]",
+}
+
+func (r *reader) decodingFault(err error) grammar.Fault {
+	fault := grammar.Fault{Source: grammar.Source{File: r.name}, Problem: err.Error()}
+	if syntax, is := errors.AsType[toml.ParseError](err); is {
+		fault.Source.Line, fault.Problem = syntax.Position.Line, "this is not TOML: "+syntax.Message
+	} else if parts := typeError.FindStringSubmatch(err.Error()); parts != nil {
+		fault.Source.Line, _ = strconv.Atoi(parts[1])
+		fault.Problem, fault.Suggestion = fmt.Sprintf("a value of %s is of the wrong type", parts[2]), typeAdvice[parts[3]]
+	}
+	return fault
+}
+
+func (r *reader) checkKeys(unknown []toml.Key) {
+	seen := map[string]bool{}
+	for _, key := range unknown {
+		table, name := strings.Join(key[:len(key)-1], "."), key[len(key)-1]
+		if known := strings.Fields(keys[table]); len(known) > 0 && !seen[join(table, name)] {
+			seen[join(table, name)] = true
+			r.fault(join(table, name), fmt.Sprintf("unknown key %q", name), suggest(name, known))
+		}
+	}
+}
+
+func suggest(name string, known []string) string {
+	return grammar.Suggest(name, slices.Values(known), "use one of "+strings.Join(known, ", "))
+}
+
+func (r *reader) required(place, value string) string {
+	if value = prose(value); value == "" {
+		key := place[strings.LastIndexByte(place, '.')+1:]
+		r.fault(place, fmt.Sprintf("%s is missing", key), fmt.Sprintf(`add %s = "..."`, key))
+	}
+	return value
+}
+
+// oneOf returns the position of a value among the choices. The empty value is the first.
+func (r *reader) oneOf(place, value string, choices []string) int {
+	i := slices.Index(choices, value)
+	if i < 0 && value != "" {
+		r.fault(place, fmt.Sprintf("%q is not one of the choices", value), suggest(value, choices))
+	}
+	return max(i, 0)
+}
+
+func (r *reader) ordinal(place string, value *int) int {
+	if value == nil {
+		return 1
+	}
+	const most = 1000
+	if *value < 1 || *value > most {
+		r.fault(place, fmt.Sprintf("%d is out of range", *value), fmt.Sprintf("count from 1, up to %d", most))
+	}
+	return *value
+}
+
+func (r *reader) page(place string, table pageTable) Page {
+	r.oneOf(place+".pane", table.Pane, panes)
+	page := Page{
+		Sentence: r.required(place+".sentence", table.Sentence), Translation: prose(table.Translation), Intro: prose(table.Intro),
+		Grammar: r.grammarPath(table.Grammar), Without: table.Without, Reading: r.ordinal(place+".reading", table.Reading) - 1,
+		Depth: explain.Depth(r.oneOf(place+".depth", table.Depth, depths)), Pane: table.Pane, Source: r.source(place),
+	}
+	for i, note := range table.Note {
+		at := numbered(place+".note", i)
+		c := r.cue(at, note.event)
+		c.note = r.required(at+".text", note.Text)
+		page.cues = append(page.cues, c)
+	}
+	for i, question := range table.Question {
+		at := numbered(place+".question", i)
+		c := r.cue(at, question.event)
+		c.question = r.question(at, question)
+		page.cues = append(page.cues, c)
+	}
+	return page
+}
+
+// grammarPath finds a teacher's own grammar from the lesson's folder, wherever the program is run.
+func (r *reader) grammarPath(name string) string {
+	name = cmp.Or(name, "zh")
+	if filepath.IsAbs(name) || slices.ContainsFunc(builtinGrammars(), func(s lex.Summary) bool { return s.Name == name }) {
+		return name
+	}
+	path, err := filepath.Abs(filepath.Join(filepath.Dir(r.name), name))
+	if err != nil {
+		return name
+	}
+	return path
+}
+
+var builtinGrammars = sync.OnceValue(lex.Builtin)
+
+func (r *reader) cue(place string, e event) cue {
+	return cue{at: grammar.Line{Text: r.required(place+".at", e.At), Source: r.source(place + ".at")}, nth: r.ordinal(place+".nth", e.Nth)}
+}
+
+func (r *reader) question(place string, table questionTable) *explain.Question {
+	if table.Ask+table.Answer+table.Explanation == "" && len(table.Choices) == 0 {
+		return &explain.Question{}
+	}
+	q := explain.Question{Ask: r.required(place+".ask", table.Ask), Choices: table.Choices, Explanation: r.required(place+".explanation", table.Explanation)}
+	const most = 9 // each is picked with one key
+	if distinct := len(slices.Compact(slices.Sorted(slices.Values(q.Choices)))); distinct < max(2, len(q.Choices)) || distinct > most {
+		r.fault(place+".choices", fmt.Sprintf("a question needs 2 to %d choices, all different", most), `write choices = ["...", "..."]`)
+	} else if r.required(place+".answer", table.Answer) != "" {
+		q.Answer = r.oneOf(place+".answer", table.Answer, q.Choices)
+	}
+	return &q
+}
+
+var paragraphBreak = regexp.MustCompile(`\n\s*\n`)
+
+// prose joins the lines of each paragraph, so that the view can wrap them to its own width.
+func prose(text string) string {
+	paragraphs := paragraphBreak.Split(strings.TrimSpace(text), -1)
+	for i, paragraph := range paragraphs {
+		paragraphs[i] = strings.Join(strings.Fields(paragraph), " ")
+	}
+	return strings.Join(paragraphs, "\n\n")
+}

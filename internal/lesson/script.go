@@ -1,0 +1,74 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain"
+)
+
+// A Script is a page's notes and questions, placed on the steps of one trace.
+type Script struct {
+	Notes     map[int][]string           // by step: show them with it
+	Questions map[int][]explain.Question // by step: ask them before it is shown
+	Unplaced  grammar.Faults             // those whose event is not in this trace
+}
+
+// Script places the page's notes and questions. Call it again when the depth or the reading changes.
+func (p *Page) Script(trace *explain.Trace) Script {
+	script := Script{Notes: map[int][]string{}, Questions: map[int][]explain.Question{}}
+	for _, cue := range p.cues {
+		if err := script.place(cue, trace); err != nil {
+			script.Unplaced = append(script.Unplaced, grammar.Fault{Source: cue.at.Source, Text: cue.at.Text, Problem: err.Error()})
+		}
+	}
+	return script
+}
+
+func (s *Script) place(c cue, trace *explain.Trace) error {
+	step, err := c.find(trace)
+	switch {
+	case err != nil:
+		return err
+	case c.question == nil:
+		s.Notes[step] = append(s.Notes[step], c.note)
+		return nil
+	}
+	question := *c.question
+	if question.Ask == "" {
+		var has bool
+		if question, has = trace.Question(step); !has {
+			return errors.New("the parse has no question of its own at this step; give ask, choices and answer")
+		}
+	}
+	question.Step = step
+	s.Questions[step] = append(s.Questions[step], question)
+	return nil
+}
+
+// find prefers the steps of the reading, so that a note keeps its place at a greater depth.
+func (c cue) find(trace *explain.Trace) (int, error) {
+	event, err := explain.ParseBreakpoint(trace.Sentence.Engine.Language.Grammar, c.at.Text)
+	if err != nil {
+		return 0, err
+	}
+	var inReading, all []int
+	for i := 0; i < trace.Len() && len(inReading) < c.nth; i++ {
+		if !trace.Hits(event, i) {
+			continue
+		}
+		if all = append(all, i); trace.Step(i).Node != nil {
+			inReading = append(inReading, i)
+		}
+	}
+	switch {
+	case len(inReading) == c.nth:
+		return inReading[c.nth-1], nil
+	case len(all) >= c.nth:
+		return all[c.nth-1], nil
+	case len(all) > 0:
+		return 0, fmt.Errorf("nth is %d, but the steps of %s that match %q number %d", c.nth, trace.Sentence.Input, event, len(all))
+	}
+	return 0, fmt.Errorf("no step of %s matches %q at the depth %q", trace.Sentence.Input, event, trace.Depth)
+}
