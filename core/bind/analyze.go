@@ -3,6 +3,7 @@ package bind
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
 )
@@ -96,13 +97,13 @@ func (a *analyzer) phraseFrame() *frame {
 			a.attach(i)
 		}
 	}
-	if role := rule.Notes["promotes"]; role != "" {
-		a.reopenSubject()
-		a.mother.open = []*Argument{a.argument(a.mother.content, Adjunct, role, Filler{})}
-	}
 	var bound []*Empty
 	for _, instruction := range rule.Binds {
 		bound = a.carryOut(instruction)
+	}
+	if function, role, promotes := strings.Cut(rule.Notes["promotes"], " "); promotes {
+		a.reopenSubject()
+		a.mother.open = []*Argument{a.argument(a.mother.content, function, role, Filler{})}
 	}
 	a.nominalize(bound)
 	if content := rule.Daughter(rule.Notes["content"]); content >= 0 {

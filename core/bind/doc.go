@@ -12,8 +12,8 @@
 //
 // Rules and words steer it by their notes. On a rule: function (of its
 // complement), role (of its complement, adjunct or filler), shares (a daughter
-// whose subject is the head's), promotes (the role of a new subject that binds
-// nothing), content (the daughter that gives the content word), use and
+// whose subject is the head's), promotes (the function and role of a new
+// subject that binds nothing), content (the daughter that gives the content word), use and
 // refers_to (a nominalization). On a word: role, objrole, iorole and comprole
 // (of its slots), adjrole (of the adjunct that it heads), and transparent (its
 // complement gives the content word).

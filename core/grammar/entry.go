@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/fs"
 )
@@ -121,6 +122,10 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	if c.lemma != nil {
 		key += "|" + word.lemmaAtom()
 	}
+	short := utf8.RuneCountInString(word.Form) == 1
+	if short {
+		key += "|short"
+	}
 	if model := c.signs[key]; model != nil {
 		return model
 	}
@@ -130,6 +135,9 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 		atom, _ := c.signature.Type(word.lemmaAtom())
 		line := Line{c.spec.Lemma.Text + " = " + word.lemmaAtom(), word.Source}
 		model.Equations = append(model.Equations, Equation{Line: line, Left: c.lemma, Value: atom})
+	}
+	if short {
+		model.Equations = append(model.Equations, c.oneCharacter(class)...)
 	}
 	for _, property := range word.Properties {
 		c.setProperty(model, word, Line{property, word.Source})
@@ -143,6 +151,12 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	}
 	model.Sign, c.signs[key] = sign, model
 	return model
+}
+
+func (c *compiler) oneCharacter(class *Class) []Equation {
+	return slices.DeleteFunc(c.equations(c.spec.OneCharacter, nil), func(e Equation) bool {
+		return !slices.ContainsFunc(class.Defaults, func(d Equation) bool { return slices.Equal(d.Left, e.Left) })
+	})
 }
 
 func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {

@@ -35,6 +35,9 @@ type Spec struct {
 	Func     Line // the path whose value names a packet of rules, if the grammar has one
 	Lemma    Line // the path at which each word's sign holds its lemma, if the grammar has one
 
+	// OneCharacter holds of each listed word of one character whose class gives the same path a default.
+	OneCharacter []Line
+
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool
 

@@ -84,6 +84,7 @@ func (r *Reader) topLevel() fields {
 		"func":                r.line(&spec.Func),
 		"lemma":               r.line(&spec.Lemma),
 		"words_block_phrases": r.boolean(&spec.WordsBlockPhrases),
+		"one_character":       r.equations(&spec.OneCharacter),
 		"notes":               r.notes(&spec.Notes),
 		"text":                r.settings,
 		"types":               r.each(r.subtypes),
