@@ -6,8 +6,13 @@ import (
 	"context"
 	"errors"
 
+	tea "charm.land/bubbletea/v2"
+
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/lesson"
 	"github.com/zhparse/zhparse/lex"
+	"github.com/zhparse/zhparse/tui/internal/app"
+	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 
 // Options say what the explorer opens with.
@@ -25,8 +30,24 @@ type Options struct {
 // Run shows the explorer until the user quits or ctx ends. A grammar or a
 // lesson that cannot be read is an error before the screen is touched.
 func Run(ctx context.Context, options Options) error {
-	if _, err := lex.Load(options.Grammar); err != nil {
+	language, err := lex.Load(options.Grammar)
+	if err != nil {
 		return err
 	}
-	return errors.Join(ctx.Err(), errors.New("the explorer has no screen yet"))
+	setup := app.Setup{
+		Grammar: options.Grammar, Engine: analysis.New(language, options.Settings), Sentence: options.Sentence,
+		Look: draw.Look{ASCII: options.ASCII, Contrast: options.Projector}, Folder: ".",
+	}
+	if options.Lesson != "" {
+		if setup.Lesson, err = lesson.Open(options.Lesson, options.Grammar.Encoding); err != nil {
+			return err
+		}
+	}
+	running, stop := context.WithCancel(ctx)
+	defer stop()
+	_, err = tea.NewProgram(app.New(running, setup), tea.WithContext(running)).Run()
+	if ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) {
+		return nil
+	}
+	return err
 }

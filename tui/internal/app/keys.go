@@ -1,0 +1,177 @@
+package app
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/tui/internal/dialog"
+	"github.com/zhparse/zhparse/tui/internal/widget"
+)
+
+// pageRows is how far the page keys move.
+const pageRows = 10
+
+func (m *Model) stepKeys() []widget.Binding {
+	return []widget.Binding{
+		widget.Bind("right l space", "next step", m.stepForward).Hinted("step"),
+		widget.Bind("left h", "previous step", func() { m.goTo(m.scene.At - 1) }).Hinted("back"),
+		widget.Bind("g home", "first step", func() { m.goTo(0) }),
+		widget.Bind("G end", "last step", func() { m.goTo(m.scene.Trace.Len()) }),
+		widget.Bind("p", "play, or pause", m.togglePlay),
+		widget.Bind("d", "depth: this reading, every edge, every attempt", m.nextDepth),
+		widget.Bind("]", "next reading", func() { m.turnReading(1) }),
+		widget.Bind("[", "previous reading", func() { m.turnReading(-1) }),
+	}
+}
+
+func (m *Model) paneKeys() []widget.Binding {
+	choose := widget.Bind("1 2 3 4 5", "go to a pane", func() { m.choosePane(int(m.pressed.Code - '1')) })
+	choose.SetHelp("1-5", choose.Help().Desc)
+	return []widget.Binding{
+		widget.Bind("tab", "next pane", func() { m.cyclePane(1) }).Hinted("pane"),
+		widget.Bind("shift+tab", "previous pane", func() { m.cyclePane(len(m.panes) - 1) }),
+		choose,
+		widget.Bind("v", "another view: table, words, tree, graph", func() { m.panes[m.focus].NextView() }).Hinted("view"),
+		widget.Bind("z", "zoom the pane", func() { m.zoomed = !m.zoomed }),
+	}
+}
+
+// moveKeys leaves out the letters where they are text.
+func (m *Model) moveKeys(letters bool) []widget.Binding {
+	move := func(keys, letter, help string, dx, dy int) widget.Binding {
+		if letters {
+			keys += " " + letter
+		}
+		return widget.Ask(keys, help, func() tea.Msg { return m.focused().Move(dx, dy) })
+	}
+	return []widget.Binding{
+		move("down", "j", "move down: the next edge or row", 0, 1),
+		move("up", "k", "move up", 0, -1),
+		move("pgdown", "", "move down a page", 0, pageRows),
+		move("pgup", "", "move up a page", 0, -pageRows),
+		move("shift+right", "L", "scroll right", 1, 0),
+		move("shift+left", "H", "scroll left", -1, 0),
+	}
+}
+
+func (m *Model) inquiryKeys() []widget.Binding {
+	return []widget.Binding{
+		widget.Ask("w", "why not: the nearest miss", m.whyNot).Hinted("why not"),
+		widget.Ask("u", "step inside the unification, arc by arc", m.enterUnification),
+		widget.Bind("m", "mark the selected edge", m.mark),
+		widget.Bind("t", "try every rule on the marked edges", m.tryRules),
+		widget.Bind("=", "compare this reading with another", func() {
+			m.compare(dialog.CompareWith{Rank: 0, Direction: 1})
+		}),
+	}
+}
+
+func (m *Model) debugKeys() []widget.Binding {
+	return []widget.Binding{
+		widget.Ask("b", "set or clear a breakpoint", func() tea.Msg { return dialog.Breakpoints(m.scene, m.breakpoints) }),
+		widget.Bind("c", "continue to the next breakpoint", func() { m.continueTo(explain.Forward) }),
+		widget.Bind("C", "go back to the last breakpoint", func() { m.continueTo(explain.Backward) }),
+		widget.Bind("f", "find a step by its words", func() { m.typing = m.searchLine }),
+		widget.Bind("n", "find the next", func() { m.find(explain.Forward) }),
+		widget.Bind("N", "find the previous", func() { m.find(explain.Backward) }),
+		widget.Bind("J enter", "jump to the step that built the selected edge", m.jumpToBuilder),
+	}
+}
+
+func (m *Model) teachingKeys() []widget.Binding {
+	return []widget.Binding{
+		widget.Bind("s", "start screen: examples and lessons", m.showStart),
+		widget.Bind(">", "next page of the lesson", func() { m.turnPage(1) }),
+		widget.Bind("<", "previous page of the lesson", func() { m.turnPage(-1) }),
+		widget.Bind("a", "quiz: ask me before each step", m.toggleQuiz),
+		widget.Bind("e", "export a handout, as LaTeX and SVG", m.export),
+	}
+}
+
+func (m *Model) grammarKeys() []widget.Binding {
+	return []widget.Binding{
+		widget.Ask("r", "browse the rules, types and words", func() tea.Msg {
+			return dialog.Browser(m.work.engine.Language.Grammar, m.theme.Look)
+		}),
+		widget.Ask("x", "switch a principle off or on", func() tea.Msg { return dialog.Principles(m.work.engine.Language.Grammar) }),
+		widget.Bind("R", "reload (a saved edit does so by itself)", m.reload),
+		widget.Ask("!", "list the faults of a broken edit", m.faults),
+	}
+}
+
+func (m *Model) generalKeys() []widget.Binding {
+	look := m.theme.Look
+	projector, ascii := look, look
+	projector.Contrast, ascii.ASCII = !look.Contrast, !look.ASCII
+	return []widget.Binding{
+		widget.Bind("/", "type a new sentence", func() { m.playing, m.typing = false, m.sentenceLine }).Hinted("new sentence"),
+		widget.Bind("P", "projector: one pane, high contrast", func() { m.setLook(projector) }),
+		widget.Bind("A", "ASCII borders", func() { m.setLook(ascii) }),
+		widget.Ask("?", "help", m.help).Hinted("help"),
+		widget.Bind("esc", "back, or cancel", m.back),
+		widget.Bind("q", "quit", func() { m.later(tea.Quit) }).Hinted("quit"),
+	}
+}
+
+func (m *Model) typingKeys() []widget.Binding {
+	line := m.typing
+	return []widget.Binding{
+		widget.Bind("enter", "go", m.submit).Hinted("go"),
+		widget.Bind("up", "an earlier line", func() { line.Recall(-1) }).Hinted("history"),
+		widget.Bind("down", "a later line", func() { line.Recall(1) }),
+		widget.Bind("esc", "cancel", func() {
+			line.Clear()
+			m.typing = nil
+		}).Hinted("cancel"),
+	}
+}
+
+// bindings lists the keys that work now, those that come first winning.
+func (m *Model) bindings() []widget.Binding {
+	back := widget.Bind("esc", "back", m.back).Hinted("back")
+	switch _, takesText := m.typist(); {
+	case m.typing != nil:
+		return m.typingKeys()
+	case takesText:
+		return slices.Concat(m.focused().Keys(), m.moveKeys(false), []widget.Binding{back})
+	case len(m.dialogs) > 0:
+		return slices.Concat(m.focused().Keys(), m.moveKeys(true), []widget.Binding{back}, m.generalKeys())
+	case m.start != nil:
+		return slices.Concat(m.focused().Keys(), m.moveKeys(true), m.grammarKeys(), m.generalKeys())
+	}
+	var question []widget.Binding
+	if len(m.quiz.pending) > 0 {
+		question = m.questionKeys()
+	}
+	return slices.Concat(question, m.stepKeys(), m.focused().Keys(), m.paneKeys(), m.moveKeys(true),
+		m.inquiryKeys(), m.debugKeys(), m.teachingKeys(), m.grammarKeys(), m.generalKeys())
+}
+
+const helpTitle = "Help"
+
+func (m *Model) helpGroups() []dialog.Group {
+	groups := []dialog.Group{
+		{Title: "Step", Bindings: m.stepKeys()},
+		{Title: "General", Bindings: m.generalKeys()},
+		{Title: "Panes", Bindings: append(m.paneKeys(), m.moveKeys(true)...)},
+		{Title: "Ask", Bindings: m.inquiryKeys()},
+		{Title: "Debug", Bindings: m.debugKeys()},
+		{Title: "Teach", Bindings: m.teachingKeys()},
+		{Title: "Grammar", Bindings: m.grammarKeys()},
+	}
+	for _, p := range m.panes {
+		if keys := p.Keys(); len(keys) > 0 {
+			groups = append(groups, dialog.Group{Title: "In " + p.Title, Bindings: keys})
+		}
+	}
+	return groups
+}
+
+func (m *Model) help() tea.Msg {
+	if len(m.dialogs) > 0 && m.dialogs[len(m.dialogs)-1].Title == helpTitle {
+		return dialog.Close{}
+	}
+	return &dialog.Dialog{Title: helpTitle, Model: dialog.Help(m.helpGroups())}
+}

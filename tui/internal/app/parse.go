@@ -1,0 +1,215 @@
+package app
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"reflect"
+	"strings"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/lex"
+	"github.com/zhparse/zhparse/tui/internal/dialog"
+	"github.com/zhparse/zhparse/tui/internal/scene"
+)
+
+// maxReadings is as far as the readings can be paged through.
+const maxReadings = 1000
+
+// A goal is everything that decides which trace is on show.
+type goal struct {
+	grammar  lex.Options
+	saves    int // of the grammar's files, so far
+	settings analysis.Settings
+	text     string
+	rank     int
+	depth    explain.Depth
+
+	place place
+}
+
+// A place says which step of a new trace to show.
+type place int
+
+const (
+	samePlace place = iota
+	firstStep
+	lastStep
+)
+
+// work is a goal that has been reached.
+type work struct {
+	goal
+	engine   *analysis.Engine
+	broken   error // why the last edit of the grammar was not taken
+	sentence *analysis.Sentence
+	count    *big.Int
+	readings []*analysis.Reading // the best, as far as they have been asked for
+	trace    *explain.Trace
+}
+
+// toward redoes only as much of the work as a new goal needs.
+func (w work) toward(ctx context.Context, g goal) (work, error) {
+	sameGrammar := reflect.DeepEqual(g.grammar, w.grammar)
+	if !sameGrammar || g.saves != w.saves {
+		language, err := lex.Load(g.grammar)
+		if w.broken = err; err == nil {
+			w.engine = analysis.New(language, g.settings)
+		} else if !sameGrammar {
+			return w, err
+		}
+	}
+	if g.settings != w.engine.Settings {
+		w.engine = analysis.New(w.engine.Language, g.settings)
+	}
+	if w.goal = g; g.text == "" {
+		return w, nil
+	}
+	if w.sentence == nil || w.sentence.Engine != w.engine || w.sentence.Input != g.text {
+		sentence, err := w.engine.Parse(ctx, g.text)
+		if err != nil {
+			return w, err
+		}
+		if sentence.Status == analysis.Refused {
+			return w, sentence.Refusal
+		}
+		w.sentence, w.count, w.readings = sentence, sentence.Chart.Count(), nil
+	}
+	if g.rank >= len(w.readings) {
+		w.readings = w.sentence.Readings(g.rank + 1)
+	}
+	var reading *analysis.Reading
+	if w.rank = max(0, min(g.rank, len(w.readings)-1)); len(w.readings) > 0 {
+		reading = w.readings[w.rank]
+	}
+	w.trace = explain.NewTrace(w.sentence, reading, g.depth)
+	w.trace.Says(w.trace.Len() - 1) // a diagnosis is slow only the first time
+	return w, nil
+}
+
+// verdict says in a few words how the parse came out.
+func (w work) verdict() string {
+	switch w.sentence.Status {
+	case analysis.Parsed:
+		return export.Plural(w.count, "reading")
+	case analysis.Limit:
+		return "no reading within the budget"
+	}
+	return "no reading"
+}
+
+// pursue starts on the goal. Once it is on show, then is called with the work that was on show before.
+func (m *Model) pursue(label string, then func(before work)) {
+	m.asking.stop()
+	m.playing = false
+	before, wanted := m.work, m.goal
+	m.run(&m.parsing, label, func(ctx context.Context) finished {
+		reached, err := before.toward(ctx, wanted)
+		return func() {
+			if err != nil {
+				m.giveUp(err)
+				return
+			}
+			m.install(reached)
+			if then != nil {
+				then(before)
+			}
+		}
+	})
+}
+
+// giveUp goes back to what is on show. A refused sentence returns to the input line, to be mended.
+func (m *Model) giveUp(err error) {
+	if m.goal.text != m.work.text && m.typing == nil {
+		m.typing = m.sentenceLine
+		m.typing.SetValue(m.goal.text)
+	}
+	m.goal = m.work.goal
+	m.grant(err)
+}
+
+func (m *Model) install(reached work) {
+	before, place := m.work, reached.place
+	reached.place = samePlace
+	m.work, m.goal = reached, reached.goal
+	m.asking.stop()
+	if reached.engine.Language != before.engine.Language {
+		m.watchFiles()
+		if m.start != nil {
+			m.start = dialog.Start(reached.engine.Language.Grammar)
+		}
+	}
+	if reached.text == "" {
+		m.scene = nil
+		return
+	}
+	step := 0
+	switch trace, old := reached.trace, m.scene; {
+	case place == firstStep || old == nil:
+	case place == lastStep || old.At == old.Trace.Len()-1:
+		step = trace.Len() - 1
+	case old.Trace.Sentence == trace.Sentence && old.Trace.Depth != trace.Depth:
+		step = trace.Follow(old.Trace, old.At)
+	default:
+		step = min(old.At, trace.Len()-1)
+	}
+	marked := m.marked()
+	if reached.sentence != before.sentence {
+		marked = nil
+	}
+	m.scene, m.quiz.pending = scene.At(reached.trace, step, marked, m.theme.Look), nil
+	m.course.place(reached)
+	if !m.serves(m.focus) {
+		m.focus = 0
+	}
+	if place == firstStep {
+		m.start = nil
+	}
+}
+
+func (m *Model) openSentence(text string) {
+	if strings.TrimSpace(text) == "" {
+		m.say("Type a sentence first, or press esc to go back.")
+		return
+	}
+	m.typing, m.dialogs, m.quiz.verdict = nil, nil, nil
+	m.sentenceLine.Remember(text)
+	m.goal.text, m.goal.rank, m.goal.place = text, 0, firstStep
+	m.pursue("parsing", nil)
+}
+
+func (m *Model) nextDepth() {
+	m.goal.depth = m.goal.depth.Next()
+	m.pursue("listing the steps", func(work) {
+		m.say([...]string{
+			explain.OneReading:   "Stepping through this reading only.",
+			explain.EveryEdge:    "Stepping through every edge that the parser built.",
+			explain.EveryAttempt: "Stepping through every attempt, failures too.",
+		}[m.work.depth])
+	})
+}
+
+// reachable is the number of readings that can be paged through.
+func (w work) reachable() int {
+	if w.sentence.Status != analysis.Parsed {
+		return 0
+	}
+	if w.count.Cmp(big.NewInt(maxReadings)) > 0 {
+		return maxReadings
+	}
+	return int(w.count.Int64())
+}
+
+func (m *Model) turnReading(by int) {
+	count := m.work.reachable()
+	if count < 2 {
+		m.say(fmt.Sprintf("This sentence has %s.", m.work.verdict()))
+		return
+	}
+	if rank := m.goal.rank + by; rank >= 0 && rank < count {
+		m.goal.rank = rank
+		m.pursue("unpacking", nil)
+	}
+}

@@ -1,0 +1,113 @@
+package app
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/tui/internal/draw"
+	"github.com/zhparse/zhparse/tui/internal/widget"
+)
+
+// View draws the whole screen.
+func (m *Model) View() tea.View {
+	m.screen, m.paneAreas = draw.NewCanvas(m.size.X, m.size.Y), nil
+	if m.fits(smallest) {
+		m.drawAll(m.screen)
+	} else {
+		m.screen.Paragraph(0, draw.Text(draw.Strong, fmt.Sprintf("The window is too small. It must be at least %dx%d. Press q to quit.", smallest.X, smallest.Y)))
+	}
+	view := tea.NewView(m.screen.Render(m.theme))
+	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
+	if caret := m.screen.Caret(); caret != nil {
+		view.Cursor = tea.NewCursor(caret.X, caret.Y)
+	}
+	return view
+}
+
+func (m *Model) drawAll(c draw.Canvas) {
+	m.drawHeader(c.Within(draw.Area(1, 0, c.W-2, 1)))
+	body := draw.Area(0, 1, c.W, c.H-1-m.drawFooter(c))
+	if cover := m.cover(); cover != nil {
+		frame := c.Within(body)
+		inside := frame.Frame(draw.Accent)
+		frame.Put(2, 0, draw.Accent, " "+draw.Fit(cover.Title, c.W-8)+" ")
+		frame.MarkMore(cover.Draw(inside, m.typing == nil))
+	} else {
+		m.paneAreas = m.layOut(body)
+		for i, area := range m.paneAreas {
+			m.drawPane(c.Within(area), i)
+		}
+	}
+	if m.typing != nil {
+		m.typing.Draw(c.Within(draw.Area(1, c.H-2, c.W-2, 1)))
+	}
+}
+
+func (m *Model) drawPane(c draw.Canvas, i int) {
+	p, focused := m.panes[i], i == m.focus
+	border := draw.Border
+	if focused {
+		border = draw.Accent
+	}
+	inside := c.Frame(border)
+	x := 1
+	for j, other := range m.panes {
+		if j != i && (!m.tabbed() || !m.serves(j)) {
+			continue
+		}
+		title, style := fmt.Sprintf(" %d %s ", j+1, other.Title), draw.Faint
+		switch {
+		case j == m.focus:
+			style = draw.Accent | draw.Cursor
+		case j == i:
+			style = draw.Strong
+		case c.W < 64:
+			title = fmt.Sprintf(" %d ", j+1)
+		}
+		c.OnClick(draw.Area(x, 0, draw.Width(title), 1), widget.Quietly(func() { m.focus = j }))
+		x = c.Put(x, 0, style, title)
+	}
+	if len(p.Names) > 1 {
+		width, y := draw.Width(strings.Join(p.Names, "  "))+2, 0
+		at := c.W - 2 - width
+		if at <= x {
+			at, y = (c.W-width)/2, c.H-1
+		}
+		widget.Tabs(c, at, y, p.Names, p.Current, func(view int) { p.Current = view })
+	}
+	c.MarkMore(p.View(m.scene).Draw(inside, focused && m.typing == nil && len(m.quiz.pending) == 0))
+}
+
+func (m *Model) drawHeader(c draw.Canvas) {
+	g := m.work.engine.Language.Grammar
+	left := draw.Text(draw.Accent, "zhparse").Add(draw.Faint, "  step through an HPSG parse")
+	right := draw.Text(draw.Faint, g.Spec.Name)
+	if len(g.SwitchedOff) > 0 {
+		right = right.Add(draw.Used, " without "+strings.Join(g.SwitchedOff, ", "))
+	}
+	if m.start == nil {
+		left, right = draw.Text(draw.Strong, m.work.text), slices.Concat(m.outcome(), draw.Text(draw.Faint, " · "), right)
+		if m.course != nil && m.course.onPage {
+			left = left.Add(draw.Faint, "  "+m.course.page().Translation)
+		}
+	}
+	right = right.Fit(c.W * 2 / 3)
+	c.Line(0, 0, left.Fit(c.W-right.Width()-2))
+	c.Line(c.W-right.Width(), 0, right)
+}
+
+func (m *Model) outcome() draw.Line {
+	w := m.work
+	if w.sentence.Status != analysis.Parsed {
+		return draw.Text(draw.Failed, "✗ "+w.verdict())
+	}
+	count := w.count.String()
+	if digits := len(count); digits > 7 {
+		count = fmt.Sprintf("%c.%ce%d", count[0], count[1], digits-1)
+	}
+	return draw.Text(draw.Accent, w.trace.Reading.Trees[0].Edge.Label).Add(draw.Faint, " · ").Add(draw.Plain, fmt.Sprintf("reading %d/%s", w.rank+1, count))
+}

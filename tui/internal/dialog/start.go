@@ -1,0 +1,58 @@
+package dialog
+
+import (
+	_ "embed"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/tui/internal/draw"
+	"github.com/zhparse/zhparse/tui/internal/widget"
+)
+
+//go:embed examples.toml
+var examplesFile string
+
+// Parse asks for a sentence to be parsed and shown.
+type Parse string
+
+// Examples lists a built-in grammar's sample sentences, each with a remark.
+func Examples(name string) [][2]string {
+	var examples map[string][][2]string
+	if _, err := toml.Decode(examplesFile, &examples); err != nil {
+		return nil
+	}
+	return examples[name]
+}
+
+// Start returns the first screen. Choosing a lesson makes the *lesson.Lesson the request.
+func Start(g *grammar.Grammar) *Dialog {
+	var examples, lessons [][]draw.Span
+	var requests []widget.Row
+	for _, example := range Examples(g.Spec.Name) {
+		examples = append(examples, []draw.Span{{Text: "  " + example[0], Style: draw.Strong}, {Text: example[1], Style: draw.Faint}})
+		requests = append(requests, widget.Row{Open: asking(Parse(example[0]))})
+	}
+	for _, l := range lesson.Builtin() {
+		lessons = append(lessons, []draw.Span{{Text: "  " + l.Title, Style: draw.Strong}, {Text: l.Summary, Style: draw.Faint}})
+		requests = append(requests, widget.Row{Open: asking(l)})
+	}
+	var rows []widget.Row
+	section := func(title string, table [][]draw.Span) {
+		for i, line := range draw.Columns(table) {
+			if i == 0 {
+				rows = append(rows, widget.Heading(nil), widget.Heading(draw.Text(draw.Accent, title)))
+			}
+			rows, requests = append(rows, widget.Row{Line: line, Open: requests[0].Open}), requests[1:]
+		}
+	}
+	section("Examples", examples)
+	section("Lessons", lessons)
+	start := &menu{hint: "open", lead: []draw.Line{
+		draw.Text(draw.Plain, "Press ").Add(draw.Accent, "/").Add(draw.Plain, " and type any sentence, or choose below and press ").
+			Add(draw.Accent, "enter").Add(draw.Plain, "."),
+	}}
+	start.Reset(rows)
+	return &Dialog{"Start", start}
+}

@@ -1,0 +1,129 @@
+package pane
+
+import (
+	"cmp"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/zhparse/zhparse/core/bind"
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/tui/internal/draw"
+	"github.com/zhparse/zhparse/tui/internal/scene"
+	"github.com/zhparse/zhparse/tui/internal/widget"
+)
+
+func bindingsPane() *Pane {
+	p := newPane("Bindings").with("", &bindingsView{})
+	p.Serves = func(g *grammar.Grammar) bool {
+		return slices.ContainsFunc(g.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
+	}
+	p.Idle = func(s *scene.Scene) bool { return len(s.Trace.Reading.Bindings.Empties) == 0 }
+	return p
+}
+
+// A bindingsView shows the reading's empty NPs as they stand at this step.
+type bindingsView struct {
+	list  widget.List
+	arcs  arcs
+	scene *scene.Scene
+	links []*bind.Empty // by row; nil where a row is about none
+}
+
+func (v *bindingsView) Show(s *scene.Scene) {
+	stepped := v.scene == nil || v.scene.Trace != s.Trace || v.scene.At != s.At
+	v.scene, v.links = s, nil
+	var rows []widget.Row
+	add := func(empty *bind.Empty, line draw.Line) {
+		row := widget.Heading(line)
+		if empty != nil {
+			row.Inert, row.Open = false, func() tea.Msg { return scene.Select{Tree: v.nodeOf(empty)} }
+		}
+		rows, v.links = append(rows, row), append(v.links, empty)
+	}
+	for _, chain := range s.Trace.Chains(s.At) {
+		add(nil, draw.Text(draw.Tag, chain))
+	}
+	for _, empty := range s.Trace.Reading.Bindings.Empties {
+		if s.Trace.EmptyAt(empty, s.At) != "" {
+			add(empty, v.link(empty))
+		}
+	}
+	for _, answer := range s.Trace.Answers(s.At) {
+		add(answer.Empty, draw.Text(draw.Plain, answer.Question+" ").Add(draw.Strong, answer.Answer))
+	}
+	v.list.SetRows(rows)
+	if stepped && s.Step.Empty != nil {
+		v.list.MoveTo(slices.Index(v.links, s.Step.Empty))
+	}
+}
+
+// nodeOf returns the node that made an empty NP's link or, while it has none, that inserted it.
+func (v *bindingsView) nodeOf(empty *bind.Empty) *chart.Tree {
+	if state := v.scene.Trace.EmptyAt(empty, v.scene.At); state == explain.Bind || state == explain.Free {
+		return cmp.Or(empty.BoundAt, empty.InsertedAt)
+	}
+	return empty.InsertedAt
+}
+
+func (v *bindingsView) link(empty *bind.Empty) draw.Line {
+	s := v.scene
+	line := draw.Text(draw.Tag, empty.ID())
+	made := " " + empty.Kind + ", " + empty.Construction
+	if node := v.nodeOf(empty); node.Rule() != nil && node.Rule().Name != empty.Construction {
+		made += " (rule " + node.Rule().Name + ")"
+	}
+	switch s.Trace.EmptyAt(empty, s.At) {
+	case explain.Bind:
+		line = line.Add(draw.Tag, " → ").Add(draw.Strong, antecedent(s.Chart(), empty.BoundTo)).Add(draw.Faint, made)
+	case explain.Free:
+		line = line.Add(draw.Strong, " is free").Add(draw.Faint, made)
+	default:
+		line = line.Add(draw.Used, " ↑ being raised")
+	}
+	if empty == s.Step.Empty {
+		line = line.Add(draw.New, " ← now")
+	}
+	return line
+}
+
+func antecedent(c *chart.Chart, filler bind.Filler) string {
+	if filler.Empty != nil {
+		return filler.Empty.ID()
+	}
+	return c.Text(cmp.Or(filler.Word, filler.Phrase).Edge)
+}
+
+func (v *bindingsView) Draw(c draw.Canvas, focused bool) draw.Sides {
+	s := v.scene
+	if len(s.Trace.Reading.Bindings.Empties) == 0 {
+		return remark(c, "No empty NP in this reading.")
+	}
+	current := s.Step.Empty
+	if at := v.list.Cursor(); at >= 0 && focused {
+		current = v.links[at]
+	}
+	height, hidden := v.arcs.draw(c.Above(max(2, c.H-3)), s, current)
+	if len(v.links) == 0 {
+		return hidden | remark(c.Below(height+1), "No empty NP has been inserted yet.")
+	}
+	if c.H > height+len(v.links)+4 {
+		height++
+	}
+	return hidden | v.list.Draw(c.Below(height), focused)
+}
+
+// Move selects a link, and so its edge in the other panes.
+func (v *bindingsView) Move(dx, dy int) tea.Msg {
+	v.arcs.Move(dx, 0)
+	if v.list.Move(0, dy); dy == 0 {
+		return nil
+	}
+	return v.list.Open()
+}
+
+func (v *bindingsView) Keys() []widget.Binding {
+	return []widget.Binding{widget.Ask("enter", "select the edge that made the link", v.list.Open).Hinted("its edge")}
+}

@@ -1,0 +1,98 @@
+// Package scene is what every pane looks at: one step of a trace, and the edge
+// that is selected in it. Panes change it only by asking, with a request.
+package scene
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/tui/internal/draw"
+)
+
+// A Scene is immutable, so a pane can tell a new one by its address.
+type Scene struct {
+	Trace  *explain.Trace
+	At     int
+	Step   explain.Step
+	Tree   *chart.Tree // the derivation of the selected edge; nil if the step built none
+	Marked []*chart.Edge
+	Look   draw.Look
+}
+
+// At returns the scene at a step, with the step's own edge selected.
+func At(trace *explain.Trace, step int, marked []*chart.Edge, look draw.Look) *Scene {
+	s := &Scene{Trace: trace, At: step, Step: trace.Step(step), Tree: trace.Tree(step), Marked: marked, Look: look}
+	if s.Tree == nil && s.Step.Kind == explain.Result && len(trace.Reading.Trees) > 0 {
+		s.Tree = trace.Reading.Trees[0]
+	}
+	return s
+}
+
+// Selecting returns the same step with another derivation selected.
+func (s Scene) Selecting(tree *chart.Tree) *Scene {
+	s.Tree = tree
+	return &s
+}
+
+// Marking returns the scene with other edges marked.
+func (s Scene) Marking(edges []*chart.Edge) *Scene {
+	s.Marked = edges
+	return &s
+}
+
+// Chart is the sentence's finished chart.
+func (s *Scene) Chart() *chart.Chart { return s.Trace.Sentence.Chart }
+
+// Selected returns the selected edge, or nil.
+func (s *Scene) Selected() *chart.Edge {
+	if s.Tree == nil {
+		return nil
+	}
+	return s.Tree.Edge
+}
+
+// Style says what an edge is to this step: New, Used or Plain.
+func (s *Scene) Style(e *chart.Edge) draw.Style {
+	switch {
+	case e == s.Step.Edge:
+		return draw.New
+	case slices.Contains(s.Step.Daughters, e):
+		return draw.Used
+	}
+	return draw.Plain
+}
+
+// Words lists the words of a reading.
+func Words(reading *analysis.Reading) []*chart.Tree {
+	var words []*chart.Tree
+	for _, tree := range reading.Trees {
+		words = append(words, tree.Words()...)
+	}
+	return words
+}
+
+// Pinyin spells a word's sound. Tone marks are as doubtful in width as box characters, so ASCII keeps the numbers.
+func Pinyin(numbered string, look draw.Look) string {
+	if look.ASCII {
+		return strings.ReplaceAll(numbered, "_", "")
+	}
+	return pinyin.ToneMarks(numbered)
+}
+
+// Gloss returns a word's meaning, or says where the word came from.
+func Gloss(word *chart.Word) string {
+	switch {
+	case word.Unknown:
+		return "?unknown"
+	case word.Tier == chart.Guess:
+		return "?guess " + word.Entry.Gloss
+	case word.Tier == chart.Dictionary:
+		return cmp.Or(word.Entry.Gloss, "(dict.)")
+	}
+	return word.Entry.Gloss
+}

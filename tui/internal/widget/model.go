@@ -1,0 +1,29 @@
+package widget
+
+import (
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/zhparse/zhparse/tui/internal/draw"
+)
+
+// A Model fills a frame: a view of a pane, or a dialog.
+type Model interface {
+	// Draw returns the sides on which there is more than fits.
+	Draw(c draw.Canvas, focused bool) draw.Sides
+	// Move answers the keys that move and scroll, and the wheel.
+	Move(dx, dy int) tea.Msg
+	// Keys lists what else it answers to.
+	Keys() []Binding
+}
+
+// sidestep is how many columns one key scrolls sideways.
+const sidestep = 12
+
+// Move scrolls by rows, and sideways by several columns at a time.
+func (v *Viewport) Move(dx, dy int) tea.Msg {
+	v.offset.X, v.offset.Y = v.offset.X+dx*sidestep, v.offset.Y+dy
+	return nil
+}
+
+// Keys is empty: a viewport only scrolls.
+func (*Viewport) Keys() []Binding { return nil }
