@@ -147,7 +147,10 @@ func latexText(text string) string {
 			escaped.WriteString("$" + symbol + "$")
 		case strings.ContainsRune("\\{}$&#^_~%[]<>()|!+\"`", r):
 			fmt.Fprintf(&escaped, `\symbol{%d}`, r)
-		case !unicode.Is(unicode.Cf, r):
+		case unicode.Is(unicode.So, r) && r >= '␀', unicode.In(r, unicode.Co, unicode.Noncharacter_Code_Point):
+			// No text font has such things as emoji, and TeX would drop them without a word.
+			fmt.Fprintf(&escaped, `{\tiny U\symbol{43}%04X}`, r)
+		case !unicode.In(r, unicode.Cf, unicode.Variation_Selector):
 			escaped.WriteRune(r)
 		}
 	}

@@ -72,7 +72,7 @@ func (a *abridger) value(row *avm.Row, whole, inDaughter bool) *value {
 	if row.Shape == avm.Sign && row.Node != nil {
 		v.text = row.Node.Edge.Label
 	}
-	kept := a.addParts(v, row, whole && !isDaughter, inDaughter || isDaughter)
+	kept := a.addParts(v, row, (whole || shared) && !isDaughter, inDaughter || isDaughter)
 	if !kept && !whole && !shared && !isDaughter {
 		return nil
 	}
