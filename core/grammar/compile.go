@@ -20,6 +20,8 @@ type compiler struct {
 	classSpecs    map[string]*ClassSpec
 	compiling     map[string]bool
 	signs         map[string]*Entry // an entry for each distinct class and properties
+	fitted        map[string]*fitted
+	oneCharacter  []Equation
 	lexicalRules  []lexicalRule
 	lemma         fs.Path
 	daughterNames map[string]bool      // of all rules
@@ -37,7 +39,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		features:      map[string]fs.Value{"first": fs.Any, "rest": fs.Any},
 		abbreviations: map[string]fs.Path{}, values: map[string]fs.Value{},
 		classSpecs: map[string]*ClassSpec{}, compiling: map[string]bool{}, signs: map[string]*Entry{},
-		daughterNames: map[string]bool{}, declared: map[[2]string]Source{},
+		fitted: map[string]*fitted{}, daughterNames: map[string]bool{}, declared: map[[2]string]Source{},
 	}
 	if err := c.switchOff(without); err != nil {
 		return nil, err

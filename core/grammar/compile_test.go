@@ -133,6 +133,7 @@ func TestFaults(t *testing.T) {
 		`unknown rule "q"`:                                                  preference("q", "", ""),
 		`rule r has no daughter "z"`:                                        all(rule("r", "x y", "", ""), preference("r", "", ""), func(s *Spec) { s.Preferences[0].PerChar = "z" }),
 		`a packet needs a daughter, and a func path`:                        all(rule("r", "x y", "", ""), func(s *Spec) { s.Rules[0].Func = "de" }),
+		`rule r has no daughter "haed"`:                                     all(rule("r", "head x", "", ""), func(s *Spec) { s.Rules[0].Says = "{haed} takes {x}" }),
 		`this is not a binding`:                                             binding("x.gap to y"),
 		`this binding names a daughter that rule r lacks`:                   binding("trace z.gap -> y: topic"),
 		`this is not a spelling change`:                                     lexicalRuleOf("plural", "noun", "", "[a] ->", "(] -> s"),

@@ -50,6 +50,7 @@ func (e *Entry) Note(key string) string {
 }
 
 func (c *compiler) compileWords() {
+	c.oneCharacter = c.equations(c.spec.OneCharacter, nil)
 	for i := range c.spec.Words {
 		word := &c.spec.Words[i]
 		line := Line{word.Form, word.Source}
@@ -113,8 +114,10 @@ func (c *compiler) checkProperties(word *WordSpec, frames []*Class) bool {
 	return ok
 }
 
-// model returns the part of an entry that words with the same description share.
-func (c *compiler) model(word *WordSpec, class *Class) *Entry {
+func (w *WordSpec) isShort() bool { return utf8.RuneCountInString(w.Form) == 1 }
+
+// description is equal for words that get the same sign.
+func (c *compiler) description(word *WordSpec, class *Class) string {
 	key := class.Name + "|" + strings.Join(word.Classes, " ") + "|" + strings.Join(word.Properties, " ")
 	if word.Equations != nil {
 		key += ";" + strings.Join(slices.Collect(namesOf(word.Equations, func(line Line) string { return line.Text })), ";")
@@ -122,10 +125,15 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	if c.lemma != nil {
 		key += "|" + word.lemmaAtom()
 	}
-	short := utf8.RuneCountInString(word.Form) == 1
-	if short {
+	if word.isShort() {
 		key += "|short"
 	}
+	return key
+}
+
+// model returns the part of an entry that words with the same description share.
+func (c *compiler) model(word *WordSpec, class *Class) *Entry {
+	key := c.description(word, class)
 	if model := c.signs[key]; model != nil {
 		return model
 	}
@@ -136,8 +144,8 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 		line := Line{c.spec.Lemma.Text + " = " + word.lemmaAtom(), word.Source}
 		model.Equations = append(model.Equations, Equation{Line: line, Left: c.lemma, Value: atom})
 	}
-	if short {
-		model.Equations = append(model.Equations, c.oneCharacter(class)...)
+	if word.isShort() {
+		model.Equations = append(model.Equations, c.shortWordEquations(class)...)
 	}
 	for _, property := range word.Properties {
 		c.setProperty(model, word, Line{property, word.Source})
@@ -153,9 +161,9 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	return model
 }
 
-func (c *compiler) oneCharacter(class *Class) []Equation {
-	return slices.DeleteFunc(c.equations(c.spec.OneCharacter, nil), func(e Equation) bool {
-		return !slices.ContainsFunc(class.Defaults, func(d Equation) bool { return slices.Equal(d.Left, e.Left) })
+func (c *compiler) shortWordEquations(class *Class) []Equation {
+	return slices.DeleteFunc(slices.Clone(c.oneCharacter), func(e Equation) bool {
+		return !c.spend(len(class.Defaults), e.Line) || !slices.ContainsFunc(class.Defaults, func(d Equation) bool { return slices.Equal(d.Left, e.Left) })
 	})
 }
 

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,7 +12,7 @@ import (
 // The search for rules that feed themselves runs on every load, so it is
 // bounded. What it misses ends at the parser's own limits.
 const (
-	maxFeedingTrials = 5_000
+	maxFeedingTrials = 2_000
 	maxEmptySigns    = 32
 	maxDoublings     = 9 // 2⁹ rounds of growth pass fs.MaxDepth
 )
@@ -38,19 +39,17 @@ type feeding struct {
 	*compiler
 	empties []*fs.FS
 	steps   []step
+	seen    map[uint64]bool // the hashes of chains: another way to the same effect adds nothing
 	trials  int
 }
 
 // checkFeeding reports rules that can apply to their own result for ever,
 // with a larger sign each time. A cycle that gives back the same sign is harmless.
 func (c *compiler) checkFeeding() {
-	f := &feeding{compiler: c}
+	f := &feeding{compiler: c, seen: map[uint64]bool{}}
 	f.findEmpties()
 	f.findSteps()
-	var queue []chain
-	for i, step := range f.steps {
-		queue = append(queue, chain{[]int{i}, step.fs})
-	}
+	queue := f.starts()
 	f.trials = 0
 	for endless := map[*Rule]bool{}; len(queue) > 0 && !c.stopped(); queue = queue[1:] {
 		rules := f.rulesOf(queue[0])
@@ -63,6 +62,46 @@ func (c *compiler) checkFeeding() {
 			queue = append(queue, f.extensions(queue[0])...)
 		}
 	}
+}
+
+// starts moves the deepening steps to the front, and begins a chain at each: no cycle without one can grow.
+func (f *feeding) starts() (chains []chain) {
+	for i, step := range f.steps {
+		if next := len(chains); deepens(step.fs) {
+			f.steps[i], f.steps[next] = f.steps[next], step
+			chains = append(chains, chain{[]int{next}, step.fs})
+		}
+	}
+	return chains
+}
+
+// deepens reports whether a part of the input lies deeper in the output.
+func deepens(link *fs.FS) bool {
+	in, out := depths(link, input, cmp.Less[int]), depths(link, output, func(a, b int) bool { return a > b })
+	for n := range in {
+		if 0 < in[n] && in[n] < out[n] {
+			return true
+		}
+	}
+	return false
+}
+
+// depths gives each node under one arc of the root the best of its depths. Other nodes have 0.
+func depths(f *fs.FS, under fs.Feature, better func(a, b int) bool) []int {
+	best := make([]int, f.Len())
+	var visit func(n fs.Node, depth int)
+	visit = func(n fs.Node, depth int) {
+		if best[n] == 0 || better(depth, best[n]) {
+			best[n] = depth
+			for _, arc := range f.Arcs(n) {
+				visit(arc.To, depth+1)
+			}
+		}
+	}
+	if start, found := f.Follow(fs.Root, under); found {
+		visit(start, 1)
+	}
+	return best
 }
 
 func (f *feeding) try() bool {
@@ -157,7 +196,8 @@ func (f *feeding) extensions(c chain) (longer []chain) {
 		if slices.Contains(c.steps, i) {
 			continue
 		}
-		if composed, ok := f.compose(c.fs, f.steps[i].fs); ok {
+		if composed, ok := f.compose(c.fs, f.steps[i].fs); ok && !f.seen[composed.Hash()] {
+			f.seen[composed.Hash()] = true
 			longer = append(longer, chain{append(slices.Clip(c.steps), i), composed})
 		}
 	}

@@ -21,7 +21,7 @@ func splitOutsideQuotes(text string, separators ...string) (pieces, between []st
 			quoted = !quoted
 		}
 		for _, separator := range separators {
-			if !quoted && strings.HasPrefix(text[i:], separator) {
+			if text[i] == separator[0] && !quoted && strings.HasPrefix(text[i:], separator) {
 				pieces, between = append(pieces, strings.TrimSpace(text[start:i])), append(between, separator)
 				i += len(separator) - 1
 				start = i + 1

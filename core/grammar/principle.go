@@ -24,16 +24,26 @@ func (c *compiler) checkPrinciples() {
 	}
 }
 
-func (c *compiler) obey(rule *Rule, variants [][]Equation, principle *PrincipleSpec) [][]Equation {
-	names := rule.scope()
-	variants = c.multiply(rule, variants, [][]Equation{c.fitting(principle, principle.Equations, names)})
-	var alternatives [][]Equation
+// A fitted principle is the part of it that speaks of one row of daughters.
+type fitted struct {
+	equations, defaults []Equation
+	alternatives        [][]Equation
+}
+
+// fit remembers its results, since many rules have the same daughters.
+func (c *compiler) fit(principle *PrincipleSpec, names scope) *fitted {
+	key := principle.Name + "|" + strings.Join(names, " ")
+	if c.fitted[key] != nil {
+		return c.fitted[key]
+	}
+	part := &fitted{equations: c.fitting(principle, principle.Equations, names), defaults: c.fitting(principle, principle.Defaults, names)}
 	for _, lines := range principle.Either {
-		if c.spend(1, rule.line()) && !slices.ContainsFunc(lines, func(line Line) bool { return !c.fits(line, names) }) {
-			alternatives = append(alternatives, c.fitting(principle, lines, names))
+		if c.spend(1, principle.line()) && !slices.ContainsFunc(lines, func(line Line) bool { return !c.fits(line, names) }) {
+			part.alternatives = append(part.alternatives, c.fitting(principle, lines, names))
 		}
 	}
-	return c.multiply(rule, variants, alternatives)
+	c.fitted[key] = part
+	return part
 }
 
 func (c *compiler) fitting(principle *PrincipleSpec, lines []Line, names scope) []Equation {
@@ -67,20 +77,23 @@ func (c *compiler) fits(line Line, names scope) bool {
 	return true
 }
 
-func (c *compiler) multiply(rule *Rule, variants, alternatives [][]Equation) [][]Equation {
+// A draft is a variant before it is solved: its groups of equations, not yet copied into one list.
+type draft [][]Equation
+
+func (c *compiler) multiply(rule *Rule, variants []draft, alternatives ...[]Equation) []draft {
 	if len(alternatives) == 0 {
 		return variants
 	}
 	if !c.within(len(variants)*len(alternatives), maxVariants, "combinations of alternatives", rule.line()) {
 		return nil
 	}
-	var product [][]Equation
+	var product []draft
 	for _, variant := range variants {
 		for _, alternative := range alternatives {
 			if !c.spend(len(variant)+len(alternative), rule.line()) {
 				return nil
 			}
-			product = append(product, slices.Concat(variant, alternative))
+			product = append(product, append(slices.Clip(variant), alternative))
 		}
 	}
 	return product

@@ -3,6 +3,7 @@ package grammar
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -52,12 +53,24 @@ func (c *compiler) newRule(spec *RuleSpec) *Rule {
 		}
 	}
 	rule.Title = cmp.Or(rule.Title, "Rule "+rule.Name)
+	c.checkSays(rule)
 	for _, line := range spec.Binds {
 		if bind, ok := c.bind(rule, line); ok {
 			rule.Binds = append(rule.Binds, bind)
 		}
 	}
 	return rule
+}
+
+var placeholder = regexp.MustCompile(`\{([^{} ]+)\}`)
+
+func (c *compiler) checkSays(rule *Rule) {
+	for _, match := range placeholder.FindAllStringSubmatch(rule.Says, maxDaughters) {
+		if name := match[1]; rule.Daughter(name) < 0 {
+			c.fault(Line{rule.Says, rule.Source}, fmt.Sprintf("rule %s has no daughter %q", rule.Name, name),
+				Suggest(name, slices.Values(rule.scope()[1:]), "put only its daughters' names in braces"))
+		}
+	}
 }
 
 func (r *Rule) scope() scope {
@@ -70,7 +83,7 @@ func (r *Rule) scope() scope {
 
 func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 	names := rule.scope()
-	variants := [][]Equation{append(c.packetEquation(rule), c.equations(spec.Equations, names)...)}
+	variants := []draft{{c.packetEquation(rule), c.equations(spec.Equations, names)}}
 	var alternatives [][]Equation
 	if !c.within(len(spec.Either), maxVariants, "alternatives", spec.line()) {
 		return
@@ -78,7 +91,7 @@ func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 	for _, lines := range spec.Either {
 		alternatives = append(alternatives, c.equations(lines, names))
 	}
-	variants = c.multiply(rule, variants, alternatives)
+	variants = c.multiply(rule, variants, alternatives...)
 	var defaults []Equation
 	for _, name := range spec.Principles {
 		if !c.spend(len(c.spec.Principles), spec.line()) {
@@ -89,19 +102,23 @@ func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 			c.fault(Line{name, cmp.Or(spec.PrinciplesAt, spec.Source)}, fmt.Sprintf("unknown principle %q", name),
 				Suggest(name, c.principleNames(), "declare it as [principle."+name+"]"))
 		} else if !slices.Contains(c.grammar.SwitchedOff, name) {
-			variants = c.obey(rule, variants, principle)
-			defaults = append(defaults, c.fitting(principle, principle.Defaults, names)...)
+			part := c.fit(principle, names)
+			variants = c.multiply(rule, c.multiply(rule, variants, part.equations), part.alternatives...)
+			if c.spendOn(part.defaults, spec.line()) {
+				defaults = append(defaults, part.defaults...)
+			}
 		}
 	}
 	c.solveVariants(rule, variants, defaults)
 }
 
 // solveVariants drops the combinations of alternatives that contradict each other. One must remain.
-func (c *compiler) solveVariants(rule *Rule, variants [][]Equation, defaults []Equation) {
+func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equation) {
 	var firstFault *Fault
-	for _, equations := range variants {
+	for _, groups := range variants {
+		equations := slices.Concat(groups...)
 		stated := len(equations)
-		if !c.spend(stated*len(defaults)/4, rule.line()) {
+		if !c.spend(stated+stated*len(defaults)/4, rule.line()) {
 			return
 		}
 		for _, candidate := range defaults {

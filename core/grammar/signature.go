@@ -35,7 +35,7 @@ func (c *compiler) compileTypes() bool {
 
 // atoms lists the values that need no declaration: the 'quoted' ones of all equations, and lemmas.
 func (s *Spec) atoms() []string {
-	var groups [][]Line
+	groups := [][]Line{s.OneCharacter}
 	for _, class := range s.Classes {
 		groups = append(groups, class.Equations, class.Defaults)
 	}

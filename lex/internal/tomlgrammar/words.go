@@ -53,6 +53,10 @@ func (r *Reader) word(line string, source grammar.Source) {
 	case strings.Contains(columns[1], "=") || strings.Contains(word.Pinyin, "=") || strings.Contains(word.Gloss, "="):
 		r.fault(source, line, "properties belong in the fifth column", wordLayout+"; a column may be empty")
 	default:
+		// Doubling copies less than append does, and a word is large.
+		if len(r.Spec.Words) == cap(r.Spec.Words) {
+			r.Spec.Words = slices.Grow(r.Spec.Words, len(r.Spec.Words))
+		}
 		r.Spec.Words = append(r.Spec.Words, word)
 	}
 }
