@@ -177,7 +177,7 @@ func (t *Trace) matches(term term, i int) bool {
 	case "label":
 		return step.Edge != nil && step.Edge.Label == term.value
 	case "word":
-		return t.concernsWord(step, term.value)
+		return (applies || step.Kind == Word) && t.concernsWord(step, term.value)
 	}
 	start, end, found := t.Span(i)
 	if term.key == "phrase" {

@@ -28,14 +28,15 @@ type message struct {
 
 // The messages of a clash that the grammar has no words for.
 var (
-	valueMessage    = &message{cause: Mismatch, weight: 6, text: "{requirer} needs {feature} to be {required}, but {candidate} has {found}"}
-	agreeMessage    = &message{cause: Mismatch, weight: 4, text: "{requirer} and {candidate} must agree in {feature}, but one has {required} and the other {found}"}
-	categoryMessage = &message{cause: Mismatch, weight: 12, precedence: 3, text: "{requirer} needs {required} here, but {candidate} is {found}"}
-	lacksMessage    = &message{cause: MissingArgument, weight: 5, precedence: 1, text: "{candidate} still lacks something that its {feature} list asks for"}
-	fullMessage     = &message{cause: Mismatch, weight: 8, precedence: 2, text: "{candidate} has nothing left on its {feature} list"}
-	gapMessage      = &message{cause: BlockedBinding, weight: 5, text: "an empty NP in {candidate} cannot be bound here"}
-	noGapMessage    = &message{cause: BlockedBinding, weight: 5, text: "{candidate} has no empty NP to bind"}
-	shapeMessage    = &message{cause: Mismatch, weight: 20}
+	valueMessage      = &message{cause: Mismatch, weight: 6, text: "{requirer} needs {feature} to be {required}, but {candidate} has {found}"}
+	agreeMessage      = &message{cause: Mismatch, weight: 4, text: "{requirer} and {candidate} must agree in {feature}, but one has {required} and the other {found}"}
+	categoryMessage   = &message{cause: Mismatch, weight: 12, precedence: 3, text: "{requirer} needs {required} here, but {candidate} is {found}"}
+	lacksMessage      = &message{cause: MissingArgument, weight: 5, precedence: 1, text: "{candidate} still lacks something that its {feature} list asks for"}
+	fullMessage       = &message{cause: Mismatch, weight: 8, precedence: 2, text: "{candidate} has nothing left on its {feature} list"}
+	gapMessage        = &message{cause: BlockedBinding, weight: 5, text: "an empty NP in {candidate} cannot be bound here"}
+	noGapMessage      = &message{cause: BlockedBinding, weight: 5, text: "{candidate} has no empty NP to bind"}
+	antecedentMessage = &message{cause: BlockedBinding, weight: 5, text: "the empty NP in {requirer} needs {feature} to be {required}, so {candidate}, which has {found}, cannot bind it"}
+	shapeMessage      = &message{cause: Mismatch, weight: 20}
 )
 
 // messageCauses are the values of a message's cause.
@@ -81,11 +82,12 @@ func (a *attempt) messageFor(u *fs.Unifier, c *clash) *message {
 			return m
 		}
 	}
-	inGap := a.note("gap") != "" && strings.HasPrefix(path+".", "."+a.note("gap")+".")
 	switch {
-	case inGap && c.found == fs.Nil:
+	case a.inGap(c.requirer) && !a.inGap(c.candidate):
+		return antecedentMessage
+	case a.inGap(c.candidate) && c.found == fs.Nil:
 		return noGapMessage
-	case inGap:
+	case a.inGap(c.candidate):
 		return gapMessage
 	case c.found == fs.Cons:
 		return lacksMessage
@@ -97,6 +99,11 @@ func (a *attempt) messageFor(u *fs.Unifier, c *clash) *message {
 		return agreeMessage
 	}
 	return valueMessage
+}
+
+// inGap reports whether a place is in the empty NP that a sign is raising, which the note gap locates.
+func (a *attempt) inGap(p place) bool {
+	return a.note("gap") != "" && strings.HasPrefix(a.grammar.Signature.PathName(p.path)+".", a.note("gap")+".")
 }
 
 // conditionKeys are in the order of testing, the cheapest first.

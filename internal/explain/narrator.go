@@ -64,13 +64,17 @@ func (n *narrator) nameSpan(start, end int) string {
 func quote(text string) string {
 	const keptCharacters, keptLetters = 6, 18
 	runes, kept, marks := []rune(text), keptLetters, `"`
-	if strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) }) {
+	if hasCharacters(text) {
 		kept, marks = keptCharacters, ""
 	}
 	if len(runes) > 2*kept+3 {
 		text = string(runes[:kept]) + "…" + string(runes[len(runes)-kept:])
 	}
 	return marks + text + marks
+}
+
+func hasCharacters(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) })
 }
 
 // glossed names a word with its gloss, where it has one.

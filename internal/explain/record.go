@@ -109,7 +109,7 @@ func (r *recorder) recordChart() {
 		attempts = slices.Values(derivations(r.chart))
 	}
 	for attempt := range attempts {
-		if r.Capped = r.Len() >= MaxSteps; r.Capped {
+		if r.Capped = r.Len() >= r.most; r.Capped {
 			return
 		}
 		r.recordStep(Step{Edge: attempt.Result, Daughters: attempt.Daughters, Rule: attempt.Rule, variant: attempt.Variant})
@@ -137,14 +137,14 @@ func derivations(c *chart.Chart) []chart.Attempt {
 			}
 		}
 	}
-	// The edges of words are numbered first, whatever their span.
-	newest := func(a chart.Attempt) int {
-		id := a.Result.ID
+	// An edge is built in its turn. A way that is packed into it waits until just after its newest daughter.
+	turn := func(a chart.Attempt) int {
+		turn := 2 * a.Result.ID
 		for _, daughter := range a.Daughters {
-			id = max(id, daughter.ID)
+			turn = max(turn, 2*daughter.ID+1)
 		}
-		return id
+		return turn
 	}
-	slices.SortStableFunc(attempts, func(a, b chart.Attempt) int { return cmp.Compare(newest(a), newest(b)) })
+	slices.SortStableFunc(attempts, func(a, b chart.Attempt) int { return cmp.Compare(turn(a), turn(b)) })
 	return attempts
 }

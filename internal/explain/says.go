@@ -20,7 +20,7 @@ func (t *Trace) Says(i int) string {
 	case step.Empty != nil:
 		return "Raise-bind: " + t.saysEmpty(step) + "."
 	case step.Kind == Word:
-		return saysWord(step.Word, step.Edge.Label)
+		return t.saysWord(step.Word, step.Edge.Label)
 	case step.Kind == Failed:
 		return t.saysFailed(i)
 	case step.Kind == Packed:
@@ -32,13 +32,32 @@ func (t *Trace) Says(i int) string {
 	return t.saysResult()
 }
 
-func saysWord(word *chart.Word, label string) string {
-	class := word.Entry.Class
-	kind := fmt.Sprintf("a word of the class %s (%s)", class.Name, label)
-	// A doc that starts with an article names the kind of word, up to its examples.
-	if doc, _, _ := strings.Cut(clause(class.Doc), ":"); strings.HasPrefix(doc, "a ") || strings.HasPrefix(doc, "an ") || strings.HasPrefix(doc, "the ") {
-		kind = fmt.Sprintf("%s (%s)", doc, label)
+// wordKind says what kind of word an entry is, from the docs of its class and its category.
+func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
+	doc := clause(entry.Class.Doc)
+	if before, examples, found := strings.Cut(doc, ": "); found && hasCharacters(examples) {
+		doc = before
 	}
+	if hasArticle(doc) {
+		return doc
+	}
+	kind := n.typeName(entry.Sign.At(n.grammar.Category))
+	if !hasArticle(kind) {
+		kind = "a word (" + label + ")"
+	}
+	if kind += " of the class " + entry.Class.Name; doc != "" {
+		kind += " (" + doc + ")"
+	}
+	return kind
+}
+
+func hasArticle(text string) bool {
+	first, _, _ := strings.Cut(text, " ")
+	return first == "a" || first == "an" || first == "the"
+}
+
+func (n *narrator) saysWord(word *chart.Word, label string) string {
+	kind := n.wordKind(word.Entry, label)
 	switch {
 	case word.Unknown:
 		return fmt.Sprintf("Unknown word: the grammar does not list %s, and cannot guess what it is.", quote(word.Form))
@@ -102,7 +121,7 @@ func (n *narrator) saysRule(rule *grammar.Rule, daughters []*chart.Edge) string 
 	case len(daughters) == 0:
 		return "the rule needs no words"
 	case len(daughters) == 1:
-		return n.labelled(daughters[0]) + " is a phrase by itself"
+		return n.labelled(daughters[0]) + " is the only daughter"
 	case head < 0:
 		return series(parts, "and") + " combine"
 	}
@@ -130,7 +149,7 @@ func (t *Trace) saysEmpty(step Step) string {
 func (t *Trace) saysResult() string {
 	capped := ""
 	if t.Capped {
-		capped = fmt.Sprintf(" (attempts after the first %d steps are not shown)", MaxSteps)
+		capped = fmt.Sprintf(" (attempts after the first %d steps are not shown)", t.most)
 	}
 	if t.Sentence.Status != analysis.Parsed {
 		return "No reading: " + strings.TrimSuffix(t.diagnosis().Says, ".") + capped + "."

@@ -23,8 +23,8 @@ func (d Depth) String() string { return [...]string{"reading", "edges", "attempt
 // Next returns the following depth, and the first after the last.
 func (d Depth) Next() Depth { return (d + 1) % (EveryAttempt + 1) }
 
-// MaxSteps caps the attempts in a trace, which bounds its memory to some tens of megabytes.
-const MaxSteps = 200_000
+// maxSteps caps the attempts in a trace, which bounds its memory to some tens of megabytes.
+const maxSteps = 200_000
 
 // A Trace is a parse as a list of steps, counted from 0. It has at least one,
 // the Result. Each step is reached and worded in constant time. It is safe for concurrent use.
@@ -32,9 +32,10 @@ type Trace struct {
 	Sentence *analysis.Sentence
 	Reading  *analysis.Reading // the chosen reading or the fragments; nil if the line was refused
 	Depth    Depth
-	Capped   bool // attempts past MaxSteps were left out, as the last step says
+	Capped   bool // attempts past maxSteps were left out, as the last step says
 
 	*narrator
+	most      int
 	steps     []Step
 	edges     []*chart.Edge       // in order of appearance
 	counts    []int32             // by step: how many of edges exist
@@ -46,11 +47,15 @@ type Trace struct {
 
 // NewTrace lists the steps of a parse. A nil reading stands for the best one, or else the fragments.
 func NewTrace(sentence *analysis.Sentence, reading *analysis.Reading, depth Depth) *Trace {
+	return newTrace(sentence, reading, depth, maxSteps)
+}
+
+func newTrace(sentence *analysis.Sentence, reading *analysis.Reading, depth Depth, most int) *Trace {
 	if reading == nil {
 		reading = bestOf(sentence)
 	}
 	t := &Trace{
-		Sentence: sentence, Reading: reading, Depth: depth, narrator: newNarrator(sentence),
+		Sentence: sentence, Reading: reading, Depth: depth, most: most, narrator: newNarrator(sentence),
 		builtAt: map[*chart.Edge]int{}, happened: map[*bind.Empty][]int{},
 		diagnosis: sync.OnceValue(func() Diagnosis { return Why(sentence) }),
 		count:     sync.OnceValue(func() string { return sentence.Chart.Count().String() }),

@@ -130,14 +130,18 @@ func (w *arcWalk) unifyArcs(path fs.Path, l, r fs.Node) {
 		below := append(slices.Clip(path), feature)
 		left, inLeft := w.left.Follow(l, feature)
 		right, inRight := w.right.Follow(r, feature)
+		present := func(root fs.Ref) string {
+			at, _ := w.unifier.Follow(root, below...)
+			return w.name(w.unifier.Value(at))
+		}
 		switch {
 		case inLeft && inRight:
 			w.unify(below, left, right)
 		case inLeft:
-			value := w.name(w.left.Value(left))
+			value := present(w.roots[0])
 			w.add(below, ArcStep{Left: value, Result: value}, "only the left has an arc, so its %s is kept", value)
 		default:
-			value := w.name(w.right.Value(right))
+			value := present(w.roots[1])
 			w.add(below, ArcStep{Right: value, Result: value}, "only the right has an arc, so its %s is copied", value)
 		}
 	}

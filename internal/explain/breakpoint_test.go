@@ -1,0 +1,69 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestBreakpoints(t *testing.T) {
+	// Steps: 0-5 words, 6 object-trace, 7 insert, 8 pivot, 9 insert, 10 bind, 11 raise, 12 subject, 13 raise,
+	// 14 passive, 15 raise, 16 subject-relative, 17 insert, 18-19 bind, 20 result.
+	trace := traceOf(t, toy, stacked, OneReading)
+	for text, want := range map[string][]int{
+		"subcategorization":         {6, 8, 12},
+		"principle raise-bind":      {8, 12},
+		"passive":                   {14},
+		"bind construction passive": {18},
+		"bind":                      {10, 18, 19},
+		"word Lee":                  {1, 12},
+		"lee built":                 {12},
+		"5-17 built":                {12},
+		"phrase ask_leave built":    {8},
+		"NP built":                  {16},
+		"failure":                   nil,
+	} {
+		b, err := ParseBreakpoint(trace.grammar, text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if again, err := ParseBreakpoint(trace.grammar, b.String()); err != nil || again.String() != b.String() {
+			t.Errorf("%q reads back as %q, %v", b, again, err)
+		}
+		for direction, from := range map[Direction]int{Forward: -1, Backward: trace.Len()} {
+			var got []int
+			for i, hit := trace.Continue(from, direction, []Breakpoint{b}); hit; i, hit = trace.Continue(i, direction, []Breakpoint{b}) {
+				got = append(got, i)
+			}
+			if slices.Sort(got); !slices.Equal(got, want) {
+				t.Errorf("%s going %d: got %v, want %v", text, direction, got, want)
+			}
+		}
+	}
+}
+
+func TestBadBreakpoints(t *testing.T) {
+	g := engineOf(t, toy).Language.Grammar
+	for text, want := range map[string]string{
+		" ":             "type a principle",
+		"rule":          "say which rule",
+		"rule pasive":   `did you mean "passive"?`,
+		"principle zzz": "try one of head-feature",
+		"span 4-2":      "not a span",
+		"span x":        "not a span",
+	} {
+		if _, err := ParseBreakpoint(g, text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestSearch(t *testing.T) {
+	trace := traceOf(t, toy, stacked, OneReading)
+	if i, found := trace.Search(0, Forward, "IS BOUND TO"); i != 10 || !found {
+		t.Errorf("forward: got %d, %v", i, found)
+	}
+	if i, found := trace.Search(10, Backward, "is bound to"); i != 0 || found {
+		t.Errorf("backward: got %d, %v", i, found)
+	}
+}
