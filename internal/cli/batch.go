@@ -15,7 +15,10 @@ import (
 	"github.com/zhparse/zhparse/internal/export"
 )
 
-var errNoSentence = errors.New("give a sentence, or a file with -f FILE, or -f - to read standard input")
+var (
+	errNoSentence = errors.New("give a sentence, or a file with -f FILE, or -f - to read standard input")
+	errEmptyInput = errors.New("there is no sentence in the input")
+)
 
 // A batch is a command that prints one result for each sentence.
 type batch struct {
@@ -77,7 +80,7 @@ func (b *batch) run(command *cobra.Command, args []string) error {
 		return err
 	}
 	if b.stats.sentences == 0 {
-		b.notify("there is no sentence in the input")
+		b.notify(errEmptyInput.Error())
 	}
 	b.notify(b.stats.report())
 	if b.stats.statuses[analysis.Parsed] < b.stats.sentences {

@@ -84,7 +84,7 @@ func (r *suiteRun) run(command *cobra.Command, paths []string) error {
 		return err
 	}
 	if r.total.Items == 0 {
-		return fmt.Errorf("there is no sentence in %s", strings.Join(paths, " or "))
+		return errEmptyInput
 	}
 	return r.finish(settings.Grammar)
 }

@@ -23,7 +23,7 @@ func TestSuites(t *testing.T) {
 		{test + "good --save missing/run.json", 2, "2 of 2 passed", "cannot write missing/run.json"},
 		{test + "good --compare good", 2, "", "good is not a run"},
 		{test + "good missing", 2, "", "cannot read missing"},
-		{test + "none", 2, "", "there is no sentence in none"},
+		{test + "none", 2, "", "there is no sentence"},
 		{test + "good --format svg", 2, "", "use one of text, json"},
 	})
 }

@@ -78,6 +78,9 @@ func (c Config) Check() error {
 			return &ValueError{setting.key, fmt.Sprintf("must be from %d to %d, not %d", setting.low, setting.high, setting.value)}
 		}
 	}
+	if c.Grammar == "" {
+		return &ValueError{"grammar", "must not be empty"}
+	}
 	if k := c.SVC.K; k <= 0 || math.IsNaN(k) || math.IsInf(k, 0) {
 		return &ValueError{"svc.k", fmt.Sprintf("must be a number above 0, not %g", k)}
 	}

@@ -12,6 +12,7 @@ import (
 	"syscall"
 
 	"github.com/BurntSushi/toml"
+	"golang.org/x/text/width"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/textfile"
@@ -64,10 +65,13 @@ func (s Source) Load() (settings Config, notice string, err error) {
 	return settings, notice, nil
 }
 
-// plainSpaces trims each line of the spaces that an input method or a web page leaves, which TOML rejects.
+// plainSpaces trims each key and value of the spaces that an input method or a web page leaves, which TOML rejects.
 func plainSpaces(text string) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
+		if key, value, isPair := strings.Cut(line, "="); isPair && !strings.ContainsAny(key, `"'#`) {
+			line = strings.TrimSpace(key) + " = " + strings.TrimSpace(value)
+		}
 		lines[i] = strings.TrimSpace(line)
 	}
 	return strings.Join(lines, "\n")
@@ -112,7 +116,8 @@ func (f file) syntaxFault(err error) grammar.Fault {
 }
 
 var typeNames = map[string]string{
-	"Integer": "a number", "String": "text in quotes", "Bool": "true or false", "Array": "a list in square brackets", "Hash": "a table",
+	"Integer": "a number", "Float": "a number", "String": "text in quotes",
+	"Bool": "true or false", "Array": "a list in square brackets", "Hash": "a table",
 }
 
 func (f file) checkKeys(given toml.MetaData) (faults grammar.Faults) {
@@ -123,14 +128,12 @@ func (f file) checkKeys(given toml.MetaData) (faults grammar.Faults) {
 			// Its table has been reported.
 		case wanted == "":
 			faults = append(faults, f.fault(key.String(), "there is no setting "+key.String(), f.suggest(key)))
-		case wanted != found && typeNames[asNumber(wanted)] != typeNames[asNumber(found)]:
-			faults = append(faults, f.fault(key.String(), key.String()+" must be "+typeNames[asNumber(wanted)], ""))
+		case typeNames[wanted] != typeNames[found]:
+			faults = append(faults, f.fault(key.String(), key.String()+" must be "+typeNames[wanted], ""))
 		}
 	}
 	return faults
 }
-
-func asNumber(tomlType string) string { return strings.Replace(tomlType, "Float", "Integer", 1) }
 
 func (f file) suggest(key toml.Key) string {
 	names := map[string]bool{}
@@ -174,12 +177,15 @@ func (f file) faultAt(line int, problem, suggestion string) grammar.Fault {
 // anchorPaths makes the file's paths hold from any working folder.
 func (f file) anchorPaths(settings *Config) {
 	anchor := func(path string) string {
-		if path == "" || filepath.IsAbs(path) {
+		if filepath.IsAbs(path) {
 			return path
 		}
 		return filepath.Join(filepath.Dir(f.path), path)
 	}
-	if !slices.ContainsFunc(lex.Builtin(), func(b lex.Summary) bool { return b.Name == settings.Grammar }) {
+	name := strings.ToLower(width.Fold.String(settings.Grammar))
+	if slices.ContainsFunc(lex.Builtin(), func(b lex.Summary) bool { return b.Name == name }) {
+		settings.Grammar = name
+	} else {
 		settings.Grammar = anchor(settings.Grammar)
 	}
 	for i, path := range settings.Lexicons {

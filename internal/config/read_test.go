@@ -35,7 +35,8 @@ func TestFileOverridesOnlyWhatItNames(t *testing.T) {
 func TestFileAsPeopleSaveIt(t *testing.T) {
 	for name, text := range map[string]string{
 		"mark and CRLF":     "\uFEFFversion = 1\r\ngrammar = 'vi'\r\n",
-		"ideographic space": "\u3000grammar = 'vi'\u00A0\n\u3000\n",
+		"ideographic space": "\u3000grammar =\u00A0'vi'\u00A0\n\u3000\n",
+		"wide capitals":     "grammar = 'ＶＩ'",
 		"GB18030":           "# \xce\xd2\xb5\xc4\xc9\xe8\xd6\xc3\ngrammar = 'vi'",
 	} {
 		got, notice, err := load(t, write(t, "c.toml", text))
@@ -57,6 +58,7 @@ func TestFaultsNameTheLine(t *testing.T) {
 		"svc.k = nan":                "c.toml:1: svc.k must be a number above 0",
 		"lexicons = 'w.toml'":        "lexicons must be a list",
 		"version = 2\nnew = true":    "c.toml:1: these settings are of version 2, and this zhparse reads version 1",
+		"grammar = ''":               "c.toml:1: grammar must not be empty",
 		"grammar = vi":               "c.toml:1: ",
 		"encoding = 'morse'":         `unknown encoding "morse"`,
 		"[output]\nformat = 'xml'":   "c.toml:2: unknown format",
