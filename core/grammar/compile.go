@@ -129,7 +129,7 @@ func (c *compiler) solve(owner Line, equations []Equation) (*fs.FS, *Fault) {
 }
 
 func (c *compiler) solveAt(root fs.Ref, owner Line, equations, defaults []Equation) (*fs.FS, *Fault) {
-	if !c.spendOn(equations, owner) || !c.spendOn(defaults, owner) || !c.within(len(equations), maxEquations, "equations", owner) {
+	if !c.spendOn(equations, owner) || !c.spendOn(defaults, owner) || !c.within(len(equations), MaxEquations, "equations", owner) {
 		return nil, &Fault{}
 	}
 	for _, equation := range equations {

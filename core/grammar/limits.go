@@ -8,15 +8,16 @@ import "fmt"
 const (
 	// MaxFaults keeps the report of a badly broken file readable, and quick to make.
 	MaxFaults = 100
+	// MaxEquations is the most that one class, rule or word may have.
+	MaxEquations = 5_000
 
 	maxTypes      = 20_000  // each has a bit set of its subtypes
 	maxAtoms      = 200_000 // quoted values and lemmas
 	maxPrinciples = 1_000
 	maxDaughters  = 64
-	maxVariants   = 256   // the product of a rule's groups of alternatives
-	maxEquations  = 5_000 // of one class, rule or word
-	maxAncestors  = 100   // of one class; also how deep @classes may nest
-	maxListLength = 32    // a list position in a path becomes that many levels
+	maxVariants   = 256 // the product of a rule's groups of alternatives
+	maxAncestors  = 100 // of one class; also how deep @classes may nest
+	maxListLength = 32  // a list position in a path becomes that many levels
 	maxWork       = 30_000_000
 
 	// The units of work, each about one step along a path.

@@ -16,7 +16,7 @@ func times(count int, each func(name, next string) change) change {
 }
 
 func TestHugeGrammarsAreRefused(t *testing.T) {
-	wide := class("wide", "", strings.Repeat("a = n;", maxEquations))
+	wide := class("wide", "", strings.Repeat("a = n;", MaxEquations))
 	for want, huge := range map[string]change{
 		"more than 5000 equations": all(class("c60", "", "a = n"), times(60, func(name, next string) change {
 			return class(name, "", "a = @"+next+"; b = @"+next)

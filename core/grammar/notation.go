@@ -46,7 +46,7 @@ func splitTerms(text string) (terms, operators []string) {
 func (c *compiler) equations(lines []Line, names scope) []Equation {
 	var all []Equation
 	for _, line := range lines {
-		if all = append(all, c.equation(line, names)...); !c.within(len(all), maxEquations, "equations", line) {
+		if all = append(all, c.equation(line, names)...); !c.within(len(all), MaxEquations, "equations", line) {
 			return nil
 		}
 	}
@@ -75,7 +75,7 @@ func (c *compiler) equation(line Line, names scope) []Equation {
 	for i, term := range terms[1:] {
 		base := Equation{Line: line, Left: left, Directed: operators[i] == "?="}
 		switch {
-		case !c.within(len(all), maxEquations, "equations", line) || c.stopped():
+		case !c.within(len(all), MaxEquations, "equations", line) || c.stopped():
 			return nil
 		case operators[i] == "!=":
 			all = append(all, c.exclusion(base, term)...)

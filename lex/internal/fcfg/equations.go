@@ -28,7 +28,7 @@ func join(path, step string) string {
 }
 
 func (w *equationWriter) equate(path, term string) {
-	if w.size += len(path) + len(term); w.size <= maxSize {
+	if w.size += len(path) + len(term) + lineSize; w.size <= maxSize {
 		w.lines = append(w.lines, grammar.Line{Text: path + " = " + term, Source: w.source})
 	}
 }

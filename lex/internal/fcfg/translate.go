@@ -22,8 +22,12 @@ type translator struct {
 	size      int
 }
 
-// maxSize bounds the bytes of all equations: a long path repeats in each equation under it.
-const maxSize = 64 << 20
+const (
+	// maxSize bounds the bytes of all equations: a path repeats in each equation
+	// under it, and a left-hand side in each alternative.
+	maxSize  = 64 << 20
+	lineSize = 48 // of a grammar.Line, without its text
+)
 
 func translate(doc *document, source grammar.Source) (*grammar.Spec, grammar.Faults) {
 	t := &translator{

@@ -2,11 +2,13 @@ package tomlgrammar
 
 import (
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/textfile"
 	"github.com/zhparse/zhparse/lex/internal/tomltree"
 )
 
@@ -94,12 +96,30 @@ func (r *Reader) line(into *grammar.Line) field {
 
 func (r *Reader) equations(into *[]grammar.Line) field {
 	return r.ofKind(tomltree.String, func(node *tomltree.Node) {
-		for i, line := range strings.Split(node.Text, "\n") {
+		for source, line := range r.lines(node) {
 			for _, statement := range grammar.Statements(line) {
-				*into = append(*into, grammar.Line{Text: statement, Source: r.source(node.TextLine + i)})
+				*into = append(*into, grammar.Line{Text: statement, Source: source})
+			}
+			if len(*into) > grammar.MaxEquations {
+				break // the compiler reports it
 			}
 		}
 	})
+}
+
+// lines lists the lines of a string that are not blank or a comment.
+func (r *Reader) lines(node *tomltree.Node) iter.Seq2[grammar.Source, string] {
+	return func(yield func(grammar.Source, string) bool) {
+		source := r.source(node.TextLine)
+		for line := range strings.Lines(node.Text) {
+			if line = strings.TrimSpace(line); len(line) > textfile.MaxLine {
+				r.fault(source, line, "this line is longer than 64 KiB", "split it")
+			} else if line != "" && line[0] != '#' && !yield(source, line) {
+				return
+			}
+			source.Line++
+		}
+	}
 }
 
 // listOf reads an array, each item by the field that read makes for it.

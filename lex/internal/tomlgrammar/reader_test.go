@@ -96,21 +96,22 @@ func TestEveryTable(t *testing.T) {
 func TestFaults(t *testing.T) {
 	const v1 = "format = 1\n"
 	for text, want := range map[string]string{
-		"name = 'x'":                                    `f0:1: this file does not give its format version; put format = 1`,
-		"\nformat = 2\nnovelty = 1":                     `f0:2: this file is in a newer format than 1`,
-		"format = '1'":                                  `this is not a format version`,
-		v1 + "[rule.r]\ndaugters = 'a'":                 `f0:3: unknown key "daugters", in "daugters"; did you mean "daughters"?`,
-		v1 + "[rules.r]":                                `did you mean "rule"?`,
-		v1 + "[class.c]\nwords = ''":                    `move it above the first [header]`,
-		v1 + "[class.c]\nis = ['a']":                    `f0:3: this must be a string, not a list, in "is"`,
-		v1 + "[label]":                                  `this must be a list, not a table`,
-		v1 + "[text]\nfoldcase = true":                  `did you mean "fold_case"?`,
-		v1 + "text.chinese.costs.listed_count = 0.5":    `must be a whole number`,
-		v1 + "types.a = 'human'\ntype_docs.humna = 'x'": `f0:3: unknown type "humna", in "humna"; did you mean "human"?`,
-		v1 + "words = '''\n\ndog noun'''":               `f0:4: this word has no class, in "dog noun"`,
-		v1 + "words = '| noun'":                         `this word has no form`,
-		v1 + "words = '狗｜noun'":                         `full-width bar`,
-		v1 + "words = 'dog | noun | num=sg'":            `properties belong in the fifth column`,
+		"name = 'x'":                                      `f0:1: this file does not give its format version; put format = 1`,
+		"\nformat = 2\nnovelty = 1":                       `f0:2: this file is in a newer format than 1`,
+		"format = '1'":                                    `this is not a format version`,
+		v1 + "[rule.r]\ndaugters = 'a'":                   `f0:3: unknown key "daugters", in "daugters"; did you mean "daughters"?`,
+		v1 + "[rules.r]":                                  `did you mean "rule"?`,
+		v1 + "[class.c]\nwords = ''":                      `move it above the first [header]`,
+		v1 + "[class.c]\nis = ['a']":                      `f0:3: this must be a string, not a list, in "is"`,
+		v1 + "[label]":                                    `this must be a list, not a table`,
+		v1 + "[text]\nfoldcase = true":                    `did you mean "fold_case"?`,
+		v1 + "text.chinese.costs.listed_count = 0.5":      `must be a whole number`,
+		v1 + "types.a = 'human'\ntype_docs.humna = 'x'":   `f0:3: unknown type "humna", in "humna"; did you mean "human"?`,
+		v1 + "words = '''\n\ndog noun'''":                 `f0:4: this word has no class, in "dog noun"`,
+		v1 + "words = '" + strings.Repeat("x", 1e5) + "'": `longer than 64 KiB`,
+		v1 + "words = '| noun'":                           `this word has no form`,
+		v1 + "words = '狗｜noun'":                           `full-width bar`,
+		v1 + "words = 'dog | noun | num=sg'":              `properties belong in the fifth column`,
 	} {
 		if faults := read(text).Faults; len(faults) != 1 || !strings.Contains(faults.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, faults, want)

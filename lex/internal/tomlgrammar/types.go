@@ -18,9 +18,10 @@ func (r *Reader) subtypes(node *tomltree.Node) {
 	if !fs.IsBuiltin(node.Key) {
 		r.declareType(node.Key, node.Line)
 	}
-	for i, line := range strings.Split(node.Text, "\n") {
-		for name := range strings.FieldsSeq(line) {
-			subtype := r.declareType(name, node.TextLine+i)
+	for source, line := range r.lines(node) {
+		names, _, _ := strings.Cut(line, "#")
+		for name := range strings.FieldsSeq(names) {
+			subtype := r.declareType(name, source.Line)
 			if last := len(subtype.Parents) - 1; last < 0 || subtype.Parents[last] != node.Key {
 				subtype.Parents = append(subtype.Parents, node.Key)
 			}

@@ -24,12 +24,8 @@ func (r *Reader) words(node *tomltree.Node) {
 	if !r.expect(node, tomltree.String) {
 		return
 	}
-	number := node.TextLine
-	for line := range strings.Lines(node.Text) {
-		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
-			r.word(line, r.source(number))
-		}
-		number++
+	for source, line := range r.lines(node) {
+		r.word(line, source)
 	}
 }
 

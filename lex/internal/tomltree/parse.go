@@ -7,12 +7,16 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// maxNesting is far more than a grammar needs, and keeps the stack small.
-const maxNesting = 16
+// Far more than a grammar needs: a block of words is one value. They keep the stack and the tree small.
+const (
+	maxNesting = 16
+	maxParts   = 300_000 // keys and values
+)
 
 type parser struct {
 	file, text string
 	at, line   int
+	parts      int
 	root       *Node
 }
 
@@ -33,7 +37,9 @@ func Parse(file, text string) (*Node, grammar.Faults) {
 		}
 		if fault != nil {
 			faults = append(faults, *fault)
-			p.skipTo("\n[")
+			if p.skipTo("\n["); p.parts > maxParts {
+				break
+			}
 		}
 	}
 	return p.root, faults
@@ -102,6 +108,9 @@ const quoteKeys = `a key is made of a-z, 0-9, - and _; put any other in "quotes"
 func (p *parser) key() ([]string, *grammar.Fault) {
 	var steps []string
 	for len(steps) < maxNesting {
+		if fault := p.count(); fault != nil {
+			return nil, fault
+		}
 		p.skipSpace()
 		step := p.takeWhile(isBare)
 		if step == "" {
@@ -119,6 +128,13 @@ func (p *parser) key() ([]string, *grammar.Fault) {
 		}
 	}
 	return nil, p.tooDeep()
+}
+
+func (p *parser) count() *grammar.Fault {
+	if p.parts++; p.parts > maxParts {
+		return p.fault(fmt.Sprintf("this file has more than %d keys and values", maxParts), "split it")
+	}
+	return nil
 }
 
 func (p *parser) tooDeep() *grammar.Fault {

@@ -96,6 +96,7 @@ func TestFaults(t *testing.T) {
 		"\na = '''\nx":                       `f:2: this string is not closed, in "a = '''"`,
 		"a = 'x\nb = 'y'":                    `f:1: this string is not closed`,
 		`a = "\d"`:                           `starts no escape`,
+		"a = [" + strings.Repeat("'',", 1e6): `more than 300000 keys and values`,
 		"a = 1 2":                            `more on this line`,
 		"a = 1979-05-27":                     `this value is not`,
 		"a = 1e999":                          `this value is not`,

@@ -12,7 +12,8 @@ var numberPattern = regexp.MustCompile(`^[+-]?(0|[1-9](_?\d)*)(\.\d(_?\d)*)?([eE
 
 func (p *parser) value(depth int) (node *Node, fault *grammar.Fault) {
 	node = &Node{Line: p.line, TextLine: p.line}
-	switch {
+	switch fault = p.count(); {
+	case fault != nil:
 	case depth > maxNesting:
 		fault = p.tooDeep()
 	case p.atQuote():
