@@ -16,7 +16,6 @@ type Failure struct {
 type Replayed struct {
 	Variant  *grammar.Variant
 	Failures []Failure
-	Whole    *fs.FS // the mother and the daughters under their names, with all sharing
 	Mother   *fs.FS
 }
 
@@ -51,6 +50,5 @@ func ReplayVariant(g *grammar.Grammar, u *fs.Unifier, variant *grammar.Variant, 
 	if replayed.Mother, ok = u.Extract(mother); !ok {
 		replayed.Failures = append(replayed.Failures, Failure{Clash: u.Clashes()[0]})
 	}
-	replayed.Whole, _ = u.Extract(root)
 	return replayed
 }

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"math"
 	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
@@ -43,38 +44,47 @@ func signsOf(edges []*chart.Edge) []*fs.FS {
 
 // attempt replays the variant of a rule that comes nearest to applying.
 func (n *narrator) attempt(rule *grammar.Rule, daughters []*chart.Edge) *attempt {
-	var nearest *attempt
-	variants, _ := n.nearestVariants(rule, daughters)
-	for _, variant := range variants {
-		if a := n.attemptVariant(variant, daughters); nearest == nil || a.weight() < nearest.weight() {
-			nearest = a
-		}
-	}
-	return nearest
+	variants, _ := n.nearestVariants(rule, daughters, math.MaxInt)
+	return n.lightest(variants, daughters)
 }
 
-// nearestVariants lists the variants of a rule that have the fewest clashes. It is much quicker than a replay.
-func (n *narrator) nearestVariants(rule *grammar.Rule, daughters []*chart.Edge) (nearest []*grammar.Variant, clashes int) {
+func (n *narrator) lightest(variants []*grammar.Variant, daughters []*chart.Edge) *attempt {
+	var best *attempt
+	for _, variant := range variants {
+		if a := n.attemptVariant(variant, daughters); best == nil || a.weight() < best.weight() {
+			best = a
+		}
+	}
+	return best
+}
+
+// nearestVariants lists the variants of a rule that have the fewest clashes,
+// if those are at most limit. It is much quicker than a replay.
+func (n *narrator) nearestVariants(rule *grammar.Rule, daughters []*chart.Edge, limit int) (nearest []*grammar.Variant, clashes int) {
 	u, done := n.borrow()
 	defer done()
 	for _, variant := range rule.Variants {
-		_, count := force(u, variant, daughters, byRule)
-		if nearest == nil || count < clashes {
-			nearest, clashes = nil, count
+		_, count := force(u, variant, daughters, limit)
+		if count < limit {
+			nearest, limit = nearest[:0], count
 		}
-		if count == clashes {
+		if count == limit {
 			nearest = append(nearest, variant)
 		}
 	}
-	return nearest, clashes
+	return nearest, limit
 }
 
-// force unifies a variant with its daughters, but for one, in spite of clashes, which it counts. It resets u.
-func force(u *fs.Unifier, variant *grammar.Variant, daughters []*chart.Edge, except int) (root fs.Ref, clashes int) {
+// force unifies a variant with its daughters in spite of clashes, which it
+// counts until they pass the limit. A nil daughter is left out. It resets u.
+func force(u *fs.Unifier, variant *grammar.Variant, daughters []*chart.Edge, limit int) (root fs.Ref, clashes int) {
 	u.Reset()
 	root = u.Load(variant.FS)
 	for i, daughter := range variant.Rule.Daughters {
-		if at, _ := u.Walk(root, daughter.Feature); i != except && !u.UnifyAll(at, u.Load(daughters[i].Sign)) {
+		if daughters[i] == nil || clashes > limit {
+			continue
+		}
+		if at, _ := u.Walk(root, daughter.Feature); !u.UnifyAll(at, u.Load(daughters[i].Sign)) {
 			clashes += len(u.Clashes())
 		}
 	}

@@ -29,7 +29,7 @@ type message struct {
 // The messages of a clash that the grammar has no words for.
 var (
 	valueMessage      = &message{cause: Mismatch, weight: 6, text: "{requirer} needs {feature} to be {required}, but {candidate} has {found}"}
-	agreeMessage      = &message{cause: Mismatch, weight: 4, text: "{requirer} and {candidate} must agree in {feature}, but one has {required} and the other {found}"}
+	agreeMessage      = &message{cause: Mismatch, weight: 4, text: "the two must agree in {feature}, but {requirer} has {required} and {candidate} has {found}"}
 	categoryMessage   = &message{cause: Mismatch, weight: 12, precedence: 3, text: "{requirer} needs {required} here, but {candidate} is {found}"}
 	lacksMessage      = &message{cause: MissingArgument, weight: 5, precedence: 1, text: "{candidate} still lacks something that its {feature} list asks for"}
 	fullMessage       = &message{cause: Mismatch, weight: 8, precedence: 2, text: "{candidate} has nothing left on its {feature} list"}
@@ -184,6 +184,8 @@ func (a *attempt) words(c *clash) string {
 	return fill(c.message.text, func(name string) (string, bool) {
 		name, part, _ := strings.Cut(name, ".")
 		switch daughter := a.Variant.Rule.Daughter(name); {
+		case name == "required" && len(a.grammar.Signature.Names(c.required)) > mostTypes:
+			return "something else", true // as != asks
 		case name == "required":
 			return a.typeName(c.required), true
 		case name == "found":

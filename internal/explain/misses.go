@@ -15,7 +15,7 @@ const (
 	maxPhrases = 400    // edges that may be daughters
 	maxRuns    = 20_000 // of adjacent edges, listed
 	maxTried   = 4_000  // of those, unified
-	maxReplays = 400    // of those, replayed in full
+	maxReplays = 300    // of those, replayed in full
 	maxRepairs = 120    // of those, put into the chart
 	maxClashes = 2      // in a miss that is still near
 )
@@ -23,6 +23,10 @@ const (
 const (
 	// pieceCost is what one more piece adds to a cover, in judging which edges a writer meant.
 	pieceCost = 3
+	// promiseMargin is how much dearer than the best cover a miss's own may be.
+	promiseMargin = 10
+	// farWeight is the distance past which a miss says more about the grammar than about the line.
+	farWeight = 12
 	// orderWeight is the weight of two phrases in the wrong order.
 	orderWeight = 5
 	// rootRule names the rules that stand for root conditions, so that their failures are told like any other.
@@ -95,8 +99,13 @@ func (n *narrator) nearMisses() []*miss {
 		}
 	}
 	slices.SortStableFunc(misses, func(a, b *miss) int { return cmp.Compare(a.promise+a.distance(), b.promise+b.distance()) })
-	misses = slices.DeleteFunc(misses, func(m *miss) bool { return !s.isNew(m) })
-	return misses[:min(len(misses), maxRepairs)]
+	var best []*miss
+	for _, m := range misses {
+		if len(best) < maxRepairs && s.buildsNew(m) {
+			best = append(best, m)
+		}
+	}
+	return best
 }
 
 func (s *search) findCovers() {
@@ -186,26 +195,32 @@ func (s *search) addRun(m *miss) {
 	for _, daughter := range m.daughters {
 		m.promise += daughter.Cost
 	}
-	if from < to {
+	if from < to && m.promise < s.after[0]+promiseMargin {
 		s.runs = append(s.runs, m)
 	}
 }
 
-// isNear tries a run and, if it has few clashes, completes the miss.
+// isNear tries a run and, if it has few clashes, replays it.
 func (s *search) isNear(m *miss) bool {
-	_, clashes := s.nearestVariants(m.rule, m.daughters)
-	if m.swapped != (clashes == 0) || clashes > maxClashes {
+	limit := maxClashes
+	if m.swapped {
+		limit = 0
+	}
+	variants, clashes := s.nearestVariants(m.rule, m.daughters, limit)
+	if len(variants) == 0 || m.swapped != (clashes == 0) {
 		return false
 	}
-	m.attempt = s.attempt(m.rule, m.daughters)
-	root, _ := force(s.unifier, m.Variant, m.daughters, byRule)
-	mother, _ := s.unifier.Walk(root, s.grammar.Mother)
-	m.mother, _ = s.unifier.Extract(mother)
-	return m.mother != nil && m.swapped == (len(m.clashes) == 0)
+	m.attempt = s.lightest(variants, m.daughters)
+	return m.swapped == (len(m.clashes) == 0) && m.distance() <= farWeight
 }
 
-// isNew reports whether a miss would build a sign that neither the chart nor a better miss has.
-func (s *search) isNew(m *miss) bool {
+// buildsNew gives a miss its mother, and reports whether neither the chart nor a better miss has that sign.
+func (s *search) buildsNew(m *miss) bool {
+	root, _ := force(s.unifier, m.Variant, m.daughters, math.MaxInt)
+	mother, _ := s.unifier.Walk(root, s.grammar.Mother)
+	if m.mother, _ = s.unifier.Extract(mother); m.mother == nil {
+		return false
+	}
 	from, to := m.nodes()
 	key := spanned{from, to, m.mother.Hash()}
 	isNew := !s.signs[key]

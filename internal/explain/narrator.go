@@ -101,9 +101,11 @@ func (n *narrator) labelled(e *chart.Edge) string {
 	return "the " + e.Label + " " + n.name(e)
 }
 
+// mostTypes is how many members of a value set a sentence lists.
+const mostTypes = 5
+
 // typeName words a value by the docs of its types: "people or animals".
 func (n *narrator) typeName(value fs.Value) string {
-	const most = 4
 	switch value {
 	case fs.Nil:
 		return "an empty list"
@@ -111,14 +113,14 @@ func (n *narrator) typeName(value fs.Value) string {
 		return "a list with an element"
 	}
 	names := n.grammar.Signature.Names(value)
-	for i, name := range names[:min(len(names), most)] {
+	for i, name := range names[:min(len(names), mostTypes)] {
 		at := slices.IndexFunc(n.grammar.Spec.Types, func(t grammar.TypeSpec) bool { return t.Name == name })
 		if at >= 0 && n.grammar.Spec.Types[at].Doc != "" {
 			names[i] = n.grammar.Spec.Types[at].Doc
 		}
 	}
-	if len(names) > most {
-		names = append(names[:most-1], "the like")
+	if len(names) > mostTypes {
+		names = append(names[:mostTypes-1], "the like")
 	}
 	return series(names, "or")
 }

@@ -3,6 +3,7 @@ package explain
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
@@ -108,7 +109,9 @@ func (a *attempt) sides() (requirement, candidate *fs.FS) {
 	}
 	u, done := a.borrow()
 	defer done()
-	root, _ := force(u, a.Variant, a.daughters, i)
+	others := slices.Clone(a.daughters)
+	others[i] = nil
+	root, _ := force(u, a.Variant, others, math.MaxInt)
 	at, _ := u.Walk(root, a.Variant.Rule.Daughters[i].Feature)
 	requirement, ok := u.Extract(at)
 	if !ok {

@@ -24,7 +24,7 @@ func (d Depth) String() string { return [...]string{"reading", "edges", "attempt
 func (d Depth) Next() Depth { return (d + 1) % (EveryAttempt + 1) }
 
 // maxSteps caps the attempts in a trace, which bounds its memory to some tens of megabytes.
-const maxSteps = 200_000
+const maxSteps = 150_000
 
 // A Trace is a parse as a list of steps, counted from 0. It has at least one,
 // the Result. Each step is reached and worded in constant time. It is safe for concurrent use.

@@ -41,8 +41,8 @@ type Diagnosis struct {
 const (
 	// repairCost makes a reading with fewer repairs beat any with more.
 	repairCost = 25
-	// farWeight is the distance past which a miss says more about the grammar than about the line.
-	farWeight = 12
+	// widthCost, for each node that a miss spans, blames the smallest phrase that is at fault.
+	widthCost = 0.2
 )
 
 // Why finds the nearest miss. Its work is bounded by counts, so its answer does not depend on the machine.
@@ -60,8 +60,7 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 	if words := wordsWhere(fragments, func(w *chart.Word) bool { return w.Unknown }); len(words) > 0 {
 		return n.unknown(words)
 	}
-	misses := slices.DeleteFunc(n.nearMisses(), func(m *miss) bool { return m.distance() > farWeight })
-	repairs := n.repair(sentence.Engine, misses)
+	repairs := n.repair(sentence.Engine, n.nearMisses())
 	guesses := wordsWhere(fragments, n.isBlindGuess)
 	switch {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
@@ -102,6 +101,7 @@ func (n *narrator) repair(engine *analysis.Engine, misses []*miss) []*miss {
 		word := chart.Word{Entry: &grammar.Entry{Sign: m.mother}, Tier: chart.Guess, Cost: repairCost + m.distance() + m.rule.Cost}
 		word.From, word.To = m.nodes()
 		word.Start, word.End = n.span(m.inOrder()...)
+		word.Cost += widthCost * float64(word.To-word.From)
 		for _, daughter := range m.daughters {
 			word.Cost += daughter.Cost
 		}
@@ -135,7 +135,10 @@ func (n *narrator) diagnose(m *miss, otherFaults int) Diagnosis {
 	} else {
 		d.Cause, d.Miss = m.cause(), m.outcome()
 		c := d.Miss.Clashes[0]
-		d.Says = fmt.Sprintf("%s: %s (%s; %s)", n.nameSpan(d.Start, d.End), c.Says, cmp.Or(c.Path, "the sign"), c.Principle)
+		d.Says = fmt.Sprintf("%s (%s; %s)", c.Says, cmp.Or(c.Path, "the sign"), c.Principle)
+		if where := n.nameSpan(d.Start, d.End); !strings.HasPrefix(d.Says, where) {
+			d.Says = where + ": " + d.Says
+		}
 	}
 	if m.rule.Name == rootRule && d.Cause == Mismatch {
 		d.Cause = NotARoot
