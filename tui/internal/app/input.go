@@ -9,13 +9,17 @@ import (
 
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
+	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/widget"
 )
 
 // cover returns the dialog that hides the panes, or nil.
 func (m *Model) cover() *dialog.Dialog {
-	if len(m.dialogs) > 0 {
+	switch {
+	case len(m.dialogs) > 0:
 		return m.dialogs[len(m.dialogs)-1]
+	case m.start != nil && m.goal.place == firstStep:
+		return &dialog.Dialog{Title: "Parsing", Model: &widget.Page{Lines: []draw.Line{draw.Text(draw.Strong, m.goal.text)}}}
 	}
 	return m.start
 }
@@ -49,7 +53,7 @@ func (m *Model) press(key tea.KeyPressMsg) {
 	request, bound := widget.Press(m.bindings(), key)
 	_, takesText := m.typist()
 	// No binding is outside ASCII, so such a key can only be the start of a sentence.
-	startsSentence := key.Text != "" && (key.Code > unicode.MaxASCII || m.start != nil && len(m.dialogs) == 0)
+	startsSentence := key.Text != "" && (key.Code > unicode.MaxASCII || m.start != nil && m.cover() == m.start)
 	if bound {
 		m.grant(request)
 	} else if takesText || startsSentence {

@@ -19,21 +19,25 @@ func (m *Model) stepKeys() []widget.Binding {
 		widget.Bind("left h", "previous step", func() { m.goTo(m.scene.At - 1) }).Hinted("back"),
 		widget.Bind("g home", "first step", func() { m.goTo(0) }),
 		widget.Bind("G end", "last step", func() { m.goTo(m.scene.Trace.Len()) }),
-		widget.Bind("p", "play, or pause", m.togglePlay),
-		widget.Bind("d", "depth: this reading, every edge, every attempt", m.nextDepth),
-		widget.Bind("]", "next reading", func() { m.turnReading(1) }),
+		widget.Bind("p", "play, or pause", m.togglePlay).Hinted("play"),
+		widget.Bind("d", "depth: a reading, all edges, all attempts", m.nextDepth).Hinted("depth"),
+		widget.Bind("]", "next reading", func() { m.turnReading(1) }).Hinted("reading"),
 		widget.Bind("[", "previous reading", func() { m.turnReading(-1) }),
 	}
 }
 
 func (m *Model) paneKeys() []widget.Binding {
+	view := widget.Bind("v", "next view of the pane", func() { m.panes[m.focus].NextView() })
+	if len(m.panes[m.focus].Names) > 1 {
+		view = view.Hinted("view")
+	}
 	choose := widget.Bind("1 2 3 4 5", "go to a pane", func() { m.choosePane(int(m.pressed.Code - '1')) })
 	choose.SetHelp("1-5", choose.Help().Desc)
 	return []widget.Binding{
 		widget.Bind("tab", "next pane", func() { m.cyclePane(1) }).Hinted("pane"),
 		widget.Bind("shift+tab", "previous pane", func() { m.cyclePane(len(m.panes) - 1) }),
 		choose,
-		widget.Bind("v", "another view: table, words, tree, graph", func() { m.panes[m.focus].NextView() }).Hinted("view"),
+		view,
 		widget.Bind("z", "zoom the pane", func() { m.zoomed = !m.zoomed }),
 	}
 }
@@ -47,8 +51,8 @@ func (m *Model) moveKeys(letters bool) []widget.Binding {
 		return widget.Ask(keys, help, func() tea.Msg { return m.focused().Move(dx, dy) })
 	}
 	return []widget.Binding{
-		move("down", "j", "move down: the next edge or row", 0, 1),
-		move("up", "k", "move up", 0, -1),
+		move("down", "j", "next edge or row", 0, 1),
+		move("up", "k", "previous edge or row", 0, -1),
 		move("pgdown", "", "move down a page", 0, pageRows),
 		move("pgup", "", "move up a page", 0, -pageRows),
 		move("shift+right", "L", "scroll right", 1, 0),
@@ -58,11 +62,11 @@ func (m *Model) moveKeys(letters bool) []widget.Binding {
 
 func (m *Model) inquiryKeys() []widget.Binding {
 	return []widget.Binding{
-		widget.Ask("w", "why not: the nearest miss", m.whyNot).Hinted("why not"),
-		widget.Ask("u", "step inside the unification, arc by arc", m.enterUnification),
+		widget.Ask("w", "why not? the nearest miss", m.whyNot).Hinted("why not"),
+		widget.Ask("u", "unify arc by arc", m.enterUnification),
 		widget.Bind("m", "mark the selected edge", m.mark),
-		widget.Bind("t", "try every rule on the marked edges", m.tryRules),
-		widget.Bind("=", "compare this reading with another", func() {
+		widget.Bind("t", "try rules on marked edges", m.tryRules),
+		widget.Bind("=", "compare two readings", func() {
 			m.compare(dialog.CompareWith{Rank: 0, Direction: 1})
 		}),
 	}
@@ -71,33 +75,33 @@ func (m *Model) inquiryKeys() []widget.Binding {
 func (m *Model) debugKeys() []widget.Binding {
 	return []widget.Binding{
 		widget.Ask("b", "set or clear a breakpoint", func() tea.Msg { return dialog.Breakpoints(m.scene, m.breakpoints) }),
-		widget.Bind("c", "continue to the next breakpoint", func() { m.continueTo(explain.Forward) }),
-		widget.Bind("C", "go back to the last breakpoint", func() { m.continueTo(explain.Backward) }),
+		widget.Bind("c", "continue to a breakpoint", func() { m.continueTo(explain.Forward) }),
+		widget.Bind("C", "go back to a breakpoint", func() { m.continueTo(explain.Backward) }),
 		widget.Bind("f", "find a step by its words", func() { m.typing = m.searchLine }),
 		widget.Bind("n", "find the next", func() { m.find(explain.Forward) }),
 		widget.Bind("N", "find the previous", func() { m.find(explain.Backward) }),
-		widget.Bind("J enter", "jump to the step that built the selected edge", m.jumpToBuilder),
+		widget.Bind("J enter", "jump to the step that built the edge", m.jumpToBuilder),
 	}
 }
 
 func (m *Model) teachingKeys() []widget.Binding {
 	return []widget.Binding{
-		widget.Bind("s", "start screen: examples and lessons", m.showStart),
-		widget.Bind(">", "next page of the lesson", func() { m.turnPage(1) }),
-		widget.Bind("<", "previous page of the lesson", func() { m.turnPage(-1) }),
-		widget.Bind("a", "quiz: ask me before each step", m.toggleQuiz),
-		widget.Bind("e", "export a handout, as LaTeX and SVG", m.export),
+		widget.Bind("s", "examples and lessons", m.showStart),
+		widget.Bind(">", "next page of a lesson", func() { m.turnPage(1) }),
+		widget.Bind("<", "previous page", func() { m.turnPage(-1) }),
+		widget.Bind("a", "quiz on or off", m.toggleQuiz),
+		widget.Bind("e", "export LaTeX and SVG", m.export),
 	}
 }
 
 func (m *Model) grammarKeys() []widget.Binding {
 	return []widget.Binding{
-		widget.Ask("r", "browse the rules, types and words", func() tea.Msg {
+		widget.Ask("r", "browse the grammar", func() tea.Msg {
 			return dialog.Browser(m.work.engine.Language.Grammar, m.theme.Look)
 		}),
-		widget.Ask("x", "switch a principle off or on", func() tea.Msg { return dialog.Principles(m.work.engine.Language.Grammar) }),
-		widget.Bind("R", "reload (a saved edit does so by itself)", m.reload),
-		widget.Ask("!", "list the faults of a broken edit", m.faults),
+		widget.Ask("x", "switch a principle off", func() tea.Msg { return dialog.Principles(m.work.engine.Language.Grammar) }),
+		widget.Bind("R", "reload now", m.reload),
+		widget.Ask("!", "faults of a broken edit", m.faults),
 	}
 }
 
@@ -107,7 +111,7 @@ func (m *Model) generalKeys() []widget.Binding {
 	projector.Contrast, ascii.ASCII = !look.Contrast, !look.ASCII
 	return []widget.Binding{
 		widget.Bind("/", "type a new sentence", func() { m.playing, m.typing = false, m.sentenceLine }).Hinted("new sentence"),
-		widget.Bind("P", "projector: one pane, high contrast", func() { m.setLook(projector) }),
+		widget.Bind("P", "projector layout", func() { m.setLook(projector) }),
 		widget.Bind("A", "ASCII borders", func() { m.setLook(ascii) }),
 		widget.Ask("?", "help", m.help).Hinted("help"),
 		widget.Bind("esc", "back, or cancel", m.back),

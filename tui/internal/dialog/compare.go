@@ -46,16 +46,17 @@ func (d *comparison) paint(b *figure.Branch) (draw.Style, bool) {
 
 func (d *comparison) Draw(c draw.Canvas, _ bool) draw.Sides {
 	const headingRows, wordRows, gutter = 2, 2, 4
-	lead := []draw.Line{}
+	var lead []draw.Line
 	for _, says := range d.Says {
 		lead = append(lead, draw.Text(draw.Accent, "• ").Add(draw.Plain, says))
 	}
-	rows := widget.WrapAll(lead, c.W)
+	rows := widget.WrapAll(append(lead, draw.Text(draw.Faint, "≠ marks what the other reading lacks. The lower cost ranks first.")), c.W)
 	room := c.H - headingRows - wordRows - min(len(rows), c.H/3) - 1
 	var trees [2]*figure.Tree
 	width, height := (c.W-gutter)/2, 0
 	for i, reading := range d.readings {
 		trees[i] = figure.NewTree(d.sentence.Chart, reading.Trees, reading.Bindings.Empties, (c.W-gutter)/2)
+		trees[i].Flag(d.Only, "≠")
 		width, height = max(width, trees[i].Width), max(height, trees[i].Size(room).Y)
 	}
 	foot := headingRows + height + wordRows + 1

@@ -55,11 +55,11 @@ func (s *split) reset(rows []widget.Row) {
 
 func (s *split) Draw(c draw.Canvas, focused bool) draw.Sides {
 	list, detail := c.Above(c.H*2/5), c.Below(c.H*2/5+1)
-	rule := []image.Point{{0, list.H}, {c.W - 1, list.H}}
+	rule := []image.Point{{-1, list.H}, {c.W, list.H}}
 	if c.W >= sideBySide {
 		width := min(c.W*2/5, 60)
 		list, detail = c.Within(draw.Area(0, 0, width, c.H)), c.Within(draw.Area(width+3, 0, c.W-width-3, c.H))
-		rule = []image.Point{{width + 1, 0}, {width + 1, c.H - 1}}
+		rule = []image.Point{{width + 1, -1}, {width + 1, c.H}}
 	}
 	hidden := s.List.Draw(list, focused)
 	if row := s.Cursor(); row >= 0 {

@@ -8,7 +8,7 @@ import (
 )
 
 // helpColumn is the narrowest column of the help.
-const helpColumn = 54
+const helpColumn = 38
 
 // A Group is bindings under a heading.
 type Group struct {
@@ -25,10 +25,10 @@ type help struct {
 }
 
 func (g Group) lines(width int) []draw.Line {
-	const keysWidth = 12
+	const keysWidth = 11
 	lines := []draw.Line{draw.Text(draw.Strong, g.Title)}
 	for _, binding := range g.Bindings {
-		line := draw.Text(draw.Accent, draw.Pad(" "+binding.Help().Key+" ", keysWidth)).Add(draw.Plain, binding.Help().Desc)
+		line := draw.Text(draw.Accent, draw.Pad(binding.Help().Key+" ", keysWidth)).Add(draw.Plain, binding.Help().Desc)
 		lines = append(lines, line.Wrap(width, keysWidth)...)
 	}
 	return append(lines, nil)
@@ -36,7 +36,7 @@ func (g Group) lines(width int) []draw.Line {
 
 // Draw deals the groups into as many columns as fit.
 func (h *help) Draw(c draw.Canvas, _ bool) draw.Sides {
-	columns := make([][]draw.Line, max(1, min(3, c.W/helpColumn)))
+	columns := make([][]draw.Line, max(1, min(4, c.W/helpColumn)))
 	width, total := c.W/len(columns), 0
 	for _, group := range h.groups {
 		total += len(group.lines(width - 2))

@@ -49,7 +49,7 @@ func (g *Graph) node(row *avm.Row, x, signsAbove int) {
 		signsAbove++
 	}
 	arcs := slices.DeleteFunc(slices.Clone(row.Children), func(child *avm.Row) bool {
-		return signsAbove > 1 && (isSign(child) || slices.ContainsFunc(child.Children, isSign))
+		return signsAbove > 1 && isDaughter(child) || isSign(row) && child.Feature == "phon"
 	})
 	name := draw.Text(draw.Accent, "●")
 	named := row.Value != "" && (row.Shape != avm.List || len(arcs) == 0)

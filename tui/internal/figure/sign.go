@@ -37,7 +37,7 @@ func signNode(row *avm.Row, signsAbove int) *widget.Node[*avm.Row] {
 		node.Folded = signsAbove > 1
 		signsAbove++
 	case avm.List:
-		node.Folded = signsAbove > 1 || !slices.ContainsFunc(row.Children, isSign)
+		node.Folded = signsAbove > 1 || !isDaughter(row)
 	default:
 		node.Folded = row.Path != "" && (signsAbove > 1 && !holds(row, isShared) || inline(row, inlineWidth+1).Width() <= inlineWidth)
 	}
@@ -50,6 +50,9 @@ func signNode(row *avm.Row, signsAbove int) *widget.Node[*avm.Row] {
 func isSign(row *avm.Row) bool   { return row.Shape == avm.Sign }
 func isNew(row *avm.Row) bool    { return row.New }
 func isShared(row *avm.Row) bool { return row.Same != nil }
+
+// isDaughter reports whether a row is a sign, or a list of them.
+func isDaughter(row *avm.Row) bool { return isSign(row) || slices.ContainsFunc(row.Children, isSign) }
 
 // holds reports whether any row below this one passes a test.
 func holds(row *avm.Row, test func(*avm.Row) bool) bool {
@@ -67,7 +70,7 @@ func signRow(branches draw.Line, row *avm.Row, folded bool) widget.Row {
 		line = line.Join(value(row))
 	}
 	var note draw.Line
-	if row.New || folded && holds(row, isNew) {
+	if !isDaughter(row) && (row.New || folded && holds(row, isNew)) {
 		note = draw.Text(draw.New, " ← new")
 	}
 	return widget.Row{Line: line, Note: note}

@@ -92,6 +92,15 @@ func (t *Tree) add(b *Branch) *Branch {
 	return b
 }
 
+// Flag puts a mark after the labels of some nodes.
+func (t *Tree) Flag(nodes map[*chart.Tree]bool, mark string) {
+	for _, b := range t.Branches {
+		if nodes[b.Node] {
+			b.label += mark
+		}
+	}
+}
+
 // pitch is the rows from one level to the next: two if they fit.
 func (t *Tree) pitch(height int) int {
 	if 2*t.levels+1 <= height {

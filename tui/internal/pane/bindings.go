@@ -125,5 +125,5 @@ func (v *bindingsView) Move(dx, dy int) tea.Msg {
 }
 
 func (v *bindingsView) Keys() []widget.Binding {
-	return []widget.Binding{widget.Ask("enter", "select the edge that made the link", v.list.Open).Hinted("its edge")}
+	return []widget.Binding{widget.Ask("enter", "select the link's edge", v.list.Open).Hinted("its edge")}
 }

@@ -108,17 +108,19 @@ func (v *spansView) Draw(c draw.Canvas, _ bool) draw.Sides {
 	body, extent := c.Below(v.ruler.height()), v.extent(count)
 	start, end, _ := s.Trace.Span(s.At)
 	focus := v.across(start, end, "").Add(image.Pt(0, v.Offset().Y))
+	if len(s.Step.Daughters) > 0 && v.bars[s.Step.Daughters[0]] != nil {
+		focus = v.across(start, end, "").Add(image.Pt(0, v.bars[s.Step.Daughters[0]].area.Min.Y))
+	}
 	if selected := v.bars[s.Selected()]; selected != nil {
 		focus = selected.area
 		start, end = s.Chart().Span(selected.edge)
 	}
 	// In a chart too tall to show the step's edges together, they are repeated at the foot.
-	foot := body.Below(min(extent.Y, body.H))
-	pinned := extent.Y > body.H-footHeight && (s.Step.Kind.Fails() || extent.Y > body.H && s.Trace.Depth != explain.OneReading)
+	pinned := extent.Y >= body.H && (s.Step.Kind.Fails() || s.Trace.Depth != explain.OneReading)
 	if pinned {
-		body, foot = body.Above(body.H-footHeight), body.Below(body.H-footHeight)
-	} else if foot.H > footHeight && !s.Look.Contrast {
-		foot.Line(0, foot.H-1, legend)
+		body = body.Above(body.H - footHeight)
+	} else if extent.Y+2 < body.H && !s.Look.Contrast {
+		c.Line(0, c.H-1, legend)
 	}
 	sheet, hidden := v.Open(body, extent, focus)
 	v.ruler.draw(c.Scrolled(v.Offset().X, 0), start, end)
@@ -129,8 +131,10 @@ func (v *spansView) Draw(c draw.Canvas, _ bool) draw.Sides {
 			}
 		}
 	}
-	if pinned || s.Step.Kind.Fails() {
-		v.drawFoot(foot)
+	if pinned {
+		v.drawFoot(c.Below(c.H - footHeight))
+	} else {
+		v.drawFailure(sheet, extent.Y)
 	}
 	return hidden
 }
@@ -151,10 +155,15 @@ func (v *spansView) drawFoot(c draw.Canvas) {
 			}
 		}
 	}
-	if s.Step.Kind.Fails() {
+	v.drawFailure(c, 2)
+}
+
+// drawFailure shows the edge that a failed step would have built.
+func (v *spansView) drawFailure(c draw.Canvas, y int) {
+	if s := v.scene; s.Step.Kind.Fails() {
 		start, end, _ := s.Trace.Span(s.At)
 		label := "✗ " + s.Step.Rule.Name
-		drawBar(c, v.across(start, end, label).Add(image.Pt(0, 2)), draw.Failed, label)
+		drawBar(c, v.across(start, end, label).Add(image.Pt(0, y)), draw.Failed, label)
 	}
 }
 

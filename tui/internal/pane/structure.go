@@ -42,7 +42,7 @@ func (v *signView) Show(s *scene.Scene) {
 }
 
 func (v *signView) Keys() []widget.Binding {
-	return append(v.Model.Keys(), widget.Ask("o", "where the row's value came from", func() tea.Msg {
+	return append(v.Model.Keys(), widget.Ask("o", "where a value came from", func() tea.Msg {
 		if v.Model != v.sign || v.sign.Selected() == nil {
 			return scene.Notice("Select an edge in the Chart, and then a value of its sign.")
 		}

@@ -119,7 +119,7 @@ func (o *Outline[T]) Keys() []Binding {
 	return []Binding{
 		Ask("enter", "open or fold the row", func() tea.Msg { return o.Open() }).Hinted("fold"),
 		Bind("+", "open every row", o.unfoldAll),
-		Bind("-", "fold the rows as they were at first", func() {
+		Bind("-", "fold them as at first", func() {
 			o.folds = nil
 			o.SetRoots(o.roots...)
 		}),

@@ -1,0 +1,78 @@
+package app
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+const askedToDinner = "被李四叫去吃飯的小孩"
+
+func TestChartGrowsAndShrinks(t *testing.T) {
+	d := explore(t, "starter", "猫吃鱼").shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides("VP ━")
+	d.keys("G left").shows("┣━+ S ━+┫", "╞═+ NP ═+╡", "╞═+ VP ═+╡")
+	d.keys("left").shows("┣━+ VP ━+┫", "├─+ NP ─+┤").hides(" S ━")
+}
+
+func TestChartTableAndLattice(t *testing.T) {
+	d := explore(t, "starter", "猫吃鱼").keys("G left v").shows("│╞NP╡ +│ +│┣S┫", "╞VP╡")
+	d.keys("up").shows("▾ NP 猫").keys("v").shows("✓ 猫 +māo +noun +cat")
+	explore(t, "zh", "他研究生命").keys("v v z").shows("研究生 ", "生命 ")
+}
+
+func TestGuessedWordsAreMarked(t *testing.T) {
+	explore(t, "zh", "Zorblax喜欢猫").shows(`\?guess`)
+}
+
+func TestLongSentencesScroll(t *testing.T) {
+	d := explore(t, "starter", strings.Repeat("小", 40)+"猫睡觉").resize(80, 24).shows("L ▶").hides("sleep", "◀ H")
+	d.keys("L").shows("◀ H").keys("f").typeIn("sleep").keys("enter").shows("┣━", "shuìjiào").hides("L ▶")
+	d.keys("G").shows("━ S ━", "▲").isSound()
+}
+
+func TestTallChartPinsTheStep(t *testing.T) {
+	d := explore(t, "testdata/crowded.fcfg", "a a a a a a").resize(80, 24).keys("d d G left")
+	d.shows("╌ this step ╌", "╞═.*╞═")
+}
+
+func TestStructureFoldsAndTags(t *testing.T) {
+	d := explore(t, "starter", "猫吃鱼").keys("G left 2 z").shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
+	d.keys("down down enter").shows("├─▸ syn").keys("left").shows("▾ VP", "├─▸ syn").keys("-").shows("├─▾ syn")
+	d.keys("+").hides("▸")
+}
+
+func TestPhraseTreeAndGraph(t *testing.T) {
+	d := explore(t, "starter", "猫吃鱼").keys("G 2 z v").shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
+	d.keys("left left").hides("─S─", "◆VP").shows("VP")
+	d = explore(t, "vi", "con mèo").keys("G 2 z v v").shows("nature─▶● animal ◀─", "nature─+.*╯")
+	if count := strings.Count(d.text(), "● animal"); count != 1 {
+		t.Errorf("the shared node is drawn %d times:\n%s", count, d.text())
+	}
+}
+
+func TestFailedStepShowsBothSigns(t *testing.T) {
+	explore(t, "vi", "hòn bóng").keys("G left").shows("├╌*✗", "size +✗ small +✗ big", "shape +round +round", `grammar\.toml:\d+`)
+}
+
+func TestBindingsAreMadeInOrder(t *testing.T) {
+	d := explore(t, "zh", askedToDinner).keys("3 z").shows("No empty NP has been inserted")
+	var seen []string
+	for at, total := d.step(); at < total; at++ {
+		for _, state := range []string{"e1 ↑ being raised", "e1 → e2", "e2 → e3", "e3 → 小孩"} {
+			if strings.Contains(d.text(), "│ "+state) && !slices.Contains(seen, state) {
+				seen = append(seen, state)
+			}
+		}
+		d.keys("right")
+	}
+	if got := strings.Join(seen, "; "); got != "e1 ↑ being raised; e1 → e2; e2 → e3; e3 → 小孩" {
+		t.Errorf("saw %s", got)
+	}
+	d.shows("e1 → e2 → e3 → 小孩", "叫 e2 e1", "▲", "╰─+╯", `Who.*\? 小孩`)
+	d.keys("2 v").shows("e1", "e2", "e3", "∅")
+}
+
+func TestSelectingALinkSelectsItsEdge(t *testing.T) {
+	d := explore(t, "zh", askedToDinner).keys("G").shows("▾ NP " + askedToDinner)
+	d.keys("3 pgup enter").shows(`▾ \w+ 叫去吃飯`)
+}
