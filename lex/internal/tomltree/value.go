@@ -85,8 +85,9 @@ func (p *parser) quoted(quote string) (string, *grammar.Fault) {
 	if end < 0 || len(quote) == 1 && strings.Contains(inside[:end], "\n") {
 		return "", p.fault("this string is not closed", "end it with "+quote)
 	}
-	text, ok := strings.TrimPrefix(inside[:end], "\n"), true
+	text := strings.TrimPrefix(inside[:end], "\n")
 	if quote[0] == '"' {
+		var ok bool
 		if text, ok = unescape(text); !ok {
 			return "", p.fault(`this string has a \ that starts no escape`, `write \\, or use 'single quotes'`)
 		}
