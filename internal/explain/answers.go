@@ -27,7 +27,7 @@ func (t *Trace) Answers(i int) []Answer {
 		for _, argument := range t.Reading.Bindings.Arguments {
 			if argument.Filler.Empty == empty && argument.Predicate.Word != nil && t.EmptyAt(empty, i) != "" {
 				chain := t.chainAt(empty, i)
-				answers = append(answers, Answer{t.question(argument), t.answer(chain[len(chain)-1], i), nameChain(chain), empty})
+				answers = append(answers, Answer{t.question(argument), t.answer(chain, i), nameChain(chain), empty})
 			}
 		}
 	}
@@ -73,8 +73,10 @@ func nameFiller(filler bind.Filler) string {
 	return nameHead(filler.Word)
 }
 
-func (t *Trace) answer(end bind.Filler, i int) string {
-	switch {
+func (t *Trace) answer(chain []bind.Filler, i int) string {
+	switch end := chain[len(chain)-1]; {
+	case end.Phrase != nil && isHeadless(chain[len(chain)-2].Empty):
+		return "whoever or whatever " + t.name(chain[len(chain)-2].Empty.BoundAt.Edge) + " stands for"
 	case end.Word != nil && end.Word.Word != nil:
 		return glossed(end.Word.Word)
 	case end.Empty == nil:
@@ -83,6 +85,12 @@ func (t *Trace) answer(end bind.Filler, i int) string {
 		return "not said: the context supplies it"
 	}
 	return "not known yet"
+}
+
+// isHeadless reports whether an empty NP is bound by the very function word that fired the rule.
+func isHeadless(empty *bind.Empty) bool {
+	rule := empty.BoundAt.Rule()
+	return rule.Func != "" && rule.Daughter("marker") < 0 && empty.BoundTo.Phrase == empty.BoundAt.Daughters[rule.Head]
 }
 
 // question asks for an argument in everyday English, which a gloss allows, or else by its role.

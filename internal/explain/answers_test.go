@@ -27,6 +27,7 @@ Who or what is the patient of "ask"? not known yet; e2`)
 func TestAnswersInMandarin(t *testing.T) {
 	for text, want := range map[string]string{
 		"我买的书":  "What does 我 buy (买)? 书 'book'; e1 → 书",
+		"我买的":   "Who or what does 我 buy (买)? whoever or whatever 我买的 stands for; e1 → 的",
 		"买书的老师": "Who buys (买)? 老师 'teacher'; e1 → 老师",
 	} {
 		trace := traceOf(t, "zh", text, OneReading)

@@ -41,14 +41,13 @@ func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
 	if hasArticle(doc) {
 		return doc
 	}
-	kind := n.typeName(entry.Sign.At(n.grammar.Category))
-	if !hasArticle(kind) {
-		kind = "a word (" + label + ")"
+	if doc != "" {
+		doc = "; " + doc
 	}
-	if kind += " of the class " + entry.Class.Name; doc != "" {
-		kind += " (" + doc + ")"
+	if kind := n.typeName(entry.Sign.At(n.grammar.Category)); hasArticle(kind) {
+		return fmt.Sprintf("%s (class %s%s)", kind, entry.Class.Name, doc)
 	}
-	return kind
+	return fmt.Sprintf("a word of the class %s (%s%s)", entry.Class.Name, label, doc)
 }
 
 func hasArticle(text string) bool {

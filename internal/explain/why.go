@@ -135,7 +135,8 @@ func (n *narrator) diagnose(m *miss, otherFaults int) Diagnosis {
 	} else {
 		d.Cause, d.Miss = m.cause(), m.outcome()
 		c := d.Miss.Clashes[0]
-		d.Says = fmt.Sprintf("%s (%s; %s)", c.Says, cmp.Or(c.Path, "the sign"), c.Principle)
+		principles := slices.Compact([]string{m.rule.Title, c.Principle})
+		d.Says = fmt.Sprintf("%s (%s; %s)", c.Says, cmp.Or(c.Path, "the sign"), strings.Join(principles, ", "))
 		if where := n.nameSpan(d.Start, d.End); !strings.HasPrefix(d.Says, where) {
 			d.Says = where + ": " + d.Says
 		}

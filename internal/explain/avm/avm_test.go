@@ -92,16 +92,16 @@ func TestPathsAreUniqueAndLeadBack(t *testing.T) {
 	}
 }
 
-func TestDaughtersThatHoldEachOther(t *testing.T) {
+func TestACycleBelowTheMother(t *testing.T) {
 	grammar := written(t, "cycle.toml", `format = 1
 category = "cat"
 words = "w | word"
 types = { category = "s w" }
-features = { cat = "", other = "" }
-class.word.equations = "cat = w"
+features = { cat = "", a = "", b = "" }
+class.word.equations = "cat = w; a.a = b"
 root = [{ when = "cat = s" }]
-rule.pair = { daughters = "one two", equations = "mother.cat = s; one.cat = two.cat = w; one.other = two; two.other = one" }`)
-	if top := topOf(t, grammar, "w w"); top.Find("one.other").Same != top.Find("two") || top.Find("two.other").Same != top.Find("one") {
+rule.pair = { daughters = "one two", equations = "mother.cat = s; one.cat = two.cat = w; one.a = two.b; two.a = one.b" }`)
+	if top := topOf(t, grammar, "w w"); top.Find("one.a.a.a").Same != top.Find("one.a") {
 		t.Errorf("got %s", dump(top))
 	}
 }
