@@ -20,6 +20,7 @@ func versionText() string {
 }
 
 func (a *app) rootCommand() *cobra.Command {
+	cobra.MousetrapHelpText = "" // on Windows, a double click opens the explorer
 	root := &cobra.Command{
 		Use:   "zhparse [SENTENCE]",
 		Short: "Step through the HPSG parse of a Mandarin sentence",
