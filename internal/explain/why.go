@@ -39,10 +39,12 @@ type Diagnosis struct {
 }
 
 const (
-	// repairCost makes a reading with fewer repairs beat any with more.
-	repairCost = 25
+	// repairCost makes one fault likelier than two, unless the one is far-fetched and the two are common.
+	repairCost = 7
 	// widthCost, for each node that a miss spans, blames the smallest phrase that is at fault.
 	widthCost = 0.2
+	// doubtfulWeight is the distance from which a miss is told as the nearest, and not as the cause.
+	doubtfulWeight = 7
 )
 
 // Why finds the nearest miss. Its work is bounded by counts, so its answer does not depend on the machine.
@@ -66,7 +68,12 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
 		return n.unknown(guesses)
 	case len(repairs) > 0:
-		return n.diagnose(slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) }), len(repairs)-1)
+		nearest := slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) })
+		d := n.diagnose(nearest, len(repairs)-1)
+		if nearest.distance() >= doubtfulWeight && len(fragments) > 1 {
+			d.Says = fmt.Sprintf("No rule joins %s; the nearest miss is %s", n.nameFragments(fragments), d.Says)
+		}
+		return d
 	}
 	return n.nothingNear(fragments)
 }
@@ -179,19 +186,21 @@ func (n *narrator) overBudget(budget int) Diagnosis {
 }
 
 func (n *narrator) nothingNear(fragments []*chart.Tree) Diagnosis {
+	names := n.nameFragments(fragments)
+	if len(fragments) == 1 {
+		return Diagnosis{Cause: NotARoot, Says: capitalize(names) + " spans the line, but it meets no root condition: it cannot stand alone.", End: len(n.input)}
+	}
+	return Diagnosis{Cause: NothingNear, Says: fmt.Sprintf("No rule joins %s, and none nearly does: a word may be missing.", names), End: len(n.input)}
+}
+
+func (n *narrator) nameFragments(fragments []*chart.Tree) string {
 	const most = 4
-	d := Diagnosis{Cause: NothingNear, End: len(n.input)}
 	var names []string
 	for _, tree := range fragments[:min(len(fragments), most)] {
 		names = append(names, n.labelled(tree.Edge))
 	}
-	if len(fragments) == 1 {
-		d.Cause, d.Says = NotARoot, fmt.Sprintf("%s spans the line, but it meets no root condition: it cannot stand alone.", capitalize(names[0]))
-		return d
-	}
 	if len(fragments) > most {
 		names = append(names, plural(len(fragments)-most, "more piece"))
 	}
-	d.Says = fmt.Sprintf("No rule joins %s, and no small change would.", series(names, "and"))
-	return d
+	return series(names, "and")
 }
