@@ -25,7 +25,7 @@ func (c *compiler) path(text string, line Line, names scope) (fs.Path, bool) {
 
 // extend reads features, list positions and abbreviations. A name that is both
 // a feature and an abbreviation is the feature if the path already spells out
-// the abbreviation's last step, so that maj and syn.head.maj are the same.
+// the rest of the abbreviation, so that maj and syn.head.maj are the same.
 func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bool) (fs.Path, bool) {
 	for _, step := range steps {
 		if c.stopped() || !c.within(len(path), fs.MaxDepth, "steps in a path", line) {
@@ -48,7 +48,8 @@ func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bo
 }
 
 func continues(path, full fs.Path) bool {
-	return len(path) > 0 && len(full) > 1 && path[len(path)-1] == full[len(full)-2]
+	lead := full[:len(full)-1]
+	return len(lead) > 0 && len(path) >= len(lead) && slices.Equal(path[len(path)-len(lead):], lead)
 }
 
 // value reads a type, a 'quoted' atom, or a set of them: a|b or {a, b}.
