@@ -30,6 +30,9 @@ type Reading struct {
 	Trees    []*chart.Tree // one, unless they are fragments
 	Bindings *bind.Analysis
 	Cost     float64 // what ranked it: the lowest is first
+
+	// VerbCost is the S-model's term of Cost; the trees' own terms are the rest.
+	VerbCost float64
 }
 
 func (s *Sentence) reading(trees ...*chart.Tree) *Reading {
