@@ -26,6 +26,7 @@ type batch struct {
 	formats export.Formats
 	files   []string
 	depth   explain.Depth
+	rows    int
 	stats   stats
 }
 
@@ -118,7 +119,7 @@ func (b *batch) write(ctx context.Context, engine *analysis.Engine, output confi
 				r.refusal = fmt.Sprintf("%s:%d: %v", line.file, line.Number, sentence.Refusal)
 			}
 		}
-		format.Part(&r.part, export.Item{Sentence: sentence, Number: number, MaxReadings: output.Readings, Depth: b.depth})
+		format.Part(&r.part, export.Item{Sentence: sentence, Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows})
 		return r, nil
 	}, func(r *rendered) error {
 		b.stats.add(r.effort)

@@ -79,6 +79,8 @@ func TestWrongCalls(t *testing.T) {
 		{"why --format svg 我", 2, "", "use one of text, json\n"},
 		{"parse --depth all 我", 2, "", "reading, edges, attempts"},
 		{"parse --readings 1001 我", 2, "", "--readings must be from 1 to 1000, not 1001"},
+		{"svc --rows 0 我", 2, "", "--rows must be from 1"},
+		{"svc --k 0 我", 2, "", "--k must be a number above 0"},
 		{"parse --jobs -1 我", 2, "", "--jobs must be from"},
 		{"parse --encoding morse 我", 2, "", `unknown encoding "morse"`},
 		{"parse --grammar klingon 我", 2, "", `no grammar "klingon"`},

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/export"
 )
@@ -31,6 +32,26 @@ func (a *app) parseCommand() *cobra.Command {
 	command.PreRunE = func(*cobra.Command, []string) error {
 		if b.depth = explain.Depth(slices.Index(depthNames, *depth)); b.depth < 0 {
 			return fmt.Errorf("unknown depth %q: use one of %s", *depth, strings.Join(depthNames, ", "))
+		}
+		return nil
+	}
+	return command
+}
+
+func (a *app) svcCommand() *cobra.Command {
+	const maxRows = 2000 // all the combinations of five verbs
+	b := &batch{app: a, formats: export.SVCFormats}
+	command := b.command(&cobra.Command{
+		Use:   "svc [SENTENCE...]",
+		Short: "Score the combinations of a sentence's verbs with the S-model",
+		Example: `  zhparse svc 原告再度提出告訴
+  zhparse svc --rows 5 --format json -f sentences.txt`,
+	})
+	command.Flags().IntVar(&b.rows, "rows", analysis.VerbRows, "list at most `N` combinations of a sentence, the best first")
+	command.Flags().Float64Var(&a.flagged.SVC.K, "k", 0, "the `WEIGHT` of an obligatory role against an optional one")
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if b.rows < 1 || b.rows > maxRows {
+			return fmt.Errorf("--rows must be from 1 to %d, not %d", maxRows, b.rows)
 		}
 		return nil
 	}

@@ -48,6 +48,7 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 		"encoding":  func() { settings.Encoding = a.flagged.Encoding },
 		"edges":     func() { settings.Parse.Edges = a.flagged.Parse.Edges },
 		"beam":      func() { settings.Parse.Beam = a.flagged.Parse.Beam },
+		"k":         func() { settings.SVC.K = a.flagged.SVC.K },
 		"format":    func() { settings.Output.Format = a.flagged.Output.Format },
 		"readings":  func() { settings.Output.Readings = a.flagged.Output.Readings },
 		"jobs":      func() { settings.Output.Jobs = a.flagged.Output.Jobs },

@@ -22,6 +22,7 @@ type Item struct {
 	Number      int // from 1
 	MaxReadings int
 	Depth       explain.Depth // of a trace
+	MaxRows     int           // of the S-model's table
 }
 
 // shown returns the readings to print, or else the fragments, or nothing for a refused line.

@@ -48,7 +48,7 @@ func render(t *testing.T, formats Formats, name, grammar string, lines ...string
 	document := format.Open(&out)
 	for i, line := range lines {
 		var part bytes.Buffer
-		format.Part(&part, Item{Sentence: analyse(t, grammar, line), Number: i + 1, MaxReadings: 2})
+		format.Part(&part, Item{Sentence: analyse(t, grammar, line), Number: i + 1, MaxReadings: 2, MaxRows: analysis.VerbRows})
 		if err := document.Add(part.Bytes()); err != nil {
 			t.Fatal(err)
 		}
@@ -85,7 +85,7 @@ func TestBracketsKeepOneLineForEachSentence(t *testing.T) {
 }
 
 func TestControlsNeverComeOutRaw(t *testing.T) {
-	for _, formats := range []Formats{ParseFormats, WhyFormats} {
+	for _, formats := range []Formats{ParseFormats, WhyFormats, SVCFormats} {
 		for _, name := range formats.Names() {
 			got := render(t, formats, name, gaps, hostile, "\x07"+strings.Repeat("猫", 400))
 			if !strings.Contains(got, "猫") || strings.ContainsFunc(got, func(r rune) bool {

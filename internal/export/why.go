@@ -4,12 +4,9 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/report"
-	"github.com/zhparse/zhparse/internal/textfile"
 )
 
 // WhyFormats are the formats of zhparse why.
@@ -57,8 +54,8 @@ func writeWhyText(out *bytes.Buffer, item Item) {
 		return
 	}
 	d := why(item.Sentence)
-	if input := []rune(textfile.Printable(item.Input)); d.Start < d.End && d.End <= len(input) {
-		Line(out, "%s%s", strings.Repeat(" ", ansi.StringWidth(string(input[:d.Start]))), strings.Repeat("^", ansi.StringWidth(string(input[d.Start:d.End]))))
+	if input := []rune(item.Input); d.Start < d.End && d.End <= len(input) {
+		Line(out, "%s%s", strings.Repeat(" ", columns(string(input[:d.Start]))), strings.Repeat("^", columns(string(input[d.Start:d.End]))))
 	}
 	Line(out, "%s", d.Diagnosis)
 	for _, clash := range d.Clashes {

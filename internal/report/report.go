@@ -52,6 +52,7 @@ func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
 		Nominalizations: nominalizations(reading.Bindings),
 		Empties:         empties(reading.Bindings),
 		Scopes:          []string{},
+		Verbs:           s.Verbs(reading),
 	}
 }
 
