@@ -110,7 +110,7 @@ func typeAndStep(t *testing.T, program string) {
 		t.Errorf("an input method would open at %s", x)
 	}
 	term.keys("Enter").await("step 1/", "Chart", "Structure", "Bindings", "Verbs", "Meaning", "zhōngguó")
-	term.keys("Right", "Right").await("step 3/").keys("G").await("Result", "┣━+ S ━+┫").keys("g").await("step 1/")
+	term.keys("Right", "Right").await("step 3/").keys("G").await("Result", "┣━+ S [a-z -]*━+┫").keys("g").await("step 1/")
 	term.tmux("resize-window", "-x", "30", "-y", "8")
 	term.await("too small").tmux("resize-window", "-x", "80", "-y", "24")
 	term.await("1 Chart  2 Structure").keys("e").await("Wrote")

@@ -161,6 +161,9 @@ func (m *Model) drawHints(c draw.Canvas) {
 	}
 	for len(hints) > 4 && (width() > c.W || m.theme.Contrast && len(hints) > 5) {
 		drop := min(2, len(hints)-4)
+		if len(m.quiz.pending) > 0 {
+			drop = min(3, len(hints)-4)
+		}
 		hints = slices.Delete(hints, drop, drop+1)
 	}
 	x := 0

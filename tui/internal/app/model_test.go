@@ -148,7 +148,7 @@ func TestProjectorAndASCII(t *testing.T) {
 	if strings.Contains(d.View().Content, "\x1b[2m") {
 		t.Error("the projector layout has faint text")
 	}
-	d.keys("P A").shows(`#=+ S =+#`, "mao1")
+	d.keys("P A").shows(`#=+ S [a-z-]* ?=+#`, "mao1")
 	for _, keys := range []string{"", "v", "v", "2 v", "v", "left u", "esc ?", "esc r"} {
 		d.keys(keys).hides(`[^\x00-\x7f\p{Han}]`)
 	}

@@ -9,9 +9,9 @@ import (
 const askedToDinner = "被李四叫去吃飯的小孩"
 
 func TestChartGrowsAndShrinks(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides("VP ━")
-	d.keys("G left").shows("┣━+ S ━+┫", "╞═+ NP ═+╡", "╞═+ VP ═+╡")
-	d.keys("left").shows("┣━+ VP ━+┫", "├─+ NP ─+┤").hides(" S ━")
+	d := explore(t, "starter", "猫吃鱼").shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides(" VP ")
+	d.keys("G left").shows("┣━+ S [a-z -]*━+┫", "╞═+ NP ═+╡", "╞═+ VP [a-z -]*═+╡")
+	d.keys("left").shows("┣━+ VP [a-z -]*━+┫", "├─+ NP ─+┤").hides("━ S ")
 }
 
 func TestChartTableAndLattice(t *testing.T) {
@@ -27,7 +27,7 @@ func TestGuessedWordsAreMarked(t *testing.T) {
 func TestLongSentencesScroll(t *testing.T) {
 	d := explore(t, "starter", strings.Repeat("小", 40)+"猫睡觉").resize(80, 24).shows("L ▶").hides("sleep", "◀ H")
 	d.keys("L").shows("◀ H").keys("f").typeIn("sleep").keys("enter").shows("┣━", "shuìjiào").hides("L ▶")
-	d.keys("G").shows("━ S ━", "▲").isSound()
+	d.keys("G").shows("━ S [a-z -]*━", "▲").isSound()
 }
 
 func TestTallChartPinsTheStep(t *testing.T) {

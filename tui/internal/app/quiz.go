@@ -52,7 +52,7 @@ func (m *Model) ask(step int) bool {
 func (m *Model) answer(choice int) {
 	q := &m.quiz
 	question := q.pending[0]
-	verdict := draw.Text(draw.Failed, "✗ Not quite: "+question.Choices[question.Answer]+". ")
+	verdict := draw.Text(draw.Failed, "✗ No, the answer is "+question.Choices[question.Answer]+". ")
 	if q.total++; choice == question.Answer {
 		verdict = draw.Text(draw.New, "✓ Right: "+question.Choices[choice]+". ")
 		q.right++
@@ -84,11 +84,11 @@ func (m *Model) questionRows() []widget.Row {
 	question := m.quiz.pending[0]
 	rows := []widget.Row{widget.Heading(draw.Text(draw.Accent, "? ").Add(draw.Strong, question.Ask))}
 	for i, choice := range question.Choices {
-		line := draw.Text(draw.Accent, fmt.Sprintf("  %d ", i+1)).Add(draw.Plain, choice+" ")
+		line := draw.Text(draw.Accent, fmt.Sprintf("  %d) ", i+1)).Add(draw.Plain, choice+" ")
 		if i == m.quiz.choice {
-			line = draw.Text(draw.Accent|draw.Cursor, fmt.Sprintf("▶ %d %s ", i+1, choice))
+			line = draw.Text(draw.Accent|draw.Cursor, fmt.Sprintf("▶ %d) %s ", i+1, choice))
 		}
-		rows = append(rows, widget.Row{Line: line, Hang: 4, Open: widget.Quietly(func() { m.answer(i) })})
+		rows = append(rows, widget.Row{Line: line, Hang: 5, Open: widget.Quietly(func() { m.answer(i) })})
 	}
 	return rows
 }

@@ -27,6 +27,7 @@ type Sides struct {
 	Lead []draw.Line
 
 	top     pair
+	fails   bool
 	arcs    []avm.ArcStep // those taken so far, when stepping
 	indent  int           // the widest feature, with its branches
 	columns [3]int
@@ -34,7 +35,7 @@ type Sides struct {
 
 // NewSides lays out an outcome, opened at its first clash.
 func NewSides(outcome *explain.Outcome) *Sides {
-	s := &Sides{Lead: clashLines(outcome)}
+	s := &Sides{Lead: clashLines(outcome), fails: len(outcome.Clashes) > 0}
 	s.top.left, s.top.right = outcome.Sides()
 	s.Row = s.row
 	if s.top.left != nil && s.top.right != nil {
@@ -48,7 +49,7 @@ func clashLines(outcome *explain.Outcome) []draw.Line {
 	var lines []draw.Line
 	for _, clash := range outcome.Clashes {
 		line := draw.Text(draw.Failed, "✗ ").Add(draw.Feature, clash.Path).Add(draw.Plain, " needs ").
-			Add(draw.Value, clash.Required).Add(draw.Plain, ", finds ").Add(draw.Value, clash.Found)
+			Add(draw.Value, spaced(clash.Required)).Add(draw.Plain, ", finds ").Add(draw.Value, spaced(clash.Found))
 		if clash.Required == "" && clash.Found == "" {
 			line = draw.Text(draw.Failed, "✗ ").Add(draw.Plain, clash.Says)
 		}
@@ -58,6 +59,14 @@ func clashLines(outcome *explain.Outcome) []draw.Line {
 		}
 	}
 	return lines
+}
+
+// spaced lets a long value set wrap between its members.
+func spaced(value string) string {
+	if len(value) <= inlineWidth {
+		return value
+	}
+	return strings.ReplaceAll(value, "|", " | ")
 }
 
 // StepTo shows the result of the arcs taken so far, with the cursor on the last.
@@ -76,9 +85,9 @@ func (s *Sides) arcAt(path string) (avm.ArcStep, bool) {
 	return avm.ArcStep{}, false
 }
 
-// node folds whatever only one side speaks of, unless a clash or a step lies in it.
+// node opens the way to each clash and to each arc taken. With no clash, it opens all that both sides speak of.
 func (s *Sides) node(p pair, depth int) *widget.Node[pair] {
-	node := &widget.Node[pair]{Item: p, Key: p.path, Folded: p.left == nil || p.right == nil}
+	node := &widget.Node[pair]{Item: p, Key: p.path, Folded: depth > 0 && (p.left == nil || p.right == nil || s.fails && s.arcs == nil)}
 	for _, below := range p.children() {
 		child := s.node(below, depth+1)
 		if _, taken := s.arcAt(below.path); taken || below.clashes() || !child.Folded && len(child.Children) > 0 {

@@ -83,7 +83,7 @@ func value(row *avm.Row) draw.Line {
 		line = line.Add(draw.Tag, fmt.Sprintf("[%d] ", row.Tag))
 	}
 	switch {
-	case row.Same != nil:
+	case row.Same != nil || row.Value == "any":
 		return line.Add(draw.Faint, row.Value)
 	case row.Shape == avm.Sign:
 		return line.Add(draw.Accent, row.Value)

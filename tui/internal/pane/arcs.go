@@ -27,11 +27,13 @@ type token struct {
 	area   image.Rectangle
 }
 
-// An arrow leaves a token's first or last column, whichever is nearer, and arrives at the nearer end of another.
+// An arrow runs from the column of an empty NP to that of its antecedent.
 type arrow struct {
 	empty          *bind.Empty
 	from, to, lane int
 }
+
+func (a arrow) length() int { return max(a.from-a.to, a.to-a.from) }
 
 func (a arrow) span() (left, right int) { return min(a.from, a.to), max(a.from, a.to) }
 
@@ -67,12 +69,12 @@ func arrowsOf(s *scene.Scene, tokens []token) (arrows []arrow, lanes int) {
 			return t.empty == filler.Empty && (t.empty != nil || t.word == cmp.Or(filler.Word, filler.Phrase.Head()))
 		})
 		if at >= 0 {
-			// Arrows leave by an empty NP's second column and arrive by its first, so the two never merge.
 			to := tokens[at].area
-			arrows = append(arrows, arrow{empty: from.empty, from: from.area.Min.X + 1, to: to.Min.X + (to.Dx()-1)/2})
+			arrows = append(arrows, arrow{empty: from.empty, from: from.area.Min.X, to: to.Min.X + (to.Dx()-1)/2})
 		}
 	}
-	slices.SortStableFunc(arrows, func(a, b arrow) int { return max(a.from-a.to, a.to-a.from) - max(b.from-b.to, b.to-b.from) })
+	slices.SortStableFunc(arrows, func(a, b arrow) int { return a.length() - b.length() })
+	separate(arrows)
 	for i := range arrows {
 		left, right := arrows[i].span()
 		for _, other := range arrows[:i] {
@@ -83,6 +85,24 @@ func arrowsOf(s *scene.Scene, tokens []token) (arrows []arrow, lanes int) {
 		lanes = max(lanes, arrows[i].lane+1)
 	}
 	return arrows, lanes
+}
+
+// separate gives the arrows into and out of one empty NP a column each. The
+// shorter takes the side that it runs to, so the two do not cross.
+func separate(arrows []arrow) {
+	for i := range arrows {
+		out, moved := &arrows[i], false
+		for j := range arrows {
+			in := &arrows[j]
+			switch {
+			case in.empty.BoundTo.Empty != out.empty || moved:
+			case j < i && in.from > in.to, j > i && out.to < out.from:
+				in.to++
+			default:
+				out.from, moved = out.from+1, true
+			}
+		}
+	}
 }
 
 // draw lights one empty NP, and returns the rows that it took.
@@ -109,7 +129,7 @@ func (a *arcs) draw(c draw.Canvas, s *scene.Scene, current *bind.Empty) (int, dr
 		}
 		c.Put(t.area.Min.X, 0, style(t.empty), t.text)
 		if state := s.Trace.EmptyAt(t.empty, s.At); state == explain.Insert || state == explain.Raise {
-			c.Put(t.area.Min.X+1, 1, draw.Used, "?")
+			c.Put(t.area.Min.X, 1, draw.Used, " ?")
 		}
 	}
 	for _, arrow := range arrows {

@@ -21,6 +21,7 @@ const lookBack = 40
 type bar struct {
 	edge  *chart.Edge
 	label string
+	rule  string // shown where there is room
 	area  image.Rectangle
 	order int // among the trace's edges
 }
@@ -33,6 +34,7 @@ type spansView struct {
 
 	laidFor layoutKey
 	ruler   *ruler
+	pitch   int // from one level of bars to the next
 	rows    [][]*bar
 	bars    map[*chart.Edge]*bar
 	extents []image.Point // by bar: the size of the drawing once it is there
@@ -47,15 +49,25 @@ type layoutKey struct {
 func (v *spansView) Show(s *scene.Scene) { v.scene = s }
 
 // layOut places the edges that exist and have no place yet.
-func (v *spansView) layOut(width int) {
+func (v *spansView) layOut(width, height int) {
 	s := v.scene
 	if key := (layoutKey{s.Trace, width, s.Look}); key != v.laidFor {
-		*v = spansView{scene: s, laidFor: key, ruler: newRuler(s, width), bars: map[*chart.Edge]*bar{}}
+		*v = spansView{scene: s, laidFor: key, ruler: newRuler(s, width), bars: map[*chart.Edge]*bar{}, pitch: 1}
+		if s.Trace.Depth == explain.OneReading && 2*levels(s.Trace.Reading.Trees)+v.ruler.height()+2 <= height {
+			v.pitch = 2
+		}
 	}
 	edges := s.Trace.EdgesAt(s.At)
 	for _, e := range edges[min(len(v.extents), len(edges)):] {
 		v.place(e)
 	}
+}
+
+func levels(trees []*chart.Tree) (most int) {
+	for _, tree := range trees {
+		most = max(most, 1+levels(tree.Daughters))
+	}
+	return most
 }
 
 func (v *spansView) across(start, end int, label string) image.Rectangle {
@@ -68,12 +80,15 @@ func (v *spansView) place(e *chart.Edge) {
 	start, end := s.Chart().Span(e)
 	builtAt, _ := s.Trace.BuiltAt(e)
 	b := &bar{edge: e, label: e.Label, order: len(v.extents)}
-	y := max(0, len(v.rows)-lookBack)
+	y := max(0, len(v.rows)-lookBack) / v.pitch * v.pitch
 	step := s.Trace.Step(builtAt)
 	for _, daughter := range step.Daughters {
 		if above := v.bars[daughter]; above != nil {
-			y = max(y, above.area.Max.Y)
+			y = max(y, above.area.Min.Y+v.pitch)
 		}
+	}
+	if step.Rule != nil && !s.Look.Contrast && len(s.Chart().Grammar.Spec.Principles) > 0 {
+		b.rule = step.Rule.Name
 	}
 	isOnRuler := func(w rulerWord) bool { return w.word.Token == step.Word.Token }
 	if start == end {
@@ -84,9 +99,9 @@ func (v *spansView) place(e *chart.Edge) {
 	b.area = v.across(start, end, b.label)
 	collides := func(other *bar) bool { return other.area.Min.X <= b.area.Max.X && b.area.Min.X <= other.area.Max.X }
 	for y < len(v.rows) && slices.ContainsFunc(v.rows[y], collides) {
-		y++
+		y += v.pitch
 	}
-	if y == len(v.rows) {
+	for y >= len(v.rows) {
 		v.rows = append(v.rows, nil)
 	}
 	b.area = b.area.Add(image.Pt(0, y))
@@ -102,7 +117,7 @@ func (v *spansView) extent(bars int) image.Point {
 }
 
 func (v *spansView) Draw(c draw.Canvas, _ bool) draw.Sides {
-	v.layOut(c.W)
+	v.layOut(c.W, c.H)
 	s := v.scene
 	count := len(s.Trace.EdgesAt(s.At))
 	body, extent := c.Below(v.ruler.height()), v.extent(count)
@@ -163,13 +178,13 @@ func (v *spansView) drawFailure(c draw.Canvas, y int) {
 	if s := v.scene; s.Step.Kind.Fails() {
 		start, end, _ := s.Trace.Span(s.At)
 		label := "✗ " + s.Step.Rule.Name
-		drawBar(c, v.across(start, end, label).Add(image.Pt(0, y)), draw.Failed, label)
+		drawBar(c, v.across(start, end, label).Add(image.Pt(0, y)), draw.Failed, label, "")
 	}
 }
 
 func (v *spansView) drawEdge(c draw.Canvas, b *bar, area image.Rectangle) {
 	s := v.scene
-	drawBar(c, area, s.Style(b.edge), marking(s, b.edge)+b.label)
+	drawBar(c, area, s.Style(b.edge), marking(s, b.edge)+b.label, b.rule)
 	if b.edge == s.Selected() && b.edge != s.Step.Edge {
 		c.Highlight(area)
 	}
@@ -189,24 +204,28 @@ var barGlyphs = map[draw.Style][]rune{
 }
 
 // drawBar centres the label on the part of the bar that is in sight.
-func drawBar(c draw.Canvas, area image.Rectangle, style draw.Style, label string) {
+func drawBar(c draw.Canvas, area image.Rectangle, style draw.Style, label, note string) {
 	glyphs, stroke, y := barGlyphs[style], cmp.Or(style, draw.Border), area.Min.Y
 	c.Fill(area, stroke, glyphs[1])
 	c.Put(area.Min.X, y, stroke, string(glyphs[0]))
 	c.Put(area.Max.X-1, y, stroke, string(glyphs[2]))
 	seen := area.Intersect(c.Visible())
-	if seen.Dx() >= draw.Width(label)+6 {
-		label = " " + label + " "
+	line := draw.Text(cmp.Or(style, draw.Strong), label)
+	if note != "" && seen.Dx() >= line.Width()+draw.Width(note)+7 {
+		line = line.Add(draw.Faint, " "+note)
 	}
-	if seen.Dx() >= draw.Width(label) {
-		c.Put(seen.Min.X+(seen.Dx()-draw.Width(label))/2, y, cmp.Or(style, draw.Strong), label)
+	if seen.Dx() >= line.Width()+6 {
+		line = draw.Text(draw.Plain, " ").Join(line).Add(draw.Plain, " ")
+	}
+	if seen.Dx() >= line.Width() {
+		c.Line(seen.Min.X+(seen.Dx()-line.Width())/2, y, line)
 	}
 }
 
 // Move selects the edges in reading order, and scrolls sideways.
 func (v *spansView) Move(dx, dy int) tea.Msg {
 	v.Viewport.Move(dx, 0)
-	v.layOut(v.laidFor.width)
+	v.layOut(v.laidFor.width, 0)
 	return selectNext(v.scene, dy, func(a, b *chart.Edge) int {
 		p, q := v.bars[a].area.Min, v.bars[b].area.Min
 		return cmp.Or(p.Y-q.Y, p.X-q.X)
