@@ -107,7 +107,7 @@ func (m *Model) back() {
 }
 
 func (m *Model) serves(pane int) bool {
-	return pane < len(m.panes) && m.panes[pane].Serves(m.work.engine.Language.Grammar)
+	return pane < len(m.panes) && m.panes[pane].Serves(m.work.engine)
 }
 
 func (m *Model) choosePane(pane int) {

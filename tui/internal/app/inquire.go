@@ -108,7 +108,7 @@ func (m *Model) compare(with dialog.CompareWith) {
 	m.run(&m.asking, "comparing", func(context.Context) finished {
 		readings := w.sentence.Readings(with.Rank + 1)
 		rank := len(readings) - 1
-		comparison := dialog.Compare(w.sentence, [2]*analysis.Reading{w.trace.Reading, readings[rank]}, [2]int{w.rank, rank})
+		comparison := dialog.Compare(w.sentence, [2]*analysis.Reading{w.Trace.Reading, readings[rank]}, [2]int{w.rank, rank})
 		return func() {
 			m.dialogs = nil
 			m.grant(comparison)

@@ -29,7 +29,7 @@ func (c *course) place(w work) {
 		return
 	}
 	if c.script, c.onPage = (lesson.Script{}), w.text == c.page().Sentence; c.onPage {
-		c.script = c.page().Script(w.trace)
+		c.script = c.page().Script(w.Trace)
 	}
 }
 

@@ -128,6 +128,10 @@ func (m *Model) grant(request tea.Msg) {
 		m.playing, m.scene = false, m.scene.Selecting(request.Tree)
 	case scene.AskOrigin:
 		m.grant(dialog.Origin(request.Row))
+	case scene.ChooseVerbs:
+		m.chooseVerbs(request.Combination)
+	case scene.ChangeK:
+		m.changeK(float64(request))
 	case scene.Notice:
 		m.say(string(request))
 	case *dialog.Dialog:
@@ -153,6 +157,6 @@ func (m *Model) say(text string) { m.notice = draw.Text(draw.Used, "▶ ").Add(d
 
 func (m *Model) setLook(look draw.Look) {
 	if m.theme = draw.NewTheme(look); m.scene != nil {
-		m.scene = scene.At(m.scene.Trace, m.scene.At, m.scene.Marked, look).Selecting(m.scene.Tree)
+		m.scene = scene.At(m.scene.Parse, m.scene.At, m.scene.Marked, look).Selecting(m.scene.Tree)
 	}
 }

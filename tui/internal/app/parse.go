@@ -47,7 +47,7 @@ type work struct {
 	sentence *analysis.Sentence
 	count    *big.Int
 	readings []*analysis.Reading // the best, as far as they have been asked for
-	trace    *explain.Trace
+	scene.Parse
 }
 
 // toward redoes only as much of the work as a new goal needs.
@@ -76,6 +76,8 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 			return w, sentence.Refusal
 		}
 		w.sentence, w.count, w.readings = sentence, sentence.Chart.Count(), nil
+		w.Verbs = sentence.VerbTable(g.settings.K, analysis.VerbRows)
+		w.Agrees, w.Agreement = sentence.Agreement(w.Verbs)
 	}
 	if g.rank >= len(w.readings) {
 		w.readings = w.sentence.Readings(g.rank + 1)
@@ -84,8 +86,9 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 	if w.rank = max(0, min(g.rank, len(w.readings)-1)); len(w.readings) > 0 {
 		reading = w.readings[w.rank]
 	}
-	w.trace = explain.NewTrace(w.sentence, reading, g.depth)
-	w.trace.Says(w.trace.Len() - 1) // a diagnosis is slow only the first time
+	w.Trace = explain.NewTrace(w.sentence, reading, g.depth)
+	w.OwnVerbs = w.sentence.Verbs(w.Trace.Reading)
+	w.Trace.Says(w.Trace.Len() - 1) // a diagnosis is slow only the first time
 	return w, nil
 }
 
@@ -146,7 +149,7 @@ func (m *Model) install(reached work) {
 		return
 	}
 	step := 0
-	switch trace, old := reached.trace, m.scene; {
+	switch trace, old := reached.Trace, m.scene; {
 	case place == firstStep || old == nil:
 	case place == lastStep || old.At == old.Trace.Len()-1:
 		step = trace.Len() - 1
@@ -159,7 +162,7 @@ func (m *Model) install(reached work) {
 	if reached.sentence != before.sentence {
 		marked = nil
 	}
-	m.scene, m.quiz.pending = scene.At(reached.trace, step, marked, m.theme.Look), nil
+	m.scene, m.quiz.pending = scene.At(reached.Parse, step, marked, m.theme.Look), nil
 	m.course.place(reached)
 	if !m.serves(m.focus) {
 		m.focus = 0

@@ -15,7 +15,7 @@ const beatLength = 900 * time.Millisecond
 func (m *Model) show(step int) {
 	trace := m.scene.Trace
 	m.asking.stop()
-	m.scene = scene.At(trace, max(0, min(step, trace.Len()-1)), m.scene.Marked, m.theme.Look)
+	m.scene = scene.At(m.scene.Parse, max(0, min(step, trace.Len()-1)), m.scene.Marked, m.theme.Look)
 	m.quiz.pending, m.quiz.verdict = nil, nil
 }
 

@@ -109,5 +109,5 @@ func (m *Model) outcome() draw.Line {
 	if digits := len(count); digits > 7 {
 		count = fmt.Sprintf("%c.%ce%d", count[0], count[1], digits-1)
 	}
-	return draw.Text(draw.Accent, w.trace.Reading.Trees[0].Edge.Label).Add(draw.Faint, " · ").Add(draw.Plain, fmt.Sprintf("reading %d/%s", w.rank+1, count))
+	return draw.Text(draw.Accent, w.Trace.Reading.Trees[0].Edge.Label).Add(draw.Faint, " · ").Add(draw.Plain, fmt.Sprintf("reading %d/%s", w.rank+1, count))
 }

@@ -99,6 +99,8 @@ func glyph(r rune) (shown rune, cells int) {
 	switch {
 	case r >= ' ' && r <= '~', r >= '─' && r <= '▟':
 		return r, 1
+	case r == '\u00a0': // a space at which lines do not wrap
+		return ' ', 1
 	case r >= '一' && r <= '鿿':
 		return r, 2
 	case unicode.Is(unicode.Regional_Indicator, r):

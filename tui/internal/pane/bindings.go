@@ -9,6 +9,7 @@ import (
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"
@@ -17,8 +18,8 @@ import (
 
 func bindingsPane() *Pane {
 	p := newPane("Bindings").with("", &bindingsView{})
-	p.Serves = func(g *grammar.Grammar) bool {
-		return slices.ContainsFunc(g.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
+	p.Serves = func(engine *analysis.Engine) bool {
+		return slices.ContainsFunc(engine.Language.Grammar.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
 	}
 	p.Idle = func(s *scene.Scene) bool { return len(s.Trace.Reading.Bindings.Empties) == 0 }
 	return p

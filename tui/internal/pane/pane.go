@@ -2,7 +2,7 @@
 package pane
 
 import (
-	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 	"github.com/zhparse/zhparse/tui/internal/widget"
@@ -22,7 +22,7 @@ type Pane struct {
 	Current int
 
 	// Serves reports whether a grammar has any use for the pane.
-	Serves func(*grammar.Grammar) bool
+	Serves func(*analysis.Engine) bool
 	// Idle reports whether a sentence gives it nothing to show, so that it needs little room.
 	Idle func(*scene.Scene) bool
 
@@ -45,11 +45,12 @@ func All() []*Pane {
 		newPane("Chart").with("spans", &spansView{}).with("table", &tableView{}).with("words", &latticeView{}),
 		newPane("Structure").with("sign", newSignView()).with("tree", &treeView{}).with("graph", &graphView{}),
 		bindingsPane(),
+		verbsPane(),
 	}
 }
 
 func newPane(title string) *Pane {
-	return &Pane{Title: title, Serves: func(*grammar.Grammar) bool { return true }, Idle: func(*scene.Scene) bool { return false }}
+	return &Pane{Title: title, Serves: func(*analysis.Engine) bool { return true }, Idle: func(*scene.Scene) bool { return false }}
 }
 
 func (p *Pane) with(name string, view View) *Pane {

@@ -3,6 +3,7 @@ package scene
 import (
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/explain/avm"
+	"github.com/zhparse/zhparse/svc"
 )
 
 // Select asks for a derivation to be shown in every pane.
@@ -10,6 +11,12 @@ type Select struct{ Tree *chart.Tree }
 
 // AskOrigin asks where the value of a row came from.
 type AskOrigin struct{ Row *avm.Row }
+
+// ChooseVerbs asks for the reading that has a combination of verbs.
+type ChooseVerbs struct{ Combination svc.Combination }
+
+// ChangeK asks for the S-model's k to go up or down by so much.
+type ChangeK float64
 
 // Notice asks for a remark on the status line.
 type Notice string

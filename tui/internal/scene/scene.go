@@ -11,12 +11,23 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/svc"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 
+// A Parse is what is too slow to work out at each step.
+type Parse struct {
+	Trace *explain.Trace
+
+	Verbs     *svc.Table
+	OwnVerbs  string // the combination that the trace's reading has
+	Agrees    bool   // the best reading is a selected combination
+	Agreement string // says so, or why not
+}
+
 // A Scene is immutable, so a pane can tell a new one by its address.
 type Scene struct {
-	Trace  *explain.Trace
+	Parse
 	At     int
 	Step   explain.Step
 	Tree   *chart.Tree // the derivation of the selected edge; nil if the step built none
@@ -25,8 +36,9 @@ type Scene struct {
 }
 
 // At returns the scene at a step, with the step's own edge selected.
-func At(trace *explain.Trace, step int, marked []*chart.Edge, look draw.Look) *Scene {
-	s := &Scene{Trace: trace, At: step, Step: trace.Step(step), Tree: trace.Tree(step), Marked: marked, Look: look}
+func At(parse Parse, step int, marked []*chart.Edge, look draw.Look) *Scene {
+	trace := parse.Trace
+	s := &Scene{Parse: parse, At: step, Step: trace.Step(step), Tree: trace.Tree(step), Marked: marked, Look: look}
 	if s.Tree == nil && s.Step.Kind == explain.Result && len(trace.Reading.Trees) > 0 {
 		s.Tree = trace.Reading.Trees[0]
 	}

@@ -77,8 +77,13 @@ func (o *Outline[T]) flatten(rows []Row, node *Node[T], branch, trunk string) []
 		branches = branches.Add(draw.Border, "─ ")
 	}
 	row := o.Row(branches, node.Item, folded)
-	if len(node.Children) > 0 {
-		row.Open = Quietly(func() { o.fold(node, !folded) })
+	if onOpening := row.Open; len(node.Children) > 0 {
+		row.Open = func() tea.Msg {
+			if o.fold(node, !folded); folded && onOpening != nil {
+				return onOpening()
+			}
+			return nil
+		}
 	}
 	rows, o.shown = append(rows, row), append(o.shown, node)
 	for i, child := range node.Children {

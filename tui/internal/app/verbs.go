@@ -1,0 +1,34 @@
+package app
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/zhparse/zhparse/svc"
+)
+
+// changeK parses again, because the ranking of readings follows k too.
+func (m *Model) changeK(by float64) {
+	if k := m.goal.settings.K + by; k > 0 {
+		m.goal.settings.K, m.goal.rank = k, 0
+		m.pursue("scoring", nil)
+	}
+}
+
+func (m *Model) chooseVerbs(combination svc.Combination) {
+	if combination.Structure == m.work.OwnVerbs {
+		return
+	}
+	sentence := m.work.sentence
+	m.run(&m.asking, "looking for its reading", func(context.Context) finished {
+		reading, rank := sentence.Realise(combination)
+		return func() {
+			if reading == nil {
+				m.say(fmt.Sprintf("No reading was found with the verbs %s.", combination.Structure))
+				return
+			}
+			m.goal.rank, m.goal.place = rank, lastStep
+			m.pursue("unpacking", func(work) { m.say(fmt.Sprintf("Reading %d has the verbs %s.", rank+1, combination.Structure)) })
+		}
+	})
+}
