@@ -46,6 +46,7 @@ func All() []*Pane {
 		newPane("Structure").with("sign", newSignView()).with("tree", &treeView{}).with("graph", &graphView{}),
 		bindingsPane(),
 		verbsPane(),
+		meaningPane(),
 	}
 }
 
