@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -102,32 +103,44 @@ func analyse(ctx context.Context, engine *analysis.Engine, text string, unreadab
 type rendered struct {
 	part    bytes.Buffer
 	effort  effort
-	refusal string // for standard error
+	message string // for standard error
 }
 
 func (b *batch) write(ctx context.Context, engine *analysis.Engine, output config.Output, format export.Format, next func() (inputLine, error)) error {
 	document := format.Open(b)
 	err := inOrder(ctx, output.Jobs, next, func(ctx context.Context, number int, line inputLine) (*rendered, error) {
-		sentence, err := analyse(ctx, engine, line.Text, line.Err)
-		if err != nil {
-			return nil, err
-		}
-		r := &rendered{effort: effortOf(sentence)}
-		if sentence.Status == analysis.Refused && format.Terse {
-			r.refusal = fmt.Sprintf("sentence %d: %v", number, sentence.Refusal)
-			if line.file != "" {
-				r.refusal = fmt.Sprintf("%s:%d: %v", line.file, line.Number, sentence.Refusal)
-			}
-		}
-		format.Part(&r.part, export.Item{Sentence: sentence, Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows})
-		return r, nil
+		return render(ctx, engine, format, export.Item{Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows}, line)
 	}, func(r *rendered) error {
 		b.stats.add(r.effort)
-		b.notify(r.refusal)
+		b.notify(r.message)
 		return document.Add(r.part.Bytes())
 	})
 	if err != nil {
 		return err
 	}
 	return document.Close()
+}
+
+// render turns a bug that one line meets into that line's refusal, so that the rest of a long batch is not lost.
+func render(ctx context.Context, engine *analysis.Engine, format export.Format, item export.Item, line inputLine) (r *rendered, err error) {
+	defer func() {
+		if line.Err != nil {
+			return
+		}
+		if fault := recover(); fault != nil {
+			line.Err = fmt.Errorf("this line met a bug in zhparse; please report it: %v", fault)
+			if r, err = render(ctx, engine, format, item, line); err == nil {
+				r.message = fmt.Sprintf("%s: %v\n%s", line.place(item.Number), line.Err, debug.Stack())
+			}
+		}
+	}()
+	if item.Sentence, err = analyse(ctx, engine, line.Text, line.Err); err != nil {
+		return nil, err
+	}
+	r = &rendered{effort: effortOf(item.Sentence)}
+	if item.Status == analysis.Refused && format.Terse {
+		r.message = fmt.Sprintf("%s: %v", line.place(item.Number), item.Refusal)
+	}
+	format.Part(&r.part, item)
+	return r, nil
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bufio"
+	"bytes"
 	"io"
 	"strings"
 	"syscall"
@@ -11,6 +12,10 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/textfile"
 )
 
 const (
@@ -79,6 +84,24 @@ func TestBatchAnswersBeforeItsInputEnds(t *testing.T) {
 	}
 	if err := typist.Close(); err != nil || <-status != allPassed {
 		t.Errorf("the batch did not end well: %v", err)
+	}
+}
+
+func TestBugOnOneLineRefusesOnlyThatLine(t *testing.T) {
+	settings := config.Defaults()
+	settings.Grammar = "starter"
+	engine, err := settings.Engine()
+	if err != nil {
+		t.Fatal(err)
+	}
+	buggy := export.Format{Part: func(out *bytes.Buffer, item export.Item) {
+		if out.WriteString(string(item.Status)); item.Chart != nil {
+			panic("boom")
+		}
+	}}
+	r, err := render(t.Context(), engine, buggy, export.Item{Number: 2}, inputLine{Line: textfile.Line{Text: "猫"}})
+	if err != nil || r.part.String() != "refused" || !strings.HasPrefix(r.message, "sentence 2: this line met a bug in zhparse; please report it: boom") {
+		t.Errorf("got %+v, %v", r, err)
 	}
 }
 

@@ -19,6 +19,14 @@ type inputLine struct {
 	file string // empty for an argument
 }
 
+// place names the line in a message. number is its position in the batch.
+func (l inputLine) place(number int) string {
+	if l.file == "" {
+		return fmt.Sprintf("sentence %d", number)
+	}
+	return fmt.Sprintf("%s:%d", l.file, l.Number)
+}
+
 // argument decodes a sentence that was typed on a terminal which may not use UTF-8.
 func (a *app) argument(text, encoding string) inputLine {
 	if utf8.ValidString(text) {

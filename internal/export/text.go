@@ -51,8 +51,8 @@ func writeReading(out *bytes.Buffer, reading result.Reading) {
 		writeSection(out, "verbs", []string{reading.Verbs})
 	}
 	writeSection(out, "scopes", reading.Scopes)
-	if meaning := reading.Meaning; meaning != nil {
-		writeSection(out, "meaning", append([]string{meaning.Cont}, meaning.Inds...))
+	if reading.Formula != "" {
+		writeSection(out, "meaning", []string{reading.Formula})
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/parser/result"
+	"github.com/zhparse/zhparse/semantics"
 )
 
 // Result describes a sentence in full, with at most that many readings.
@@ -41,7 +42,7 @@ func Diagnosis(s *analysis.Sentence) string {
 
 // Reading describes one reading of a sentence, or its fragments.
 func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
-	tree := Tree(s, reading)
+	tree, meaning := Tree(s, reading), semantics.Interpret(s.Chart, reading.Bindings, reading.Trees...)
 	return result.Reading{
 		Category:        tree.Label,
 		Score:           score(reading.Cost),
@@ -51,9 +52,19 @@ func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
 		Roles:           roles(reading.Bindings),
 		Nominalizations: nominalizations(reading.Bindings),
 		Empties:         empties(reading.Bindings),
-		Scopes:          []string{},
+		Meaning:         meaning.Meaning(),
+		Formula:         Formula(meaning),
+		Scopes:          meaning.Scopes(),
 		Verbs:           s.Verbs(reading),
 	}
+}
+
+// Formula writes a meaning on one line. It is empty if the grammar has no semantics.
+func Formula(meaning *semantics.Interpretation) (words string) {
+	if meaning != nil {
+		words, _ = meaning.Line()
+	}
+	return words
 }
 
 func ranking(s *analysis.Sentence, reading *analysis.Reading) []result.Term {

@@ -3,7 +3,11 @@
 // each field. Offsets count code points of the input, from 0, end excluded.
 package result
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/zhparse/zhparse/semantics"
+)
 
 // A Status says how far a parse got.
 type Status string
@@ -28,17 +32,18 @@ type Result struct {
 
 // A Reading is one way of understanding a line.
 type Reading struct {
-	Category        string           `json:"category"`
-	Score           float64          `json:"score"`   // the highest is first
-	Ranking         []Term           `json:"ranking"` // adds up to Score
-	Tree            Tree             `json:"tree"`
-	Words           []Word           `json:"words"`
-	Roles           []Role           `json:"roles"`
-	Nominalizations []Nominalization `json:"nominalizations"`
-	Empties         []Empty          `json:"empties"`
-	Meaning         *Meaning         `json:"meaning,omitempty"` // nil if the grammar has no semantics
-	Scopes          []string         `json:"scopes"`
-	Verbs           string           `json:"verbs"`
+	Category        string             `json:"category"`
+	Score           float64            `json:"score"`   // the highest is first
+	Ranking         []Term             `json:"ranking"` // adds up to Score
+	Tree            Tree               `json:"tree"`
+	Words           []Word             `json:"words"`
+	Roles           []Role             `json:"roles"`
+	Nominalizations []Nominalization   `json:"nominalizations"`
+	Empties         []Empty            `json:"empties"`
+	Meaning         *semantics.Meaning `json:"meaning,omitempty"` // nil if the grammar has no semantics
+	Formula         string             `json:"formula,omitempty"` // the meaning on one line
+	Scopes          []string           `json:"scopes"`
+	Verbs           string             `json:"verbs"`
 }
 
 // A Term is one named part of a reading's score.
@@ -97,11 +102,4 @@ type Empty struct {
 	Kind       string `json:"kind"`                 // trace or pronominal
 	BoundTo    string `json:"bound_to,omitempty"`   // the next link: an ID or a word
 	Antecedent string `json:"antecedent,omitempty"` // the word at the chain's end
-}
-
-// A Meaning is the semantics of a whole reading.
-type Meaning struct {
-	Type string   `json:"type"`
-	Cont string   `json:"cont"`
-	Inds []string `json:"inds"`
 }

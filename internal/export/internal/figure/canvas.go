@@ -55,6 +55,20 @@ func (c *canvas) centred(x, y float64, f font, text string) {
 	c.reach(x+f.measure(text)/2, y+f.size/3)
 }
 
+// paragraph writes from the left margin, and breaks lines at spaces. y is the first baseline.
+func (c *canvas) paragraph(y float64, f font, text string) {
+	const usualWidth = 700
+	line := ""
+	for _, word := range strings.Fields(text) {
+		if line != "" && f.measure(line+word) > max(usualWidth, c.width-margin) {
+			c.text(margin, y, f, line)
+			line, y = "", y+1.4*f.size
+		}
+		line += word + " "
+	}
+	c.text(margin, y, f, line)
+}
+
 // line joins points, given as x, y, x, y, ...
 func (c *canvas) line(attributes string, coordinates ...float64) {
 	points := make([]string, 0, len(coordinates)/2)

@@ -3,10 +3,13 @@ package figure
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain/avm"
+	"github.com/zhparse/zhparse/internal/report"
+	"github.com/zhparse/zhparse/semantics"
 )
 
 // A Figure is a phrase tree with its binding arrows, and one node's feature structure.
@@ -15,6 +18,7 @@ type Figure struct {
 	tree        *branch // nil if the line was refused
 	leaves      []*branch
 	arrows      []arrow
+	meaning     string // empty if the grammar has no semantics
 	signTitle   string
 	sign        *value // nil for fragments
 }
@@ -26,12 +30,26 @@ func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note
 		return f
 	}
 	f.plant(s, reading)
+	if formula := report.Formula(semantics.Interpret(s.Chart, reading.Bindings, reading.Trees...)); formula != "" {
+		f.meaning = "Meaning: " + formula
+	}
 	if node == nil && len(reading.Trees) == 1 {
-		node = reading.Trees[0]
+		node = unpunctuated(reading.Trees[0])
 	}
 	if node != nil {
 		f.signTitle = fmt.Sprintf("The sign of %s %s", node.Edge.Label, s.Chart.Text(node.Edge))
 		f.sign = abridge(avm.OfTree(s.Chart, node))
 	}
 	return f
+}
+
+// unpunctuated steps past the rules that only add a mark, whose signs teach nothing.
+func unpunctuated(node *chart.Tree) *chart.Tree {
+	phrases := slices.DeleteFunc(slices.Clone(node.Daughters), func(daughter *chart.Tree) bool {
+		return daughter.Word != nil && daughter.Word.Entry.Note("upos") == "PUNCT"
+	})
+	if len(phrases) == 1 && len(node.Daughters) > 1 {
+		return unpunctuated(phrases[0])
+	}
+	return node
 }

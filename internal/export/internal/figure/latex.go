@@ -45,14 +45,18 @@ const maxGlossed = 120
 func (f *Figure) LaTeX(out *bytes.Buffer) {
 	fmt.Fprintf(out, "\n{\\Large %s\\par}\n%s\n", latexText(f.title), latexText(f.note))
 	if f.tree != nil {
-		out.WriteString("\n\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.6\\textheight, center}\n\\begin{forest}\n")
+		out.WriteString("\n\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.5\\textheight, center}\n\\begin{forest}\n")
 		f.forest(out, f.tree, "")
 		f.forestArrows(out)
 		out.WriteString("\\end{forest}\n\\end{adjustbox}\n")
 	}
+	if f.meaning != "" {
+		fmt.Fprintf(out, "\n%s\\par\n", latexText(f.meaning))
+	}
 	if f.sign != nil {
-		fmt.Fprintf(out, "\n\\bigskip\n%s\\par\\nopagebreak\n", latexText(f.signTitle))
-		out.WriteString("\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.9\\textheight, center}\n\\avm{")
+		fmt.Fprintf(out, "\n\\bigskip\n%s\\par\n", latexText(f.signTitle))
+		// The structure gets what is left of the page.
+		out.WriteString("\\begin{adjustbox}{max width=\\linewidth, max totalheight=\\dimexpr\\pagegoal-\\pagetotal-24pt\\relax, center}\n\\avm{")
 		latexValue(out, f.sign, "")
 		out.WriteString("}\n\\end{adjustbox}\n")
 	}

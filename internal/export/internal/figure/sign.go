@@ -2,6 +2,7 @@ package figure
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/zhparse/zhparse/internal/explain/avm"
 )
@@ -38,6 +39,11 @@ func isDaughters(row *avm.Row) bool {
 	return row.Shape == avm.Sign || row.Shape == avm.List && len(row.Children) > 0 && row.Children[0].Shape == avm.Sign
 }
 
+// isSilent reports whether a row's value says nothing.
+func isSilent(row *avm.Row) bool {
+	return spelt(row).Shape == avm.Atom && spelt(row).Value == "any" && row.Feature != "phon"
+}
+
 func (a *abridger) count(row *avm.Row, inDaughter bool) {
 	if row.Tag != 0 {
 		if a.uses[row.Tag]++; a.uses[row.Tag] > 1 {
@@ -65,7 +71,10 @@ func (a *abridger) value(row *avm.Row, whole, inDaughter bool) *value {
 		a.numbers[row.Tag] = v.tag
 	}
 	row = spelt(row)
-	isDaughter := row != a.top && row.Shape == avm.Sign
+	isDaughter := row.Shape == avm.Sign && slices.Contains(a.top.Node.Daughters, row.Node)
+	if !whole && !shared && !isDaughter && row.Shape == avm.Sign {
+		return nil
+	}
 	if v.isList = row.Shape == avm.List; !v.isList {
 		v.text = row.Value
 	}
@@ -81,7 +90,7 @@ func (a *abridger) value(row *avm.Row, whole, inDaughter bool) *value {
 
 func (a *abridger) addParts(v *value, row *avm.Row, whole, inDaughter bool) (kept bool) {
 	for _, child := range row.Children {
-		if inDaughter && row.Shape == avm.Sign && isDaughters(child) {
+		if inDaughter && row.Shape == avm.Sign && isDaughters(child) || isSilent(child) && !v.isList {
 			continue
 		}
 		part := a.value(child, whole || child.Feature == "phon", inDaughter)

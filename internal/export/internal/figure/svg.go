@@ -23,9 +23,12 @@ var (
 func (f *Figure) SVG(out *bytes.Buffer) {
 	c := &canvas{}
 	c.text(margin, margin+titleFont.size, titleFont, f.title)
-	c.text(margin, c.height+plainFont.size, smallFont, f.note)
+	c.paragraph(c.height+plainFont.size, smallFont, f.note)
 	if f.tree != nil {
 		f.drawTree(c, c.height+margin)
+	}
+	if f.meaning != "" {
+		c.paragraph(c.height+2*margin, plainFont, f.meaning)
 	}
 	if f.sign != nil {
 		c.text(margin, c.height+2*margin, plainFont, f.signTitle)
