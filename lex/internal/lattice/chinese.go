@@ -92,8 +92,9 @@ type sentence struct {
 	scanned
 	dictionary *dictionary.Dictionary
 	spans      []span
-	known      int   // spans[:known] are the words of the lexicon and dictionary, in order
-	starts     []int // for each unit, the first of those that starts at or after it
+	known      int    // spans[:known] are the words of the lexicon and dictionary, in order
+	starts     []int  // for each unit, the first of those that starts at or after it
+	questions  []step // the first A of each A-not-A
 }
 
 func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {

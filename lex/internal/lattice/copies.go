@@ -27,6 +27,21 @@ func (s *sentence) findCopies() {
 			}
 		}
 	}
+	s.revealQuestions()
+}
+
+// revealQuestions drops the words that would hide an A-not-A question: the first A
+// as a word in its own right, and dictionary words that swallow the negator.
+func (s *sentence) revealQuestions() {
+	if len(s.questions) == 0 {
+		return
+	}
+	s.remove(func(word *span) bool {
+		return slices.ContainsFunc(s.questions, func(first step) bool {
+			isFirst := word.from == first.from && word.to == first.to && word.listing != nil
+			return isFirst || word.tier == chart.Dictionary && word.from <= first.to && first.from < word.to
+		})
+	})
 }
 
 // isRepeated reports whether the unit at a position comes again in its clause.
@@ -77,6 +92,10 @@ func (s *sentence) findQuestionCopy(from, to int) {
 		}
 		if model != nil {
 			s.addCopy(from, to, model, verb|adjective, s.classes.copy)
+			// After a negator it is more likely a repeated "no, no" than a question.
+			if model.traits&(verb|adjective) != 0 && (from == 0 || s.after(from-1, negator) < 0) {
+				s.questions = append(s.questions, step{from: from, to: to})
+			}
 		}
 	}
 }
@@ -94,7 +113,9 @@ func (s *sentence) findEchoes(from, to int) {
 	}
 	echo(to)
 	for _, infix := range s.Copies.Infixes {
-		echo(s.after(to, infix))
+		if infix != model.form {
+			echo(s.after(to, infix))
+		}
 	}
 }
 
