@@ -34,7 +34,7 @@ func TestTryARule(t *testing.T) {
 
 func TestCompareReadings(t *testing.T) {
 	d := explore(t, ambiguousGrammar, ambiguous).keys("=").shows("first: reading 1.*second: reading 2", "saw.*binoculars.*saw.*binoculars", "≠")
-	d.keys("] [").shows("Readings 1 and 2").keys("esc ] =").shows("Readings 2 and 1")
+	d.keys("] [").shows("Readings 1 and 2").keys("enter").shows("Differences", "Only in the second").keys("esc esc ] =").shows("Readings 2 and 1")
 	explore(t, "starter", "猫吃鱼").keys("=").shows("nothing to compare")
 }
 

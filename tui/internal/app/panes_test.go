@@ -1,6 +1,7 @@
 package app
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -68,11 +69,40 @@ func TestBindingsAreMadeInOrder(t *testing.T) {
 	if got := strings.Join(seen, "; "); got != "e1 ↑ being raised; e1 → e2; e2 → e3; e3 → 小孩" {
 		t.Errorf("saw %s", got)
 	}
-	d.shows("e1 → e2 → e3 → 小孩", "叫 e2 e1", "▲", "╰─+╯", `Who.*\? 小孩`)
+	d.shows("e1 → e2 → e3 → 小孩", "e2 e1 .*吃飯", "▲", "╰─+╯", `Who.*\? 小孩`)
 	d.keys("2 v").shows("e1", "e2", "e3", "∅")
 }
 
 func TestSelectingALinkSelectsItsEdge(t *testing.T) {
 	d := explore(t, "zh", askedToDinner).keys("G").shows("▾ NP " + askedToDinner)
-	d.keys("3 pgup enter").shows(`▾ \w+ 叫去吃飯`)
+	d.keys("3 pgup enter").shows(`▾ \w+ 叫去吃飯 `)
+}
+
+func TestVerbs(t *testing.T) {
+	d := explore(t, "zh", "原告請求被告與他離婚").keys("4 z").shows(`請求 \[.*Ag.*\] +.*離婚 \[`, "k = 2", `✓ [01]\.\d\d █+`, `✗ .*[<=>]`)
+	d.keys("enter").shows("✓ Ag 原告", "RRF", "RWR").keys("enter").hides("RRF")
+	scores := func() string { return strings.Join(regexp.MustCompile(`\d\.\d\d`).FindAllString(d.text(), -1), " ") }
+	before := scores()
+	if d.keys("+ +").shows("k = 3"); scores() == before {
+		t.Errorf("the scores are still %s", before)
+	}
+}
+
+func TestChoosingACombinationShowsItsReading(t *testing.T) {
+	d := explore(t, "zh", "我们打算去北京看朋友").keys("4 z")
+	first := d.scene.OwnVerbs
+	for range d.scene.Verbs.Combinations {
+		if d.keys("enter"); d.scene.OwnVerbs != first {
+			d.hides("reading 1/").shows(regexp.QuoteMeta(d.scene.OwnVerbs) + ".* ← shown").isAt(0)
+			return
+		}
+		d.keys("enter down")
+	}
+	t.Errorf("no combination led to another reading:\n%s", d.text())
+}
+
+func TestMeaning(t *testing.T) {
+	d := explore(t, "zh", "李四不一定喜歡我").keys("G 5 z").shows(`喜歡\(.*李四, .*我\)`, "like", "scope 不 > 一定 > 喜歡", "cont", "inds")
+	d.keys("g").shows("李四").hides(`喜歡\(`)
+	explore(t, "zh", "三支蛋糕").keys("G left 5 z").shows("rule fails", "│ ✗ .*支")
 }

@@ -3,6 +3,7 @@ package dialog
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -21,7 +22,7 @@ type CompareWith struct {
 
 // Compare sets two readings side by side, and marks the nodes that only one has.
 func Compare(sentence *analysis.Sentence, readings [2]*analysis.Reading, ranks [2]int) *Dialog {
-	return &Dialog{fmt.Sprintf("Readings %d and %d", ranks[0]+1, ranks[1]+1), &comparison{
+	return &Dialog{fmt.Sprintf("Readings %d and %d: ≠ marks what the other lacks", ranks[0]+1, ranks[1]+1), &comparison{
 		sentence: sentence, readings: readings, ranks: ranks, Difference: explain.Compare(sentence, readings[0], readings[1]),
 	}}
 }
@@ -44,34 +45,42 @@ func (d *comparison) paint(b *figure.Branch) (draw.Style, bool) {
 	return draw.Plain, true
 }
 
-func (d *comparison) Draw(c draw.Canvas, _ bool) draw.Sides {
-	const headingRows, wordRows, gutter = 2, 2, 4
-	var lead []draw.Line
+func (d *comparison) differences() (lines []draw.Line) {
 	for _, says := range d.Says {
-		lead = append(lead, draw.Text(draw.Accent, "• ").Add(draw.Plain, says))
+		lines = append(lines, draw.Text(draw.Accent, "• ").Add(draw.Plain, says))
 	}
-	rows := widget.WrapAll(append(lead, draw.Text(draw.Faint, "≠ marks what the other reading lacks. The lower cost ranks first.")), c.W)
-	room := c.H - headingRows - wordRows - min(len(rows), c.H/3) - 1
+	return lines
+}
+
+// Draw scrolls the two trees together, and starts at the smallest phrase in which they differ.
+func (d *comparison) Draw(c draw.Canvas, _ bool) draw.Sides {
+	const wordRows, gutter = 2, 3
+	c = widget.Preface(c, d.differences(), c.H/3).Below(1)
+	half := draw.Area(0, 1, (c.W-gutter)/2, c.H-1-wordRows)
 	var trees [2]*figure.Tree
-	width, height := (c.W-gutter)/2, 0
+	var extent image.Point
 	for i, reading := range d.readings {
-		trees[i] = figure.NewTree(d.sentence.Chart, reading.Trees, reading.Bindings.Empties, (c.W-gutter)/2)
+		trees[i] = figure.NewTree(d.sentence.Chart, reading.Trees, reading.Bindings.Empties, half.Dx())
 		trees[i].Flag(d.Only, "≠")
-		width, height = max(width, trees[i].Width), max(height, trees[i].Size(room).Y)
+		size := trees[i].Size(half.Dy())
+		extent = image.Pt(max(extent.X, size.X), max(extent.Y, size.Y))
 	}
-	foot := headingRows + height + wordRows + 1
-	sheet, hidden := d.Open(c, image.Pt(2*width+gutter, foot+len(rows)), image.Rectangle{})
+	// The trees stand on one line of words, so the lower starts further down.
+	drop := func(tree *figure.Tree) image.Point { return image.Pt(0, extent.Y-tree.Size(half.Dy()).Y) }
+	var focus image.Rectangle
+	if at := slices.IndexFunc(trees[0].Branches, func(b *figure.Branch) bool { return d.Only[b.Node] }); at >= 0 {
+		focus = trees[0].Area(trees[0].Branches[at], half.Dy()).Add(drop(trees[0]))
+		focus.Min.X, focus.Max.X = focus.Min.X-half.Dx()/2, focus.Max.X+half.Dx()/2
+	}
+	_, hidden := d.Open(c.Within(half), extent, focus)
+	c.Wire(draw.Border, image.Pt(half.Dx()+1, -1), image.Pt(half.Dx()+1, c.H))
 	for i, tree := range trees {
-		x := i * (width + gutter)
-		sheet.Line(x, 0, draw.Text(draw.Accent, fmt.Sprintf("%s: reading %d", [2]string{"first", "second"}[i], d.ranks[i]+1)).
+		side := c.Within(draw.Area(i*(half.Dx()+gutter), 0, half.Dx(), c.H))
+		side.Line(0, 0, draw.Text(draw.Accent, fmt.Sprintf("%s: reading %d", [2]string{"first", "second"}[i], d.ranks[i]+1)).
 			Add(draw.Faint, fmt.Sprintf("  cost %.2f", d.readings[i].Cost)))
-		branches := sheet.Scrolled(-x, tree.Size(room).Y-height-headingRows)
-		branches.H = room
-		tree.Draw(branches, d.paint)
-		tree.DrawWords(sheet.Scrolled(-x, -height-headingRows), d.paint)
-	}
-	for y, row := range rows {
-		sheet.Line(d.Offset().X, foot+y, row)
+		offset := d.Offset().Sub(drop(tree))
+		tree.Draw(side.Within(half).Scrolled(offset.X, offset.Y), d.paint)
+		tree.DrawWords(side.Below(1+min(extent.Y, half.Dy())).Scrolled(offset.X, 0), d.paint)
 	}
 	return hidden
 }
@@ -81,5 +90,6 @@ func (d *comparison) Keys() []widget.Binding {
 	return []widget.Binding{
 		widget.Ask("]", "compare with the next reading", other(1)).Hinted("next reading"),
 		widget.Ask("[", "compare with the previous reading", other(-1)).Hinted("previous"),
+		widget.Ask("enter", "list every difference", func() tea.Msg { return Text("Differences", d.differences()...) }).Hinted("list all"),
 	}
 }

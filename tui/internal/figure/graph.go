@@ -54,7 +54,7 @@ func (g *Graph) node(row *avm.Row, x, signsAbove int) {
 	name := draw.Text(draw.Accent, "●")
 	named := row.Value != "" && (row.Shape != avm.List || len(arcs) == 0)
 	if named {
-		name = name.Add(draw.Value, " "+row.Value)
+		name = name.Add(draw.Value, " "+draw.Fit(row.Value, inlineWidth))
 	}
 	g.write(x, name)
 	for i, arc := range arcs {

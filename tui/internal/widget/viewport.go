@@ -82,7 +82,11 @@ func WrapAll(lines []draw.Line, width int) []draw.Line {
 // Preface writes lines at the top of a canvas, in at most that many rows, and returns the rest of it.
 func Preface(c draw.Canvas, lines []draw.Line, most int) draw.Canvas {
 	rows := WrapAll(lines, c.W)
-	rows = rows[:max(0, min(len(rows), most))]
+	if len(rows) > most {
+		if rows = rows[:max(0, most)]; most > 0 {
+			rows[most-1] = rows[most-1].Add(draw.Faint, "…").Fit(c.W)
+		}
+	}
 	for y, row := range rows {
 		c.Line(0, y, row)
 	}
