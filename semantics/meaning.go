@@ -30,7 +30,8 @@ type Content struct {
 	Quant *Content `json:"quant,omitempty"` // of a quantified-circumstance
 	Scope *Content `json:"scope,omitempty"`
 
-	Reln     string `json:"reln,omitempty"` // a word as typed, or a relation such as naming
+	Reln     string `json:"reln,omitempty"`  // a word as typed, or a relation such as naming
+	Sense    string `json:"sense,omitempty"` // of a word that has several
 	Gloss    string `json:"gloss,omitempty"`
 	Var      string `json:"var,omitempty"` // the event variable of a circumstance
 	Roles    []Role `json:"roles,omitempty"`
@@ -50,13 +51,20 @@ type Role struct {
 	Var  string   `json:"var,omitempty"`
 	Atom string   `json:"atom,omitempty"`
 	Cont *Content `json:"cont,omitempty"`
+
+	Agreement // what the slot requires, if no phrase fills it and so Var has no Index
+}
+
+// An Agreement is a variable's person and its place in the domain or the property hierarchy.
+type Agreement struct {
+	Per   string `json:"per,omitempty"`
+	DHier string `json:"d_hier,omitempty"`
+	Prop  string `json:"prop,omitempty"`
 }
 
 // An Index is a variable with its agreement features and its restrictions.
 type Index struct {
-	Var   string    `json:"var"`
-	Per   string    `json:"per,omitempty"`
-	DHier string    `json:"d_hier,omitempty"`
-	Prop  string    `json:"prop,omitempty"`
-	Rest  []Content `json:"rest"`
+	Var string `json:"var"`
+	Agreement
+	Rest []Content `json:"rest"`
 }
