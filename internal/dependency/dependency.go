@@ -3,9 +3,9 @@
 // It is driven by notes. A rule's note under a daughter's name is that
 // daughter's relation to the head daughter. Written "^aux", it is turned round:
 // the daughter becomes the head, and the head daughter its aux. Written "word",
-// the relation is the deprel note of the daughter's head word, and written
-// "head", it is the compdep note of the head word. A word's upos note is its
-// part of speech.
+// the relation is the deprel note of the word that heads the daughter. A rule's promote
+// note names a relation whose dependent takes over the phrase. A word's upos
+// note is its part of speech.
 package dependency
 
 import (
@@ -83,11 +83,8 @@ func (v *converter) phrase(node *chart.Tree) int {
 	heads, deprels := make([]int, len(node.Daughters)), make([]string, len(node.Daughters))
 	for i, daughter := range node.Daughters {
 		heads[i], deprels[i] = v.phrase(daughter), rule.Notes[rule.Daughters[i].Name]
-		switch deprels[i] {
-		case "word":
-			deprels[i] = wordNote(daughter, "deprel")
-		case "head":
-			deprels[i] = wordNote(node, "compdep")
+		if deprels[i] == "word" && heads[i] > 0 {
+			deprels[i] = wordNote(v.token(heads[i]).Leaf, "deprel")
 		}
 	}
 	top := rule.Head
@@ -111,7 +108,23 @@ func (v *converter) phrase(node *chart.Tree) int {
 		}
 		v.attach(head, heads[target], deprel)
 	}
-	return heads[top]
+	return v.promote(heads[top], rule.Notes["promote"])
+}
+
+// promote swaps a head with its dependent of one relation, as a classifier heads a phrase that has no noun.
+func (v *converter) promote(head int, deprel string) int {
+	promoted := 1 + slices.IndexFunc(v.tokens, func(t Token) bool { return deprel != "" && t.Head == head && t.Deprel == deprel })
+	if promoted == 0 {
+		return head
+	}
+	for i := range v.tokens {
+		if v.tokens[i].Head == head {
+			v.tokens[i].Head = promoted
+		}
+	}
+	v.token(promoted).Head, v.token(promoted).Deprel = 0, ""
+	v.attach(head, promoted, cmp.Or(wordNote(v.token(head).Leaf, "deprel"), "dep"))
+	return promoted
 }
 
 // join makes one tree of fragments: the first predicate is the root, or else the first word.
