@@ -33,7 +33,7 @@ func Principles(g *grammar.Grammar) tea.Msg {
 	}
 	var rows []widget.Row
 	for i, line := range draw.Columns(table) {
-		rows = append(rows, widget.Row{Line: line, Open: asking(SwitchPrinciple(g.Spec.Principles[i].Name))})
+		rows = append(rows, widget.Row{Line: line, Hang: line[:2].Width(), Open: asking(SwitchPrinciple(g.Spec.Principles[i].Name))})
 	}
 	switches := &menu{hint: "switch", lead: []draw.Line{draw.Text(draw.Plain, "Switch a principle off, and see what the grammar then accepts."), nil}}
 	switches.Reset(rows)

@@ -3,6 +3,7 @@ package dialog
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -133,9 +134,11 @@ func Origin(row *avm.Row) tea.Msg {
 	lines := []draw.Line{draw.Text(draw.Feature, row.Path+" ").Add(draw.Value, row.Value)}
 	for i, origin := range origins {
 		lines = append(lines, nil, draw.Text(draw.Accent, fmt.Sprintf("%d. ", i+1)).Add(draw.Strong, origin.Says))
-		if origin.Equation != "" || origin.Source.File != "" {
-			lines = append(lines, draw.Text(draw.Plain, "   "+origin.Equation).Add(draw.Faint, "  "+origin.Source.String()))
+		where := draw.Text(draw.Plain, "   ")
+		if !strings.Contains(origin.Says, origin.Equation) {
+			where = where.Add(draw.Plain, origin.Equation+"  ")
 		}
+		lines = append(lines, where.Add(draw.Faint, origin.Source.String()))
 	}
 	return Text("Where it came from", lines...)
 }

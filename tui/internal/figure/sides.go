@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -135,7 +136,7 @@ func (s *Sides) row(branches draw.Line, p pair, folded bool) widget.Row {
 		case row == nil:
 			return draw.Text(draw.Faint, "·")
 		case p.clashes() && (s.arcs == nil || s.failedAt(p.path)):
-			return draw.Text(draw.Failed, "✗ "+row.Value)
+			return draw.Text(draw.Failed, "✗ "+cmp.Or(row.Value, inline(row, inlineWidth).String()))
 		case folded:
 			return inline(row, inlineWidth)
 		}

@@ -3,6 +3,7 @@ package pane
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -45,7 +46,9 @@ func (v *bindingsView) Show(s *scene.Scene) {
 		rows, v.links = append(rows, row), append(v.links, empty)
 	}
 	for _, chain := range s.Trace.Chains(s.At) {
-		add(nil, draw.Text(draw.Tag, chain))
+		if strings.Contains(chain, " ") { // a chain of one has its own row below
+			add(nil, draw.Text(draw.Tag, chain))
+		}
 	}
 	for _, empty := range s.Trace.Reading.Bindings.Empties {
 		if s.Trace.EmptyAt(empty, s.At) != "" {
@@ -72,7 +75,7 @@ func (v *bindingsView) nodeOf(empty *bind.Empty) *chart.Tree {
 func (v *bindingsView) link(empty *bind.Empty) draw.Line {
 	s := v.scene
 	line := draw.Text(draw.Tag, empty.ID())
-	made := " " + empty.Kind + ", " + empty.Construction
+	made := " · " + empty.Kind + ", " + empty.Construction
 	if node := v.nodeOf(empty); node.Rule() != nil && node.Rule().Name != empty.Construction {
 		made += " (rule " + node.Rule().Name + ")"
 	}

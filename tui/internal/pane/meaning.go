@@ -12,24 +12,38 @@ import (
 
 func meaningPane() *Pane {
 	v := &meaningView{}
-	v.Row = func(branches, line draw.Line, _ bool) widget.Row {
-		return widget.Row{Line: branches.Join(line), Hang: max(1, branches.Width())}
+	v.Row = func(branches draw.Line, item meaningItem, folded bool) widget.Row {
+		line := branches.Join(item.line)
+		if folded {
+			line = line.Join(item.summary)
+		}
+		return widget.Row{Line: line, Hang: max(1, branches.Width())}
 	}
 	p := newPane("Meaning").with("", v)
 	p.Serves = func(engine *analysis.Engine) bool { return semantics.Defined(engine.Language.Grammar) }
 	return p
 }
 
-type meaningNode = widget.Node[draw.Line]
+// briefMeaning is the widest structure that starts out folded onto one row.
+const briefMeaning = 30
+
+type meaningItem struct {
+	line    draw.Line
+	summary draw.Line // of its children, if they have none of their own
+}
+
+type meaningNode = widget.Node[meaningItem]
 
 // A meaningView shows the selected edge's meaning in a line, and under it as a feature structure.
 type meaningView struct {
-	widget.Outline[draw.Line]
+	widget.Outline[meaningItem]
 }
 
 func (v *meaningView) Show(s *scene.Scene) {
 	var nodes []*meaningNode
-	add := func(line draw.Line) { nodes = append(nodes, &meaningNode{Item: line, Key: fmt.Sprint(len(nodes))}) }
+	add := func(line draw.Line) {
+		nodes = append(nodes, &meaningNode{Item: meaningItem{line: line}, Key: fmt.Sprint(len(nodes))})
+	}
 	switch {
 	case s.Tree != nil:
 		interpretation := semantics.Of(s.Chart(), s.Tree)
@@ -57,17 +71,25 @@ func (v *meaningView) Show(s *scene.Scene) {
 }
 
 func meaningRow(row *semantics.Row, path string) *meaningNode {
-	node := &meaningNode{Item: draw.Text(draw.Feature, row.Feature), Key: path + "." + row.Feature}
+	line := draw.Text(draw.Feature, row.Feature)
 	if row.List && len(row.Children) == 0 && row.Value == "" {
-		node.Item = node.Item.Add(draw.Value, " <>")
+		line = line.Add(draw.Value, " <>")
 	}
 	for _, part := range []draw.Span{{Text: row.Tag, Style: draw.Tag}, {Text: row.Value, Style: draw.Value}, {Text: row.Gloss, Style: draw.Faint}} {
 		if part.Text != "" {
-			node.Item = node.Item.Add(part.Style, " "+part.Text)
+			line = line.Add(part.Style, " "+part.Text)
 		}
 	}
+	node := &meaningNode{Item: meaningItem{line: line}, Key: path + "." + row.Feature}
+	var summary draw.Line
+	flat, opening := len(row.Children) > 0, " ["
 	for _, child := range row.Children {
-		node.Children = append(node.Children, meaningRow(child, node.Key))
+		below := meaningRow(child, node.Key)
+		node.Children, flat = append(node.Children, below), flat && len(child.Children) == 0
+		summary, opening = summary.Add(draw.Faint, opening).Join(below.Item.line), ", "
+	}
+	if flat {
+		node.Item.summary, node.Folded = summary.Add(draw.Faint, "]"), summary.Width() <= briefMeaning && path != ""
 	}
 	return node
 }
