@@ -9,6 +9,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/lex"
+	"github.com/zhparse/zhparse/svc"
 )
 
 // Settings are the choices that change results.
@@ -25,11 +26,16 @@ type Engine struct {
 
 	// idle keeps chart parsers between sentences, with all that they remember.
 	idle chan *chart.Parser
+
+	verbs      *svc.Model // nil if the grammar gives no S-model
+	verbsFault error      // why not
 }
 
 // New returns an engine.
 func New(language *lex.Language, settings Settings) *Engine {
-	return &Engine{Language: language, Settings: settings, idle: make(chan *chart.Parser, runtime.NumCPU())}
+	e := &Engine{Language: language, Settings: settings, idle: make(chan *chart.Parser, runtime.NumCPU())}
+	e.verbs, e.verbsFault = svc.New(language.Grammar)
+	return e
 }
 
 // Parse analyses one line. A line that cannot be parsed at all has the status

@@ -1,7 +1,11 @@
 package analysis
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/zhparse/zhparse/svc"
 )
@@ -9,24 +13,84 @@ import (
 // VerbRows is the usual limit of rows in the S-model's table: all those of three candidates fit.
 const VerbRows = 40
 
+// maxRealised is how far down the readings Realise looks.
+const maxRealised = 1000
+
 // HasGrids reports whether the grammar gives its verbs theta grids. If not, every table is empty.
-func (e *Engine) HasGrids() bool { return e.Language.Grammar.Spec.Notes["svc_weight"] != "" }
+func (e *Engine) HasGrids() bool { return !errors.Is(e.verbsFault, svc.ErrNoGrids) }
+
+func (s *Sentence) parse(reading *Reading) svc.Parse {
+	return svc.Parse{Chart: s.Chart, Trees: reading.Trees, Bindings: reading.Bindings}
+}
 
 // VerbTable runs the S-model, with obligatory roles weighing k, and lists at most that many rows.
-// It is never nil: an empty table's Notes say why.
+// The words are those of the best reading, or of the fragments. It is never nil: an empty table's Notes say why.
 func (s *Sentence) VerbTable(k float64, rows int) *svc.Table {
-	return &svc.Table{K: k, Generated: new(big.Int), Passed: new(big.Int)}
+	switch {
+	case s.Engine.verbs == nil:
+		return svc.EmptyTable(k, fmt.Sprintf("The S-model cannot use this grammar: %v.", s.Engine.verbsFault))
+	case s.Status == Refused:
+		return svc.EmptyTable(k, fmt.Sprintf("The line was refused: %v.", s.Refusal))
+	case s.Status == Parsed:
+		return s.Engine.verbs.Table(s.parse(s.Readings(1)[0]), k, rows)
+	}
+	return s.Engine.verbs.Table(s.parse(s.Fragments()), k, rows)
 }
 
 // Verbs returns a reading's verbs in the S-model's notation, or "" if it has none.
-func (s *Sentence) Verbs(reading *Reading) string { return "" }
+func (s *Sentence) Verbs(reading *Reading) string {
+	if s.Engine.verbs == nil || reading == nil {
+		return ""
+	}
+	return s.Engine.verbs.Structure(reading.Trees...).String()
+}
 
 // SScore returns the S-score of a reading's verbs, at the engine's k. It is 0 if it has none.
-func (s *Sentence) SScore(reading *Reading) float64 { return 0 }
+func (s *Sentence) SScore(reading *Reading) float64 {
+	if s.Engine.verbs == nil {
+		return 0
+	}
+	return s.Engine.verbs.Score(s.parse(reading), cmp.Or(s.Engine.Settings.K, svc.PaperK))
+}
 
 // Realise returns the best reading whose verbs form a combination, and its
 // position in Readings. It returns nil and -1 if it finds none.
-func (s *Sentence) Realise(combination svc.Combination) (*Reading, int) { return nil, -1 }
+func (s *Sentence) Realise(combination svc.Combination) (*Reading, int) {
+	position := 0
+	for r := range s.ranking() {
+		if s.Engine.verbs == nil || position == maxRealised {
+			break
+		}
+		if s.Engine.verbs.Structure(r.tree).Is(combination) {
+			return s.readingOf(r), position
+		}
+		position++
+	}
+	return nil, -1
+}
 
-// Agreement reports whether the best reading is a selected combination, and says so in a sentence.
-func (s *Sentence) Agreement(table *svc.Table) (agree bool, says string) { return false, "" }
+// Agreement reports whether the best reading is a selected combination, and
+// says so in a sentence. It says nothing of an empty table.
+func (s *Sentence) Agreement(table *svc.Table) (agree bool, says string) {
+	selected := table.Selected()
+	if len(selected) == 0 {
+		return false, ""
+	}
+	if s.Status != Parsed {
+		return false, "The line has no reading, so the S-model worked on its fragments."
+	}
+	own := s.Engine.verbs.Structure(s.Readings(1)[0].Trees...)
+	if slices.ContainsFunc(selected, own.Is) {
+		return true, fmt.Sprintf("The best reading and the S-model agree on %s.", own)
+	}
+	has := cmp.Or(own.String(), "no verb of its own")
+	if reading, position := s.Realise(selected[0]); reading != nil {
+		return false, fmt.Sprintf("The S-model selects %s, which is reading %d; the other terms of the ranking favour the reading with %s.",
+			selected[0].Structure, position+1, has)
+	}
+	among := "no reading"
+	if s.Chart.Count().Cmp(big.NewInt(maxRealised)) > 0 {
+		among = fmt.Sprintf("none of the first %d readings", maxRealised)
+	}
+	return false, fmt.Sprintf("The S-model selects %s, but %s has that structure; the best reading has %s.", selected[0].Structure, among, has)
+}

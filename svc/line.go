@@ -1,0 +1,129 @@
+package svc
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// An extent is a run of words. Its end is excluded.
+type extent struct{ from, to int }
+
+func (e extent) size() int { return e.to - e.from }
+
+// A word is one of a line's words. Punctuation is none.
+type word struct {
+	*chart.Word               // the entry that the parse chose
+	entries     []*chart.Word // all those over the same stretch
+	verbs       []*chart.Word // those that make it a candidate, cheapest first
+	onlyVerb    bool
+	afterPause  bool
+	glued       bool // it is inside a phrase that no boundary of clauses cuts
+
+	frames []*frame
+	// What the parse says of it as a predicate.
+	subject, movedObject extent
+	adjuncts             []extent
+}
+
+func (w *word) isCandidate() bool { return len(w.verbs) > 0 }
+
+// A line is the words and the phrases among which verbs look for their roles.
+type line struct {
+	*Model
+	chart     *chart.Chart
+	input     []rune
+	unifier   *fs.Unifier
+	k         float64
+	structure *Structure // the parse's own
+
+	words    []word
+	position []int     // for each node of the lattice, the words before it, or -1 off the parse's path
+	floor    []float64 // for each node on that path, the least that the words before it cost
+	starting [][]*phrase
+	ending   [][]*phrase
+	demands  []demand
+}
+
+func (m *Model) newLine(parse Parse, k float64) *line {
+	nodes := parse.Chart.Lattice.Last + 1
+	l := &line{
+		Model: m, chart: parse.Chart, input: []rune(parse.Chart.Lattice.Input), unifier: fs.NewUnifier(m.grammar.Signature), k: k,
+		structure: m.Structure(parse.Trees...), position: slices.Repeat([]int{-1}, nodes), floor: make([]float64, nodes),
+	}
+	l.readWords(parse.Trees)
+	l.findPhrases(parse.Trees)
+	l.readBindings(parse.Bindings)
+	return l
+}
+
+func (l *line) readWords(trees []*chart.Tree) {
+	starting := make([][]*chart.Word, len(l.position))
+	for i := range l.chart.Lattice.Words {
+		entry := &l.chart.Lattice.Words[i]
+		starting[entry.From] = append(starting[entry.From], entry)
+	}
+	verbs, afterPause := l.structure.Verbs(), false
+	l.position[0] = 0
+	for _, tree := range trees {
+		for _, leaf := range tree.Words() {
+			chosen := leaf.Word
+			entries := slices.DeleteFunc(starting[chosen.From], func(w *chart.Word) bool { return w.To != chosen.To })
+			slices.SortStableFunc(entries, func(a, b *chart.Word) int { return cmp.Compare(a.Cost, b.Cost) })
+			isPause := l.pause.metBy(l.unifier, chosen.Entry.Sign)
+			if !isPause {
+				w := word{Word: chosen, entries: entries, afterPause: afterPause}
+				l.nominate(&w, slices.Contains(verbs, chosen))
+				l.words = append(l.words, w)
+			}
+			afterPause = isPause
+			l.position[chosen.To], l.floor[chosen.To] = len(l.words), l.floor[chosen.From]+entries[0].Cost
+		}
+	}
+}
+
+// nominate finds a word's verb entries. One that has no others must be a
+// verb, unless the parse has made it part of a noun phrase or an adverbial.
+func (l *line) nominate(w *word, isParsedAsVerb bool) {
+	w.onlyVerb = isParsedAsVerb
+	for _, entry := range w.entries {
+		if _, isVerb := l.layouts[entry.Entry.Class]; !isVerb {
+			w.onlyVerb = false
+		} else if entry.Cost-w.entries[0].Cost < l.rare-tolerance || isParsedAsVerb && entry.Entry.Source == w.Entry.Source {
+			w.verbs = append(w.verbs, entry)
+		}
+	}
+}
+
+// framesOf returns the frames of all a candidate's verb entries.
+func (l *line) framesOf(verb int) []*frame {
+	w := &l.words[verb]
+	if w.frames == nil {
+		for _, entry := range w.verbs {
+			w.frames = append(w.frames, l.frames(l.unifier, entry.Entry)...)
+		}
+	}
+	return w.frames
+}
+
+func (l *line) candidates(within extent) (candidates []int) {
+	for i := within.from; i < within.to; i++ {
+		if l.words[i].isCandidate() {
+			candidates = append(candidates, i)
+		}
+	}
+	return candidates
+}
+
+func (l *line) whole() extent { return extent{0, len(l.words)} }
+
+func (l *line) index(verb *chart.Word) int { return l.position[verb.From] }
+
+func (l *line) extentOf(e *chart.Edge) extent { return extent{l.position[e.From], l.position[e.To]} }
+
+func (l *line) span(e extent) Span {
+	start, end := l.words[e.from].Start, l.words[e.to-1].End
+	return Span{string(l.input[start:end]), start, end}
+}

@@ -1,0 +1,221 @@
+package svc
+
+import "slices"
+
+// maxSeams bounds the boundaries that are tried between two verbs of a given structure.
+const maxSeams = 12
+
+// A task is to divide some words among verbs: those of a given structure, or else any that pass the filter.
+type task struct {
+	extent
+	setting
+	given *Structure
+}
+
+// An outcome is all that a larger task needs to know of the way in which a smaller one was done.
+type outcome struct {
+	verbs   int
+	isChain bool // its relation is =
+	offer
+}
+
+// An item stands for all the ways of doing a task with one outcome.
+type item struct {
+	task *task
+	outcome
+	best    float64 // the highest sum of its verbs' scores
+	ranking *ranking
+}
+
+// A way is one verb, or a relation between two items.
+type way struct {
+	verb        int
+	relation    relation
+	left, right *item
+	sum         float64
+}
+
+// A search scores combinations without listing them. The score of a combination
+// is a sum over its verbs, so each task is done once for all that contain it.
+type search struct {
+	*line
+	parts      []extent
+	done       map[task][]*item
+	structures map[Structure]*Structure
+	// For each position, how many words before it are candidates, must be verbs, can lead and can trail a clause.
+	counts [][4]int
+}
+
+// The things that a search counts.
+const (
+	anyCandidate = iota
+	mustBeVerb
+	takesLead
+	takesTrail
+)
+
+func newSearch(l *line) *search {
+	return &search{line: l, done: map[task][]*item{}, structures: map[Structure]*Structure{}}
+}
+
+// prepare readies a search for tasks that have no given structure.
+func (s *search) prepare(parts []extent) {
+	s.parts, s.counts = parts, make([][4]int, len(s.words)+1)
+	for i := range s.words {
+		s.counts[i+1] = s.counts[i]
+		for what, holds := range [...]bool{s.words[i].isCandidate(), s.words[i].onlyVerb, s.canFollowClause(i), s.canGovern(i)} {
+			if holds {
+				s.counts[i+1][what]++
+			}
+		}
+	}
+}
+
+func (s *search) count(what int, e extent) int { return s.counts[e.to][what] - s.counts[e.from][what] }
+
+func (s *search) solve(t task) []*item {
+	if t.given == nil && !s.isFeasible(t) {
+		return nil
+	}
+	items, isDone := s.done[t]
+	if isDone {
+		return items
+	}
+	kept := new(t)
+	s.ways(t, func(o outcome, w way) {
+		if i := slices.IndexFunc(items, func(it *item) bool { return it.outcome == o }); i >= 0 {
+			items[i].best = max(items[i].best, w.sum)
+		} else {
+			items = append(items, &item{task: kept, outcome: o, best: w.sum})
+		}
+	})
+	s.done[t] = items
+	return items
+}
+
+// isFeasible is the filter, applied before anything is generated.
+func (s *search) isFeasible(t task) bool {
+	return s.count(anyCandidate, t.extent) > 0 && (t.lead == 0 || s.count(takesLead, t.extent) > 0) &&
+		(t.trail == 0 || t.far || s.count(takesTrail, t.extent) > 0)
+}
+
+func (s *search) ways(t task, visit func(outcome, way)) {
+	part := slices.IndexFunc(s.parts, func(part extent) bool { return part.from == t.from && part.to < t.to })
+	switch {
+	case t.given != nil && t.given.verb != nil:
+		s.alone(t, s.index(t.given.verb), visit)
+	case t.given != nil:
+		for _, seam := range s.seams(t.given) {
+			s.pair(t.given.relation, task{extent{t.from, seam}, t.setting, t.given.left}, task{extent: extent{seam, t.to}, given: t.given.right}, visit)
+		}
+	case part >= 0:
+		s.chain(task{extent: s.parts[part], setting: t.setting}, task{extent: extent{s.parts[part+1].from, t.to}}, true, visit)
+	default:
+		s.freeWays(t, visit)
+	}
+}
+
+func (s *search) freeWays(t task, visit func(outcome, way)) {
+	needsTrail := t.trail > 0 && !t.far
+	for at := t.from; at < t.to; at++ {
+		isFree := s.count(mustBeVerb, t.extent) == s.count(mustBeVerb, extent{at, at + 1})
+		if s.words[at].isCandidate() && isFree && (t.lead == 0 || s.canFollowClause(at)) && (!needsTrail || s.canGovern(at)) {
+			s.alone(t, at, visit)
+		}
+		left, right := task{extent: extent{t.from, at}, setting: t.setting}, task{extent: extent{at, t.to}}
+		if s.words[at].glued || s.count(anyCandidate, left.extent) == 0 || s.count(anyCandidate, right.extent) == 0 {
+			continue
+		}
+		for _, r := range relations {
+			if (r != governs || !needsTrail) && (r != serves || t.lead == 0) {
+				s.pair(r, left, right, visit)
+			}
+		}
+	}
+}
+
+// seams lists the places at which a structure's halves may meet.
+func (s *search) seams(given *Structure) (seams []int) {
+	last, first := given.left, given.right
+	for last.verb == nil {
+		last = last.right
+	}
+	for first.verb == nil {
+		first = first.left
+	}
+	for at := s.index(last.verb) + 1; at <= s.index(first.verb); at++ {
+		if !s.words[at].glued {
+			seams = append(seams, at)
+		}
+	}
+	if len(seams) > maxSeams {
+		seams = slices.Delete(seams, maxSeams/2, len(seams)-maxSeams/2)
+	}
+	return seams
+}
+
+func (s *search) alone(t task, verb int, visit func(outcome, way)) {
+	scored := s.score(verb, t.extent, t.setting)
+	visit(outcome{verbs: 1, offer: s.offers(&scored, t.setting)}, way{verb: verb, sum: scored.score})
+}
+
+// pair relates two tasks. The left one comes with the setting of the whole.
+func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
+	whole := left.setting
+	switch r {
+	case equal:
+		s.chain(left, right, false, visit)
+	case governs:
+		left.trail, left.spare, left.far = int32(right.size()), whole.spare+whole.trail, false
+		for _, a := range s.solve(left) {
+			right.subject = a.object
+			for _, b := range s.solve(right) {
+				visit(outcome{verbs: a.verbs + b.verbs, offer: offer{subject: a.subject}}, between(r, a, b))
+			}
+		}
+	case serves:
+		left.setting = setting{offer: whole.offer}
+		right.setting = setting{lead: int32(left.size()), trail: whole.trail, spare: whole.spare + whole.lead, far: whole.far}
+		for _, b := range s.solve(right) {
+			for _, a := range s.solve(left) {
+				visit(outcome{verbs: a.verbs + b.verbs, offer: b.offer}, between(r, a, b))
+			}
+		}
+	}
+}
+
+// chain joins two tasks by =. Chains nest to the right, so only a whole part of a long line may be one on the left.
+func (s *search) chain(left, right task, isPart bool, visit func(outcome, way)) {
+	right.setting = setting{trail: left.trail, spare: left.spare, far: left.far}
+	left.far = left.trail > 0
+	if right.given == nil && !s.isFeasible(right) {
+		return
+	}
+	for _, a := range s.solve(left) {
+		if a.isChain && !isPart {
+			continue
+		}
+		if right.offer = a.offer; left.far {
+			right.object = 0
+		}
+		for _, b := range s.solve(right) {
+			visit(outcome{a.verbs + b.verbs, true, b.offer}, between(equal, a, b))
+		}
+	}
+}
+
+func between(r relation, left, right *item) way {
+	return way{relation: r, left: left, right: right, sum: left.best + right.best}
+}
+
+// evaluate scores one combination, whatever the filter says of it.
+func (s *search) evaluate(given *Structure) *derivation {
+	items := s.solve(task{extent: s.whole(), given: given})
+	best := items[0]
+	for _, it := range items {
+		if it.best > best.best+tolerance {
+			best = it
+		}
+	}
+	return s.derive(best, 0)
+}
