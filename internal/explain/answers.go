@@ -118,7 +118,7 @@ func (t *Trace) question(argument *bind.Argument) string {
 	return fmt.Sprintf("%s does %s %s (%s)?", who, subject, verb, word.Form)
 }
 
-// interrogative is Who for the type that the grammar's notes person and person_path describe.
+// interrogative is Who for the type that the grammar's notes who and who_path describe.
 func (t *Trace) interrogative(filler bind.Filler) string {
 	var sign *fs.FS
 	switch {
@@ -128,8 +128,8 @@ func (t *Trace) interrogative(filler bind.Filler) string {
 		sign = filler.Empty.Constraints
 	}
 	signature := t.grammar.Signature
-	if person, known := signature.Type(t.note("person")); known && sign != nil {
-		value := sign.At(signature.Path(t.note("person_path")))
+	if person, known := signature.Type(t.note("who")); known && sign != nil {
+		value := sign.At(signature.Path(t.note("who_path")))
 		if signature.Includes(person, value) {
 			return "Who"
 		}

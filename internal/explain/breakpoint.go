@@ -161,7 +161,7 @@ func (t *Trace) Hits(b Breakpoint, i int) bool {
 
 func (t *Trace) matches(term term, i int) bool {
 	step := &t.steps[i]
-	applies := step.Rule != nil && step.Empty == nil && step.says == nil
+	applies := step.Rule != nil && step.Empty == nil && step.says == ""
 	switch term.key {
 	case "kind":
 		if step.Kind == Failed {

@@ -143,7 +143,20 @@ func plural(count int, noun string) string {
 // clause turns the first sentence of a doc into a part of another sentence.
 func clause(doc string) string {
 	doc, _, _ = strings.Cut(strings.Join(strings.Fields(doc), " "), ". ")
-	runes := []rune(strings.TrimSuffix(doc, "."))
+	return uncapitalize(strings.TrimSuffix(doc, "."))
+}
+
+// headed puts a title before a sentence that another package has worded, as every step has one.
+func headed(title, says string) string {
+	if strings.HasPrefix(says, title) {
+		return says
+	}
+	return title + ": " + uncapitalize(says)
+}
+
+// uncapitalize leaves an abbreviation such as NP alone.
+func uncapitalize(text string) string {
+	runes := []rune(text)
 	if len(runes) > 1 && !unicode.IsUpper(runes[1]) {
 		runes[0] = unicode.ToLower(runes[0])
 	}

@@ -8,17 +8,22 @@ import (
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/semantics"
 )
 
 // A recorder fills a trace with its steps.
 type recorder struct {
 	*Trace
 	events  map[*chart.Tree][]bind.Event
+	meaning *semantics.Interpretation
 	pending map[*chart.Edge][]*chart.Tree // the nodes of the reading that have no step yet
 }
 
 func newRecorder(t *Trace) *recorder {
-	r := &recorder{t, map[*chart.Tree][]bind.Event{}, map[*chart.Edge][]*chart.Tree{}}
+	r := &recorder{
+		Trace: t, events: map[*chart.Tree][]bind.Event{}, pending: map[*chart.Edge][]*chart.Tree{},
+		meaning: semantics.Interpret(t.chart, t.Reading.Bindings, t.Reading.Trees...),
+	}
 	for _, event := range t.Reading.Bindings.Events {
 		r.events[event.At] = append(r.events[event.At], event)
 	}
@@ -52,9 +57,20 @@ func (r *recorder) record() {
 			}
 		}
 	}
+	r.recordVerbs()
 	if r.Sentence.Status == analysis.Partial && r.Depth == OneReading {
 		if miss := r.diagnosis().Miss; miss != nil && miss.Rule != nil {
 			r.recordMiss(miss)
+		}
+	}
+}
+
+// recordVerbs adds the S-model's steps, if it has verbs to choose between.
+func (r *recorder) recordVerbs() {
+	const rows = 6 // the Verbs pane has the rest
+	if table := r.Sentence.VerbTable(r.Sentence.Engine.Settings.K, rows); len(table.Candidates) > 1 {
+		for _, step := range table.Steps() {
+			r.add(Step{Kind: Kind(step.Kind), Combination: step.Combination, says: headed("S-model", step.Says)})
 		}
 	}
 }
@@ -92,6 +108,11 @@ func (r *recorder) recordNode(kind Kind, node *chart.Tree) {
 	for _, event := range r.events[node] {
 		step := stepAt(Kind(event.Action), node)
 		step.Empty = event.Empty
+		r.add(step)
+	}
+	if says := r.meaning.Step(node); says != "" {
+		step := stepAt(Semantics, node)
+		step.says = headed("Semantics Principle", says)
 		r.add(step)
 	}
 }

@@ -15,8 +15,8 @@ import (
 // It quotes the input as typed: make it printable before it reaches a terminal.
 func (t *Trace) Says(i int) string {
 	switch step := t.steps[i]; {
-	case step.says != nil:
-		return step.says()
+	case step.says != "":
+		return step.says
 	case step.Empty != nil:
 		return "Raise-bind: " + t.saysEmpty(step) + "."
 	case step.Kind == Word:

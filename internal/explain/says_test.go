@@ -32,6 +32,9 @@ func TestStepsSayWhatIsSpecial(t *testing.T) {
 		{toy, "Lee xyz", "word xyz", "Unknown word"},
 		{"en", "the dogs swim", "word dogs", `is a form of "dog"`},
 		{"en", "I saw a dog in the park", "packed", "packed into one edge"},
+		{"zh", "他买书", "semantics phrase 买书", "Semantics Principle: "},
+		{"zh", "他打算逃走", "generate", "S-model: "},
+		{"zh", "他打算逃走", "select", "打算 > 逃走"},
 		{"zh", "我认识Bob", "word Bob", "is guessed"},
 	} {
 		trace := traceOf(t, c.grammar, c.text, EveryEdge)

@@ -47,7 +47,7 @@ type Step struct {
 	Combination string
 
 	variant *grammar.Variant
-	says    func() string // set where another package words the step
+	says    string // set where another package words the step
 }
 
 func edgesOf(trees []*chart.Tree) []*chart.Edge {
