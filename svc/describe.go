@@ -42,7 +42,9 @@ func (l *line) combination(d *derivation, filtered string, selected bool) Combin
 func (l *line) describe(d *derivation, in scene, verbs *[]Verb) loans {
 	switch d.relation {
 	case equal:
-		next := scene{loans: l.describe(d.left, in, verbs), trail: in.trail, spare: in.spare}
+		next := scene{trail: in.trail, spare: in.spare}
+		in.trail, in.spare = extent{}, append(slices.Clip(in.spare), in.trail)
+		next.loans = l.describe(d.left, in, verbs)
 		return l.describe(d.right, next, verbs)
 	case governs:
 		in.trail, in.spare = d.right.item.task.extent, append(slices.Clip(in.spare), in.trail)

@@ -1,7 +1,6 @@
 package svc
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
@@ -17,13 +16,15 @@ func (e extent) size() int { return e.to - e.from }
 type word struct {
 	*chart.Word               // the entry that the parse chose
 	entries     []*chart.Word // all those over the same stretch
-	verbs       []*chart.Word // those that make it a candidate, cheapest first
+	verbs       []*chart.Word // those that make it a candidate, the parse's own first
 	onlyVerb    bool
 	afterPause  bool
 	glued       bool // it is inside a phrase that no boundary of clauses cuts
 
 	frames []*frame
+
 	// What the parse says of it as a predicate.
+	isParsedAsVerb       bool
 	subject, movedObject extent
 	adjuncts             []extent
 }
@@ -40,8 +41,7 @@ type line struct {
 	structure *Structure // the parse's own
 
 	words    []word
-	position []int     // for each node of the lattice, the words before it, or -1 off the parse's path
-	floor    []float64 // for each node on that path, the least that the words before it cost
+	position []int // for each node of the lattice, the words before it, or -1 off the parse's path
 	starting [][]*phrase
 	ending   [][]*phrase
 	demands  []demand
@@ -51,7 +51,7 @@ func (m *Model) newLine(parse Parse, k float64) *line {
 	nodes := parse.Chart.Lattice.Last + 1
 	l := &line{
 		Model: m, chart: parse.Chart, input: []rune(parse.Chart.Lattice.Input), unifier: fs.NewUnifier(m.grammar.Signature), k: k,
-		structure: m.Structure(parse.Trees...), position: slices.Repeat([]int{-1}, nodes), floor: make([]float64, nodes),
+		structure: m.Structure(parse.Trees...), position: slices.Repeat([]int{-1}, nodes),
 	}
 	l.readWords(parse.Trees)
 	l.findPhrases(parse.Trees)
@@ -71,28 +71,41 @@ func (l *line) readWords(trees []*chart.Tree) {
 		for _, leaf := range tree.Words() {
 			chosen := leaf.Word
 			entries := slices.DeleteFunc(starting[chosen.From], func(w *chart.Word) bool { return w.To != chosen.To })
-			slices.SortStableFunc(entries, func(a, b *chart.Word) int { return cmp.Compare(a.Cost, b.Cost) })
 			isPause := l.pause.metBy(l.unifier, chosen.Entry.Sign)
 			if !isPause {
-				w := word{Word: chosen, entries: entries, afterPause: afterPause}
-				l.nominate(&w, slices.Contains(verbs, chosen))
+				w := word{Word: chosen, entries: entries, afterPause: afterPause, isParsedAsVerb: slices.Contains(verbs, chosen)}
+				l.nominate(&w)
 				l.words = append(l.words, w)
 			}
 			afterPause = isPause
-			l.position[chosen.To], l.floor[chosen.To] = len(l.words), l.floor[chosen.From]+entries[0].Cost
+			l.position[chosen.To] = len(l.words)
 		}
 	}
 }
 
-// nominate finds a word's verb entries. One that has no others must be a
-// verb, unless the parse has made it part of a noun phrase or an adverbial.
-func (l *line) nominate(w *word, isParsedAsVerb bool) {
-	w.onlyVerb = isParsedAsVerb
+// rarity is what an entry's own line costs. The cost of a listed word's class is left out: it ranks frames, not senses.
+func rarity(entry *chart.Word) float64 {
+	if entry.Tier == chart.Lexicon {
+		return entry.Entry.Cost - entry.Entry.Class.Cost
+	}
+	return entry.Cost
+}
+
+// nominate finds a word's verb entries: those of its commonest sense, and of the parse's. One that has
+// no other category must be a verb, unless the parse has made it part of a noun phrase or an adverbial.
+func (l *line) nominate(w *word) {
+	slices.SortStableFunc(w.entries, func(a, b *chart.Word) int { return compareScores(rarity(a), rarity(b)) })
+	w.onlyVerb = w.isParsedAsVerb
+	limit := rarity(w.entries[0]) + l.rare - tolerance
 	for _, entry := range w.entries {
-		if _, isVerb := l.layouts[entry.Entry.Class]; !isVerb {
+		switch _, isVerb := l.layouts[entry.Entry.Class]; {
+		case !isVerb:
 			w.onlyVerb = false
-		} else if entry.Cost-w.entries[0].Cost < l.rare-tolerance || isParsedAsVerb && entry.Entry.Source == w.Entry.Source {
-			w.verbs = append(w.verbs, entry)
+		case w.isParsedAsVerb && entry.Entry.Source == w.Entry.Source:
+			w.verbs = slices.Insert(w.verbs, 0, entry)
+			limit = min(limit, rarity(entry)+tolerance)
+		case rarity(entry) < limit:
+			w.verbs, limit = append(w.verbs, entry), rarity(entry)+tolerance
 		}
 	}
 }

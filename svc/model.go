@@ -29,7 +29,7 @@ type Model struct {
 	grammar *grammar.Grammar
 	layouts map[*grammar.Class]layout
 
-	rare, slack                          float64
+	rare                                 float64
 	subjectPath, complementsPath, ofType fs.Path
 	agents                               []string
 	companion                            string
@@ -74,7 +74,7 @@ func New(g *grammar.Grammar) (*Model, error) {
 	if len(m.layouts) == 0 {
 		return nil, ErrNoGrids
 	}
-	m.Weight, m.rare, m.slack = r.number("svc_weight", 0), r.number("svc_rare", math.Inf(1)), r.number("svc_slack", math.Inf(1))
+	m.Weight, m.rare = r.number("svc_weight", 0), r.number("svc_rare", math.Inf(1))
 	m.subjectPath, m.complementsPath, m.ofType = r.path("subject_slot"), r.path("svc_complements"), r.path("svc_type")
 	m.agents, m.companion = strings.Fields(g.Spec.Notes["svc_agents"]), g.Spec.Notes["svc_companion"]
 	m.clause, m.nominal = r.description(r.required("svc_clause")), r.description(r.required("svc_nominal"))

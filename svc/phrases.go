@@ -8,6 +8,10 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
+// shortLine is the most words among which every boundary of clauses is tried. In a
+// longer line, none cuts a phrase of the parse, unless there is a candidate in it.
+const shortLine = 16
+
 // A phrase is what the chart's constituents over one extent can be to a verb.
 type phrase struct {
 	extent
@@ -23,10 +27,21 @@ func (l *line) findPhrases(trees []*chart.Tree) {
 		l.addOwn(tree, true)
 	}
 	for _, e := range l.chart.Edges {
-		if l.position[e.From] >= 0 && l.position[e.To] >= 0 && e.Cost-(l.floor[e.To]-l.floor[e.From]) <= l.slack+tolerance {
+		if at := l.extentOf(e); at.from >= 0 && at.to >= 0 && !l.isFarFetched(at) {
 			l.add(e)
 		}
 	}
+}
+
+// isFarFetched keeps out the long noun compounds that the chart makes of whole clauses.
+// A verb of the parse may still be a noun, alone or with one neighbour.
+func (l *line) isFarFetched(at extent) bool {
+	for i := at.from; i < at.to && at.size() > 2; i++ {
+		if l.words[i].isParsedAsVerb {
+			return true
+		}
+	}
+	return false
 }
 
 // addOwn also finds the helpers: particles and modals, which go with any verb in whose clause they stand.
@@ -39,7 +54,7 @@ func (l *line) addOwn(tree *chart.Tree, inClause bool) {
 		p := l.phraseOver(at, tree.Edge.Label)
 		p.before, p.after = true, true
 	}
-	if l.add(tree.Edge) && l.candidates(at) == nil {
+	if l.add(tree.Edge) && len(l.words) > shortLine && l.candidates(at) == nil {
 		for i := at.from + 1; i < at.to; i++ {
 			l.words[i].glued = true
 		}

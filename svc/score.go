@@ -52,10 +52,9 @@ type offer struct{ subject, object kinds }
 // A setting is all that a verb's score depends on outside its own words.
 type setting struct {
 	offer
-	// The numbers of words in its subordinate clauses: before it, after it, and in any that come too late for a place.
+	// The numbers of words in its subordinate clauses: the one before it, the one after
+	// it, and any spare ones, which have no role because another verb or clause is nearer.
 	lead, trail, spare int32
-	// far says that a later verb, joined by =, stands between it and the trailing clause.
-	far bool
 }
 
 // A scoring is one way for a verb to find its roles.

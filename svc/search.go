@@ -96,7 +96,7 @@ func (s *search) solve(t task) []*item {
 // isFeasible is the filter, applied before anything is generated.
 func (s *search) isFeasible(t task) bool {
 	return s.count(anyCandidate, t.extent) > 0 && (t.lead == 0 || s.count(takesLead, t.extent) > 0) &&
-		(t.trail == 0 || t.far || s.count(takesTrail, t.extent) > 0)
+		(t.trail == 0 || s.count(takesTrail, t.extent) > 0)
 }
 
 func (s *search) ways(t task, visit func(outcome, way)) {
@@ -116,10 +116,9 @@ func (s *search) ways(t task, visit func(outcome, way)) {
 }
 
 func (s *search) freeWays(t task, visit func(outcome, way)) {
-	needsTrail := t.trail > 0 && !t.far
 	for at := t.from; at < t.to; at++ {
 		isFree := s.count(mustBeVerb, t.extent) == s.count(mustBeVerb, extent{at, at + 1})
-		if s.words[at].isCandidate() && isFree && (t.lead == 0 || s.canFollowClause(at)) && (!needsTrail || s.canGovern(at)) {
+		if s.words[at].isCandidate() && isFree && (t.lead == 0 || s.canFollowClause(at)) && (t.trail == 0 || s.canGovern(at)) {
 			s.alone(t, at, visit)
 		}
 		left, right := task{extent: extent{t.from, at}, setting: t.setting}, task{extent: extent{at, t.to}}
@@ -127,7 +126,7 @@ func (s *search) freeWays(t task, visit func(outcome, way)) {
 			continue
 		}
 		for _, r := range relations {
-			if (r != governs || !needsTrail) && (r != serves || t.lead == 0) {
+			if (r != governs || t.trail == 0) && (r != serves || t.lead == 0) {
 				s.pair(r, left, right, visit)
 			}
 		}
@@ -166,7 +165,7 @@ func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
 	case equal:
 		s.chain(left, right, false, visit)
 	case governs:
-		left.trail, left.spare, left.far = int32(right.size()), whole.spare+whole.trail, false
+		left.trail, left.spare = int32(right.size()), whole.spare+whole.trail
 		for _, a := range s.solve(left) {
 			right.subject = a.object
 			for _, b := range s.solve(right) {
@@ -175,7 +174,7 @@ func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
 		}
 	case serves:
 		left.setting = setting{offer: whole.offer}
-		right.setting = setting{lead: int32(left.size()), trail: whole.trail, spare: whole.spare + whole.lead, far: whole.far}
+		right.setting = setting{lead: int32(left.size()), trail: whole.trail, spare: whole.spare + whole.lead}
 		for _, b := range s.solve(right) {
 			for _, a := range s.solve(left) {
 				visit(outcome{verbs: a.verbs + b.verbs, offer: b.offer}, between(r, a, b))
@@ -186,8 +185,8 @@ func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
 
 // chain joins two tasks by =. Chains nest to the right, so only a whole part of a long line may be one on the left.
 func (s *search) chain(left, right task, isPart bool, visit func(outcome, way)) {
-	right.setting = setting{trail: left.trail, spare: left.spare, far: left.far}
-	left.far = left.trail > 0
+	right.setting = setting{trail: left.trail, spare: left.spare}
+	left.trail, left.spare = 0, left.spare+left.trail
 	if right.given == nil && !s.isFeasible(right) {
 		return
 	}
@@ -195,9 +194,7 @@ func (s *search) chain(left, right task, isPart bool, visit func(outcome, way)) 
 		if a.isChain && !isPart {
 			continue
 		}
-		if right.offer = a.offer; left.far {
-			right.object = 0
-		}
+		right.offer = a.offer
 		for _, b := range s.solve(right) {
 			visit(outcome{a.verbs + b.verbs, true, b.offer}, between(equal, a, b))
 		}
