@@ -11,7 +11,7 @@ import (
 // adjoin combines the head with a daughter that fills none of its slots.
 func (c *composer) adjoin(p *phrase, i int) {
 	node, adjunct := p.node.Daughters[i], c.daughter(p, i)
-	role := p.rule.Notes["role"]
+	role := cmp.Or(p.rule.Notes["role"], c.settingRole(adjunct))
 	var effect string
 	switch {
 	case p.basic == IndexedObject && adjunct.basic == IndexedObject && p.rule.Notes["meaning"] == "same":
@@ -21,9 +21,9 @@ func (c *composer) adjoin(p *phrase, i int) {
 		effect = c.relativize(p, node)
 	case p.basic == Circumstance && (adjunct.basic == IndexedObject || role != "" && adjunct.basic != Description):
 		c.describe(p.sem, c.oblique(adjunct, cmp.Or(role, associate)))
-		effect = "it restricts the event as an associate"
+		effect = "{other} restricts the event as an associate"
 		if role != "" {
-			effect = "it restricts the circumstance in the role " + role
+			effect = "{other} restricts the circumstance in the role " + role
 		}
 	default:
 		p.did(i, c.modify(p.sem, node))
@@ -31,6 +31,19 @@ func (c *composer) adjoin(p *phrase, i int) {
 	}
 	p.ofAdjuncts = append(p.ofAdjuncts, adjunct.inds()...)
 	p.did(i, effect)
+}
+
+// settingRole returns the role of a bare noun phrase that is known to be a time or a place.
+func (c *composer) settingRole(adjunct *sem) string {
+	if adjunct.basic != IndexedObject {
+		return ""
+	}
+	for _, setting := range c.settingTypes {
+		if c.grammar.Signature.Includes(setting, adjunct.ind.find().domain) {
+			return point
+		}
+	}
+	return ""
 }
 
 // modify combines a head with an adjunct or a marker by their types alone, and says what that did.
@@ -47,7 +60,7 @@ func (c *composer) modify(head *sem, node *chart.Tree) string {
 	case head.basic == IndexedObject && adjunct.basic == Quantifier:
 		x := head.ind.find()
 		x.qua = unite(x.qua, adjunct.qua)
-		return "its qua value quantifies the variable"
+		return "{other} quantifies the variable"
 	case head.basic == IndexedObject:
 		associateWith(head.ind, adjunct)
 		return "an associate relation links the two"
@@ -57,12 +70,12 @@ func (c *composer) modify(head *sem, node *chart.Tree) string {
 		}
 		start, _ := c.chart.Span(node.Edge)
 		head.relation.event.restrict(adjunct, modifying, start)
-		return "its relation restricts the event variable"
+		return "{other} restricts the event variable"
 	case head.basic == Circumstance:
 		return c.describe(head, c.oblique(adjunct, associate))
 	}
 	c.fill(head.relation, bind.Adjunct, associate, adjunct.filler())
-	return "it becomes an associate of the description"
+	return "{other} becomes an associate of the description"
 }
 
 // quaOf reads a daughter as part of a quantifier. A word such as "or so" belongs to the number, if there is one.
@@ -106,25 +119,25 @@ func (c *composer) describe(head, description *sem) string {
 	case head.basic == Description:
 		inner.narrower, head.relation = head.relation, description.relation
 		head.quantify(description)
-		return "it takes the description as its event"
+		return "{other} takes the description as its event"
 	case head.basic == IndexedObject:
 		inner.target.name, inner.target.value = described, head.ind
 		head.ind.restrict(description, modifying, 0)
-		return "it restricts the variable"
+		return "{other} restricts the variable"
 	case head.basic != Circumstance:
-		return "it adds nothing"
+		return "{other} adds nothing"
 	}
 	head.quantify(description)
 	if inner.target.name == located {
 		inner.target.value = head.relation.location
 		head.relation.location.restrict(description, modifying, 0)
-		return "it restricts the location variable"
+		return "{other} restricts the location variable"
 	}
 	return c.describeEvent(head.relation.event, description)
 }
 
 func (c *composer) describeEvent(e *variable, description *sem) string {
-	inner, effect := description.relation.narrowest(), "it restricts the event variable"
+	inner, effect := description.relation.narrowest(), "{other} restricts the event variable"
 	e.property, inner.target.value = c.narrow(e.property, inner.target.value.property), e
 	var links []restriction
 	for r := description.relation; r != nil; r = r.narrower {
@@ -135,7 +148,7 @@ func (c *composer) describeEvent(e *variable, description *sem) string {
 	for i, previous := range e.rest {
 		if previous.kind == modifying && previous.basic == Description {
 			e.rest[i].kind, inner.narrower = absorbed, previous.relation
-			effect = "it restricts the event variable and scopes over " + previous.relation.form
+			effect = "{other} restricts the event variable and scopes over " + previous.relation.form
 		}
 	}
 	e.rest = append(e.rest, links...)
@@ -158,7 +171,7 @@ func (c *composer) relativize(p *phrase, node *chart.Tree) string {
 		return "an associate relation links the two"
 	}
 	p.ind.restrict(clause, modifying, 0)
-	return "its relation restricts the variable, which takes a role in it"
+	return "{other} restricts the variable, which takes a role in it"
 }
 
 // mainRelation returns the relation of a circumstance, or of the verb under its modals.

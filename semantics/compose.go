@@ -169,11 +169,13 @@ func (c *composer) fill(r *relation, function, name string, filler *variable) st
 }
 
 // dropUnsaid removes the role of an optional complement that a rule has crossed off unfilled.
+// An indirect object stays: there is no giving without a recipient.
 func (c *composer) dropUnsaid(p *phrase) {
 	if p.basic != Circumstance || len(c.slots(p.node.Edge.Sign)) >= len(c.slots(p.node.Daughters[0].Edge.Sign)) {
 		return
 	}
-	if i := slices.IndexFunc(p.relation.roles, func(r *role) bool { return slotNotes[r.function] != "" }); i >= 0 {
+	i := slices.IndexFunc(p.relation.roles, func(r *role) bool { return slotNotes[r.function] != "" })
+	if i >= 0 && p.relation.roles[i].function != bind.IndirectObject {
 		p.relation.roles = slices.Delete(p.relation.roles, i, i+1)
 	}
 }
@@ -212,9 +214,9 @@ func (c *composer) combineMarkers(p *phrase) {
 	}
 }
 
-// markSister combines a marker with a sister. If that is a marker too, the head has it already, and so takes this one.
+// markSister combines a marker with a sister. One that belongs to another marker, or introduces a complement, goes to the head.
 func (c *composer) markSister(p *phrase, marker, sister int) {
-	if p.done[sister] {
+	if p.done[sister] || p.rule.Daughters[sister].Relation == bind.Complement {
 		c.mark(p, marker)
 		return
 	}
@@ -223,7 +225,7 @@ func (c *composer) markSister(p *phrase, marker, sister int) {
 
 func (c *composer) mark(p *phrase, i int) {
 	marker := p.node.Daughters[i]
-	if c.partOf(marker) == localizes && p.basic == IndexedObject {
+	if marker.Word != nil && c.partOf(marker) == localizes && p.basic == IndexedObject {
 		c.localize(p, i)
 		return
 	}

@@ -26,6 +26,7 @@ const (
 	conjunct    = "conjunct"
 	identity    = "identity"
 	patient     = "patient"
+	point       = "point"
 	proposition = "proposition"
 	theme       = "theme"
 )

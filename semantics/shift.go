@@ -67,7 +67,7 @@ func (c *composer) predicative(p *phrase) *sem {
 // localize makes a place or a time that is relative to the head's object.
 func (c *composer) localize(p *phrase, marker int) {
 	ground, place := p.sem, c.object(p.node)
-	r := spelt(p.node.Daughters[marker].Head().Word, &role{name: inst, value: place.ind}, &role{name: associate, value: ground.ind})
+	r := spelt(p.node.Daughters[marker].Word, &role{name: inst, value: place.ind}, &role{name: associate, value: ground.ind})
 	restriction := &sem{basic: Circumstance, relation: r}
 	restriction.quantify(ground)
 	place.ind.label = r.label

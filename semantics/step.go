@@ -12,7 +12,7 @@ import (
 type step struct {
 	node, head, other           *chart.Tree
 	headType, otherType, result Type
-	effect                      string
+	effect                      string // in which {other} stands for that daughter's words
 }
 
 // Step says in one sentence which types the Semantics Principle combined at a
@@ -29,7 +29,9 @@ func (i *Interpretation) Step(node *chart.Tree) string {
 		if s.other == nil {
 			return fmt.Sprintf("%s gives %s: %s.", head, withArticle(s.result), s.effect)
 		}
-		return fmt.Sprintf("%s combines with the %s %s into %s: %s.", head, s.otherType, i.quote(s.other), withArticle(s.result), s.effect)
+		other := i.quote(s.other)
+		effect := strings.Replace(s.effect, "{other}", other, 1)
+		return fmt.Sprintf("%s combines with the %s %s into %s: %s.", head, s.otherType, other, withArticle(s.result), effect)
 	}
 	return ""
 }
@@ -54,9 +56,9 @@ func withArticle(t Type) string {
 
 func fillsRole(name string, predicate *chart.Tree) string {
 	if predicate.Word == nil {
-		return "it is the " + name
+		return "{other} is the " + name
 	}
-	return "it is the " + name + " of " + predicate.Word.Form
+	return "{other} is the " + name + " of " + predicate.Word.Form
 }
 
 // bindsEmpty words a binding by the role at the start of the empty NP's chain.
@@ -66,5 +68,5 @@ func (c *composer) bindsEmpty(e *bind.Empty) string {
 			return fillsRole(argument.Role, argument.Predicate)
 		}
 	}
-	return "it shares its variable with an empty NP"
+	return "{other} shares its variable with an empty NP"
 }

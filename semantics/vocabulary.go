@@ -41,6 +41,7 @@ type vocabulary struct {
 	silentPackets, questionPackets map[string]bool
 	namingTags, scopingTags        map[string]bool
 	locatingRoles                  map[string]bool
+	settingTypes                   []fs.Value
 	gaplessRoles                   map[string]string
 }
 
@@ -67,17 +68,26 @@ func readVocabulary(g *grammar.Grammar) *vocabulary {
 		namingTags: set(notes["naming_tags"]), scopingTags: set(notes["scoping_tags"]), locatingRoles: set(notes["locating_roles"]),
 	}
 	for p, key := range partNotes {
-		for name := range strings.FieldsSeq(notes[key]) {
-			if category, known := g.Signature.Type(name); known {
-				v.parts[category] = part(p)
-			}
+		for _, category := range types(g.Signature, notes[key]) {
+			v.parts[category] = part(p)
 		}
 	}
+	v.settingTypes = types(g.Signature, notes["setting_types"])
 	for pair := range strings.FieldsSeq(notes["gapless_roles"]) {
 		use, role, _ := strings.Cut(pair, ":")
 		v.gaplessRoles[use] = role
 	}
 	return v
+}
+
+func types(signature *fs.Signature, names string) []fs.Value {
+	var values []fs.Value
+	for name := range strings.FieldsSeq(names) {
+		if value, known := signature.Type(name); known {
+			values = append(values, value)
+		}
+	}
+	return values
 }
 
 func set(names string) map[string]bool {
