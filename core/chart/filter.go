@@ -16,8 +16,7 @@ const maxQuickPaths = 40
 // A variantSet has a bit for each variant of the grammar.
 type variantSet []uint64
 
-func (s variantSet) add(id int)      { s[id/64] |= 1 << (id % 64) }
-func (s variantSet) has(id int) bool { return s[id/64]&(1<<(id%64)) != 0 }
+func (s variantSet) add(id int) { s[id/64] |= 1 << (id % 64) }
 
 func (s variantSet) meets(t variantSet) bool {
 	for i, word := range s {

@@ -29,6 +29,8 @@ const (
 	farWeight = 12
 	// orderWeight is the weight of two phrases in the wrong order.
 	orderWeight = 5
+	// rivalWeight keeps the blame off words that the rule does join, in another analysis of them.
+	rivalWeight = 4
 	// rootRule names the rules that stand for root conditions, so that their failures are told like any other.
 	rootRule = "(root)"
 )
@@ -41,7 +43,8 @@ type miss struct {
 	promise   float64       // the cost of the best cover that has them as one piece
 
 	*attempt
-	mother *fs.FS // as if the rule had applied
+	rivalled bool   // the rule applies to other signs over the same words
+	mother   *fs.FS // as if the rule had applied
 }
 
 func (m *miss) inOrder() []*chart.Edge {
@@ -59,6 +62,9 @@ func (m *miss) nodes() (from, to int) {
 func (m *miss) distance() float64 {
 	if m.swapped {
 		return orderWeight
+	}
+	if m.rivalled {
+		return m.weight() + rivalWeight
 	}
 	return m.weight()
 }
@@ -210,8 +216,18 @@ func (s *search) isNear(m *miss) bool {
 	if len(variants) == 0 || m.swapped != (clashes == 0) {
 		return false
 	}
-	m.attempt = s.lightest(variants, m.daughters)
+	m.attempt, m.rivalled = s.lightest(variants, m.daughters), s.hasRival(m)
 	return m.swapped == (len(m.clashes) == 0) && m.distance() <= farWeight
+}
+
+func (s *search) hasRival(m *miss) bool {
+	from, to := m.nodes()
+	sameWords := func(a, b *chart.Edge) bool { return a.To == b.To }
+	return slices.ContainsFunc(s.phrases[from], func(e *chart.Edge) bool {
+		return e.To == to && slices.ContainsFunc(s.chart.Ways(e), func(w chart.Way) bool {
+			return w.Variant != nil && w.Variant.Rule == m.rule && slices.EqualFunc(w.Daughters, m.daughters, sameWords)
+		})
+	})
 }
 
 // buildsNew gives a miss its mother, and reports whether neither the chart nor a better miss has that sign.

@@ -107,6 +107,8 @@ const mostTypes = 5
 // typeName words a value by the docs of its types: "people or animals".
 func (n *narrator) typeName(value fs.Value) string {
 	switch value {
+	case fs.Structure:
+		return "a structure"
 	case fs.Nil:
 		return "an empty list"
 	case fs.Cons:

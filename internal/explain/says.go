@@ -47,6 +47,9 @@ func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
 	if kind := n.typeName(entry.Sign.At(n.grammar.Category)); hasArticle(kind) {
 		return fmt.Sprintf("%s (class %s%s)", kind, entry.Class.Name, doc)
 	}
+	if label == entry.Class.Name && doc == "" {
+		return "a word of the category " + label
+	}
 	return fmt.Sprintf("a word of the class %s (%s%s)", entry.Class.Name, label, doc)
 }
 

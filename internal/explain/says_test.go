@@ -14,7 +14,7 @@ func TestStepsInWords(t *testing.T) {
 	wantLines(t, got, `
 Lexicon: "Lee" is a noun.
 Lexicon: "like" is a transitive verb.
-Lexicon: "DE" is a word of the class de (de).
+Lexicon: "DE" is a word of the category de.
 Lexicon: "child" is a noun.
 Subcategorization Principle: the V "like" is the only daughter, giving the VP "like".
 Raise-bind: the object of "like" is vacant, so the empty NP e1 is inserted there.

@@ -63,7 +63,7 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 		return n.unknown(words)
 	}
 	repairs := n.repair(sentence.Engine, n.nearMisses())
-	guesses := wordsWhere(fragments, n.isBlindGuess)
+	guesses := wordsWhere(fragments, func(w *chart.Word) bool { return n.isBlindGuess(w) && isAtFault(w, fragments, repairs) })
 	switch {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
 		return n.unknown(guesses)
@@ -93,6 +93,16 @@ func wordsWhere(trees []*chart.Tree, wanted func(*chart.Word) bool) []*chart.Wor
 // isBlindGuess tells a guess at an unlisted word from one that its shape makes sure, such as a number.
 func (n *narrator) isBlindGuess(word *chart.Word) bool {
 	return word.Tier == chart.Guess && slices.ContainsFunc(strings.Fields(n.note("blind_guesses")), word.Entry.Class.Is)
+}
+
+// isAtFault reports whether a word stands where two fragments fail to join, or in a phrase that needs repair.
+func isAtFault(word *chart.Word, fragments []*chart.Tree, repairs []*miss) bool {
+	touches := func(next *chart.Tree) bool { return next.Edge.From == word.From || next.Edge.From == word.To }
+	covers := func(m *miss) bool {
+		from, to := m.nodes()
+		return from <= word.From && word.To <= to
+	}
+	return slices.ContainsFunc(fragments[1:], touches) || slices.ContainsFunc(repairs, covers)
 }
 
 // repair parses the line again with the mother of every miss as one more word,
@@ -190,7 +200,7 @@ func (n *narrator) nothingNear(fragments []*chart.Tree) Diagnosis {
 	if len(fragments) == 1 {
 		return Diagnosis{Cause: NotARoot, Says: capitalize(names) + " spans the line, but it meets no root condition: it cannot stand alone.", End: len(n.input)}
 	}
-	return Diagnosis{Cause: NothingNear, Says: fmt.Sprintf("No rule joins %s, and none nearly does: a word may be missing.", names), End: len(n.input)}
+	return Diagnosis{Cause: NothingNear, Says: fmt.Sprintf("No rule joins %s, and none nearly does: a word may be missing, or the grammar may lack the construction.", names), End: len(n.input)}
 }
 
 func (n *narrator) nameFragments(fragments []*chart.Tree) string {
