@@ -44,6 +44,7 @@ var combinations = []struct {
 	{"我明天上台北", "上(agent 我, goal 台北, point 明天)", semantics.Circumstance, "reln associate, point X3, located L1"},
 	{"他沒吃過蛋糕", "沒(吃過(agent 他, patient 蛋糕))", semantics.Circumstance, "reln 沒, event [reln 過, event E1]"},
 	{"他高興地走了", "高興(experiencer 走了) & 走了(agent 他)", semantics.Circumstance, "reln E2:高興, experiencer E1"},
+	{"他很認真學習", "很(認真(學習(agent 他)))", semantics.Circumstance, "rest [reln 很, event [reln 認真, event E1]]"},
 	{"你去不去", "whether(去(agent 你))", semantics.Circumstance, "rest [reln whether, event E1]"},
 	// Coordination and shifts.
 	{"張三和李四來", "來(agent 張三 和 李四)", semantics.Circumstance, "reln 和, inst X1, conjunct1 X2, conjunct2 X3"},
