@@ -39,7 +39,7 @@ func (m *Model) whyNot() tea.Msg {
 
 func (m *Model) enterUnification() tea.Msg {
 	step := m.scene.At
-	if builtAt, found := m.scene.Trace.BuiltAt(m.scene.Selected()); found && m.scene.Selected() != m.scene.Step.Edge || m.scene.Step.Kind == explain.Result && found {
+	if builtAt, found := m.scene.Trace.BuiltAt(m.scene.Selected()); found && (m.scene.Chosen || m.scene.Step.Rule == nil) {
 		step = builtAt
 	}
 	if outcome := m.scene.Trace.Outcome(step); outcome != nil {

@@ -157,6 +157,6 @@ func (m *Model) say(text string) { m.notice = draw.Text(draw.Used, "▶ ").Add(d
 
 func (m *Model) setLook(look draw.Look) {
 	if m.theme = draw.NewTheme(look); m.scene != nil {
-		m.scene = scene.At(m.scene.Parse, m.scene.At, m.scene.Marked, look).Selecting(m.scene.Tree)
+		m.scene = m.scene.In(look)
 	}
 }

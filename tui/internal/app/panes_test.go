@@ -74,18 +74,23 @@ func TestBindingsAreMadeInOrder(t *testing.T) {
 }
 
 func TestSelectingALinkSelectsItsEdge(t *testing.T) {
-	d := explore(t, "zh", askedToDinner).keys("G").shows("▾ NP " + askedToDinner)
+	d := explore(t, "zh", askedToDinner).keys("G").shows("▾ NP "+askedToDinner, "e1 → e2 → e3 → 小孩")
 	d.keys("3 pgup enter").shows(`▾ \w+ 叫去吃飯 `)
 }
 
 func TestVerbs(t *testing.T) {
-	d := explore(t, "zh", "原告請求被告與他離婚").keys("4 z").shows(`請求 \[.*Ag.*\] +.*離婚 \[`, "k = 2", `✓ [01]\.\d\d █+`, `✗ .*[<=>]`)
+	d := explore(t, "zh", "原告請求被告與他離婚").keys("4 z").shows(`請求 \[.*Ag.*\] +.*離婚 \[`, "k = 2", `✓ [01]\.\d\d ▇+`, `✗ .*[<=>]`)
 	d.keys("enter").shows("✓ Ag 原告", "RRF", "RWR").keys("enter").hides("RRF")
 	scores := func() string { return strings.Join(regexp.MustCompile(`\d\.\d\d`).FindAllString(d.text(), -1), " ") }
 	before := scores()
 	if d.keys("+ +").shows("k = 3"); scores() == before {
 		t.Errorf("the scores are still %s", before)
 	}
+}
+
+func TestSModelStepsPointToTheVerbsPane(t *testing.T) {
+	d := explore(t, "zh", "原告請求被告與他離婚").keys("b").typeIn("generate").keys("enter c").shows("Verbs•", "▾ S ").hides(`\d\.\d\d ▇`)
+	d.keys("b").typeIn("score").keys("enter c").shows(`\d\.\d\d ▇.*← now`).hides(`✓ \d`).keys("G").shows(`✓ \d`).hides("Verbs•")
 }
 
 func TestChoosingACombinationShowsItsReading(t *testing.T) {

@@ -55,19 +55,11 @@ func (m *Model) drawPane(c draw.Canvas, i int) {
 	}
 	inside := c.Frame(border)
 	x := 1
-	for j, other := range m.panes {
+	for j := range m.panes {
 		if j != i && (!m.tabbed() || !m.serves(j)) {
 			continue
 		}
-		title, style := fmt.Sprintf(" %d %s ", j+1, other.Title), draw.Faint
-		switch {
-		case j == m.focus:
-			style = draw.Accent | draw.Cursor
-		case j == i:
-			style = draw.Strong
-		case c.W < 64:
-			title = fmt.Sprintf(" %d ", j+1)
-		}
+		style, title := m.title(j, j == i)
 		c.OnClick(draw.Area(x, 0, draw.Width(title), 1), widget.Quietly(func() { m.focus = j }))
 		x = c.Put(x, 0, style, title)
 	}
@@ -80,6 +72,24 @@ func (m *Model) drawPane(c draw.Canvas, i int) {
 		widget.Tabs(c, at, y, p.Names, p.Current, func(view int) { p.Current = view })
 	}
 	c.MarkMore(p.View(m.scene).Draw(inside, focused && m.typing == nil && len(m.quiz.pending) == 0))
+}
+
+// title words a pane's tab, and points to the pane in which this step is best seen.
+func (m *Model) title(i int, inSight bool) (draw.Style, string) {
+	const roomForTabs = 64
+	title := fmt.Sprintf(" %d %s", i+1, m.panes[i].Title)
+	if !inSight && m.size.X < roomForTabs {
+		title = fmt.Sprintf(" %d", i+1)
+	}
+	switch {
+	case i == m.focus:
+		return draw.Accent | draw.Cursor, title + " "
+	case slices.Contains(m.panes[i].Kinds, m.scene.Step.Kind):
+		return draw.New, title + "•"
+	case inSight:
+		return draw.Strong, title + " "
+	}
+	return draw.Faint, title + " "
 }
 
 func (m *Model) drawHeader(c draw.Canvas) {

@@ -97,13 +97,13 @@ func (c Canvas) Put(x, y int, style Style, text string) int {
 	var last *cell
 	for _, r := range text {
 		shown, cells := glyph(r)
-		switch {
-		case cells == 0:
+		switch cells {
+		case 0:
 			if last != nil && shown != 0 {
 				last.marks = [2]rune{last.marks[1], shown}
 			}
 			continue
-		case cells == 1:
+		case 1:
 			c.set(x, y, cell{glyph: shown, style: style})
 			last = c.at(x, y)
 		default:

@@ -19,6 +19,7 @@ import (
 
 func bindingsPane() *Pane {
 	p := newPane("Bindings").with("", &bindingsView{})
+	p.Kinds = []explain.Kind{explain.Insert, explain.Raise, explain.Bind, explain.Free}
 	p.Serves = func(engine *analysis.Engine) bool {
 		return slices.ContainsFunc(engine.Language.Grammar.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
 	}
@@ -28,26 +29,24 @@ func bindingsPane() *Pane {
 
 // A bindingsView shows the reading's empty NPs as they stand at this step.
 type bindingsView struct {
-	list  widget.List
-	arcs  arcs
-	scene *scene.Scene
-	links []*bind.Empty // by row; nil where a row is about none
+	list   widget.List
+	arcs   arcs
+	scene  *scene.Scene
+	chains []draw.Line
+	links  []*bind.Empty // by row
 }
 
 func (v *bindingsView) Show(s *scene.Scene) {
 	stepped := v.scene == nil || v.scene.Trace != s.Trace || v.scene.At != s.At
-	v.scene, v.links = s, nil
+	v.scene, v.links, v.chains = s, nil, nil
 	var rows []widget.Row
 	add := func(empty *bind.Empty, line draw.Line) {
-		row := widget.Heading(line)
-		if empty != nil {
-			row.Inert, row.Open = false, func() tea.Msg { return scene.Select{Tree: v.nodeOf(empty)} }
-		}
-		rows, v.links = append(rows, row), append(v.links, empty)
+		open := func() tea.Msg { return scene.Select{Tree: v.nodeOf(empty)} }
+		rows, v.links = append(rows, widget.Row{Line: line, Hang: 2, Open: open}), append(v.links, empty)
 	}
 	for _, chain := range s.Trace.Chains(s.At) {
-		if strings.Contains(chain, " ") { // a chain of one has its own row below
-			add(nil, draw.Text(draw.Tag, chain))
+		if strings.Count(chain, "→") > 1 { // a single link has its own row below
+			v.chains = append(v.chains, draw.Text(draw.Tag, chain))
 		}
 	}
 	for _, empty := range s.Trace.Reading.Bindings.Empties {
@@ -113,10 +112,10 @@ func (v *bindingsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	if len(v.links) == 0 {
 		return hidden | remark(c.Below(height+1), "No empty NP has been inserted yet.")
 	}
-	if c.H > height+len(v.links)+4 {
+	if c.H > height+len(v.links)+len(v.chains)+4 {
 		height++
 	}
-	return hidden | v.list.Draw(c.Below(height), focused)
+	return hidden | v.list.Draw(widget.Preface(c.Below(height), v.chains, (c.H-height)/2), focused)
 }
 
 // Move selects a link, and so its edge in the other panes.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/semantics"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"
@@ -20,6 +21,7 @@ func meaningPane() *Pane {
 		return widget.Row{Line: line, Hang: max(1, branches.Width())}
 	}
 	p := newPane("Meaning").with("", v)
+	p.Kinds = []explain.Kind{explain.Semantics}
 	p.Serves = func(engine *analysis.Engine) bool { return semantics.Defined(engine.Language.Grammar) }
 	return p
 }

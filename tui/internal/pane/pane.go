@@ -3,6 +3,7 @@ package pane
 
 import (
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 	"github.com/zhparse/zhparse/tui/internal/widget"
@@ -20,6 +21,7 @@ type Pane struct {
 	Title   string
 	Names   []string // of its views
 	Current int
+	Kinds   []explain.Kind // of the steps that are best seen in it
 
 	// Serves reports whether a grammar has any use for the pane.
 	Serves func(*analysis.Engine) bool
@@ -43,7 +45,7 @@ const (
 func All() []*Pane {
 	return []*Pane{
 		newPane("Chart").with("spans", &spansView{}).with("table", &tableView{}).with("words", &latticeView{}),
-		newPane("Structure").with("sign", newSignView()).with("tree", &treeView{}).with("graph", &graphView{}),
+		structurePane(),
 		bindingsPane(),
 		verbsPane(),
 		meaningPane(),

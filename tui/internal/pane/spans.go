@@ -185,7 +185,7 @@ func (v *spansView) drawFailure(c draw.Canvas, y int) {
 func (v *spansView) drawEdge(c draw.Canvas, b *bar, area image.Rectangle) {
 	s := v.scene
 	drawBar(c, area, s.Style(b.edge), marking(s, b.edge)+b.label, b.rule)
-	if b.edge == s.Selected() && b.edge != s.Step.Edge {
+	if s.Chosen && b.edge == s.Selected() {
 		c.Highlight(area)
 	}
 	c.OnClick(area, func() tea.Msg { return scene.Select{Tree: s.Trace.TreeOf(b.edge)} })

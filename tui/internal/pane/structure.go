@@ -6,6 +6,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/explain/avm"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/figure"
@@ -14,6 +15,12 @@ import (
 )
 
 const nothingSelected = "This step built no edge. Select one in the Chart."
+
+func structurePane() *Pane {
+	p := newPane("Structure").with("sign", newSignView()).with("tree", &treeView{}).with("graph", &graphView{})
+	p.Kinds = []explain.Kind{explain.Failed, explain.Blocked}
+	return p
+}
 
 // A signView shows the selected edge's sign or, at a failed step, both signs and their clash.
 type signView struct {

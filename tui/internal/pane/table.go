@@ -100,7 +100,7 @@ func (v *tableView) drawCell(c draw.Canvas, box image.Rectangle, edges []*chart.
 			c.Put(x, 0, draw.Faint, draw.Fit(fmt.Sprintf("+%d", len(edges)-i), c.W-x))
 			return
 		}
-		if e == s.Selected() && e != s.Step.Edge {
+		if s.Chosen && e == s.Selected() {
 			style |= draw.Cursor
 		}
 		c.OnClick(draw.Area(x, 0, c.W, 1), func() tea.Msg { return scene.Select{Tree: s.Trace.TreeOf(e)} })

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -22,6 +23,7 @@ func verbsPane() *Pane {
 	v := &verbsView{}
 	v.Row = v.row
 	p := newPane("Verbs").with("", v)
+	p.Kinds = []explain.Kind{explain.Generate, explain.Filter, explain.Score, explain.Select}
 	p.Serves = (*analysis.Engine).HasGrids
 	p.Idle = func(s *scene.Scene) bool { return len(s.Verbs.Candidates) < 2 }
 	return p
@@ -129,8 +131,11 @@ func (v *verbsView) row(branches draw.Line, item verbsItem, _ bool) widget.Row {
 	}
 	line := branches.Join(mark)
 	if scored {
+		line = line.Add(style, fmt.Sprintf("%.2f ", c.Score))
+	}
+	if scored && c.Filtered == "" { // a filtered one needs the room for its reason
 		full := max(0, min(v.barWidth, int(math.Round(c.Score*float64(v.barWidth)))))
-		line = line.Add(style, fmt.Sprintf("%.2f ", c.Score)+strings.Repeat("█", full)).Add(draw.Border, strings.Repeat("░", v.barWidth-full)+" ")
+		line = line.Add(cmp.Or(style, draw.Feature), draw.Pad(strings.Repeat("▇", full), v.barWidth+1))
 	}
 	row := widget.Row{Line: line.Add(style, c.Structure).Add(draw.Faint, reason), Open: func() tea.Msg { return scene.ChooseVerbs{Combination: *c} }}
 	if c.Structure == v.scene.Step.Combination {
@@ -146,7 +151,7 @@ func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	if len(s.Verbs.Candidates) == 0 {
 		return remark(c, strings.Join(append([]string{"No word here can be a verb."}, s.Verbs.Notes...), " "))
 	}
-	if width := max(0, min(20, (c.W-26)/3)); width != v.barWidth {
+	if width := max(0, min(20, (c.W-20)/3)); width != v.barWidth {
 		v.barWidth = width
 		v.Refresh()
 	}

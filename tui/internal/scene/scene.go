@@ -30,30 +30,37 @@ type Scene struct {
 	Parse
 	At     int
 	Step   explain.Step
-	Tree   *chart.Tree // the derivation of the selected edge; nil if the step built none
+	Tree   *chart.Tree // the derivation of the selected edge; nil at a failed step
+	Chosen bool        // the user selected it
 	Marked []*chart.Edge
 	Look   draw.Look
 }
 
-// At returns the scene at a step, with the step's own edge selected.
+// At returns the scene at a step, with its own edge selected or, if it speaks of the whole line, the reading.
 func At(parse Parse, step int, marked []*chart.Edge, look draw.Look) *Scene {
 	trace := parse.Trace
 	s := &Scene{Parse: parse, At: step, Step: trace.Step(step), Tree: trace.Tree(step), Marked: marked, Look: look}
-	if s.Tree == nil && s.Step.Kind == explain.Result && len(trace.Reading.Trees) > 0 {
-		s.Tree = trace.Reading.Trees[0]
+	if trees := trace.Reading.Trees; s.Tree == nil && !s.Step.Kind.Fails() && len(trees) > 0 && trace.Exists(trees[0].Edge, step) {
+		s.Tree = trees[0]
 	}
 	return s
 }
 
 // Selecting returns the same step with another derivation selected.
 func (s Scene) Selecting(tree *chart.Tree) *Scene {
-	s.Tree = tree
+	s.Tree, s.Chosen = tree, true
 	return &s
 }
 
 // Marking returns the scene with other edges marked.
 func (s Scene) Marking(edges []*chart.Edge) *Scene {
 	s.Marked = edges
+	return &s
+}
+
+// In returns the scene in another look.
+func (s Scene) In(look draw.Look) *Scene {
+	s.Look = look
 	return &s
 }
 

@@ -94,8 +94,10 @@ func (w *watcher) run(ctx context.Context, saves chan<- struct{}) {
 			if w.matters(event) {
 				quiet = time.After(settle)
 			}
-		case <-w.notifier.Errors:
-			quiet = time.After(settle) // events were lost, and a save may be among them
+		case err := <-w.notifier.Errors:
+			if errors.Is(err, fsnotify.ErrEventOverflow) { // a save may be among the lost events
+				quiet = time.After(settle)
+			}
 		case <-quiet:
 			select {
 			case saves <- struct{}{}:
