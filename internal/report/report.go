@@ -75,6 +75,10 @@ func ranking(s *analysis.Sentence, reading *analysis.Reading) []result.Term {
 			terms = append(terms, result.Term{Kind: term.Kind, Name: term.Name, Score: score(term.Cost), Start: start, End: end})
 		}
 	}
+	if reading.VerbCost != 0 {
+		start, end := s.Chart.Span(reading.Trees[0].Edge)
+		terms = append(terms, result.Term{Kind: "svc", Name: s.Verbs(reading), Score: score(reading.VerbCost), Start: start, End: end})
+	}
 	return terms
 }
 

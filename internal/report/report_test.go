@@ -4,6 +4,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -77,5 +78,12 @@ func TestRankingAddsUpToTheScore(t *testing.T) {
 				t.Errorf("%s, reading %d: the score is %g, and its terms add up to %g", text, i+1, reading.Score, sum)
 			}
 		}
+	}
+}
+
+func TestMeaningScopesAndVerbs(t *testing.T) {
+	reading := best(t, "他不一定来")
+	if reading.Meaning == nil || !strings.Contains(reading.Formula, "来(agent 他)") || !slices.Equal(reading.Scopes, []string{"不 > 一定 > 来"}) || reading.Verbs != "来" {
+		t.Errorf("got %+v, %q, %q, %q", reading.Meaning, reading.Formula, reading.Scopes, reading.Verbs)
 	}
 }
