@@ -74,7 +74,9 @@ func (l *line) readWords(trees []*chart.Tree) {
 			isPause := l.pause.metBy(l.unifier, chosen.Entry.Sign)
 			if !isPause {
 				w := word{Word: chosen, entries: entries, afterPause: afterPause, isParsedAsVerb: slices.Contains(verbs, chosen)}
-				l.nominate(&w)
+				if !l.modal.metBy(l.unifier, chosen.Entry.Sign) {
+					l.nominate(&w)
+				}
 				l.words = append(l.words, w)
 			}
 			afterPause = isPause
