@@ -90,7 +90,7 @@ func (s *sentence) findQuestionCopy(from, to int) {
 				model = word
 			}
 		}
-		if model != nil {
+		if model != nil && (to-from == 1 || model.listing == nil || model.traits&(verb|adjective) != 0) {
 			s.addCopy(from, to, model, verb|adjective, s.classes.copy)
 			// After a negator it is more likely a repeated "no, no" than a question.
 			if model.traits&(verb|adjective) != 0 && (from == 0 || s.after(from-1, negator) < 0) {
@@ -103,7 +103,7 @@ func (s *sentence) findQuestionCopy(from, to int) {
 // findEchoes marks the second of a doubled word.
 func (s *sentence) findEchoes(from, to int) {
 	model, n := s.word(from, to), to-from
-	if model == nil {
+	if model == nil || slices.Contains(s.Copies.Infixes, model.form) {
 		return
 	}
 	echo := func(second int) {
@@ -113,9 +113,7 @@ func (s *sentence) findEchoes(from, to int) {
 	}
 	echo(to)
 	for _, infix := range s.Copies.Infixes {
-		if infix != model.form {
-			echo(s.after(to, infix))
-		}
+		echo(s.after(to, infix))
 	}
 }
 
@@ -131,7 +129,7 @@ func (s *sentence) findVerbCopies(word *span) {
 			}
 		case second == word.to || !s.isSolid(second, second+n):
 		case s.isFilledBy(word.to, second, s.Copies.Negators) || s.isFilledBy(word.to, second, s.Copies.Infixes):
-		case s.isFilledBy(second-1, second, s.Copies.Negators) && s.endsQuestion(second+n):
+		case s.isFilledBy(second-1, second, s.Copies.Negators) && s.endsQuestion(second+n) && s.listed(word.from, word.to+1) == nil:
 			s.addCopy(second, second+n, word, verb, s.classes.farEcho)
 		case word.listing != nil && !isMarked:
 			s.addCopy(word.from, word.to, word, verb, s.classes.verbCopy)
