@@ -12,7 +12,7 @@ type derivation struct {
 	verb        int
 	relation    relation
 	left, right *derivation
-	sum         float64
+	merit
 }
 
 func (d *derivation) mean() float64 { return d.sum / float64(d.item.verbs) }
@@ -35,7 +35,7 @@ func compareScores(a, b float64) int {
 	return int(math.Round(a/tolerance) - math.Round(b/tolerance))
 }
 
-func compareAttempts(a, b attempt) int { return compareScores(a.sum, b.sum) }
+func compareAttempts(a, b attempt) int { return a.compare(b.merit) }
 
 // derive returns an item's derivation of some rank, or nil. It lists them lazily, as the chart does its readings.
 func (s *search) derive(it *item, rank int) *derivation {
@@ -82,7 +82,8 @@ func (s *search) queueSuccessors(r *ranking) {
 		if worse := s.derive(half, taken.ranks[i]+1); worse != nil {
 			next := taken
 			next.ranks[i]++
-			next.sum += worse.sum - s.derive(half, taken.ranks[i]).sum
+			present := s.derive(half, taken.ranks[i])
+			next.merit = merit{next.sum + worse.sum - present.sum, next.cuts + worse.cuts - present.cuts}
 			at, _ := slices.BinarySearchFunc(r.attempts, next, compareAttempts)
 			r.attempts = slices.Insert(r.attempts, at, next)
 		}
@@ -90,7 +91,7 @@ func (s *search) queueSuccessors(r *ranking) {
 }
 
 func (s *search) complete(it *item, a attempt) *derivation {
-	d := &derivation{item: it, verb: a.verb, relation: a.relation, sum: a.sum}
+	d := &derivation{item: it, verb: a.verb, relation: a.relation, merit: a.merit}
 	if a.left == nil {
 		d.structure = s.intern(Structure{verb: s.words[a.verb].Word})
 		return d
@@ -118,23 +119,23 @@ func (s *search) internJoined(r relation, left, right *Structure) *Structure {
 // best returns at most n combinations that pass the filter, the highest score first.
 func (s *search) best(n int) (best []*derivation) {
 	items := slices.Clone(s.solve(task{extent: extent{s.parts[0].from, s.parts[len(s.parts)-1].to}}))
-	ranks, means := make([]int, len(items)), make([]float64, len(items))
+	ranks, means := make([]int, len(items)), make([]merit, len(items))
 	for i, it := range items {
-		means[i] = it.best / float64(it.verbs)
+		means[i] = merit{it.best.sum / float64(it.verbs), it.best.cuts}
 	}
 	seen := map[*Structure]bool{}
 	for len(best) < n && len(items) > 0 {
-		i := slices.Index(means, slices.MaxFunc(means, compareScores))
-		if means[i] < 0 {
+		i := slices.Index(means, slices.MaxFunc(means, merit.compare))
+		if means[i].sum < 0 {
 			break
 		}
 		if d := s.derive(items[i], ranks[i]); !seen[d.structure] {
 			best, seen[d.structure] = append(best, d), true
 		}
 		ranks[i]++
-		means[i] = -1
+		means[i].sum = -1
 		if next := s.derive(items[i], ranks[i]); next != nil {
-			means[i] = next.mean()
+			means[i] = merit{next.mean(), next.cuts}
 		}
 	}
 	return best

@@ -7,6 +7,9 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
+// shortLine is the most words among which every boundary of clauses is tried.
+const shortLine = 16
+
 // An extent is a run of words. Its end is excluded.
 type extent struct{ from, to int }
 
@@ -19,7 +22,7 @@ type word struct {
 	verbs       []*chart.Word // those that make it a candidate, the parse's own first
 	onlyVerb    bool
 	afterPause  bool
-	glued       bool // it is inside a phrase that no boundary of clauses cuts
+	inPhrase    bool // it continues a phrase of the parse that holds no candidate
 
 	frames []*frame
 
@@ -131,6 +134,9 @@ func (l *line) candidates(within extent) (candidates []int) {
 	}
 	return candidates
 }
+
+// isSeam reports whether a verb's words may begin at a position.
+func (l *line) isSeam(at int) bool { return len(l.words) <= shortLine || !l.words[at].inPhrase }
 
 func (l *line) whole() extent { return extent{0, len(l.words)} }
 

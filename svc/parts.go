@@ -33,9 +33,9 @@ func (l *line) divide() (parts []extent) {
 func (l *line) cut(from int) int {
 	var pause, seam, limit int
 	for to := from + 1; to <= len(l.words) && l.isWithin(extent{from, to}, onePart); to++ {
-		if limit = to; to == len(l.words) || l.words[to].afterPause && !l.words[to].glued {
+		if limit = to; to == len(l.words) || l.words[to].afterPause && !l.words[to].inPhrase {
 			pause = to
-		} else if !l.words[to].glued {
+		} else if !l.words[to].inPhrase {
 			seam = to
 		}
 	}

@@ -8,10 +8,6 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
-// shortLine is the most words among which every boundary of clauses is tried. In a
-// longer line, none cuts a phrase of the parse, unless there is a candidate in it.
-const shortLine = 16
-
 // A phrase is what the chart's constituents over one extent can be to a verb.
 type phrase struct {
 	extent
@@ -54,9 +50,9 @@ func (l *line) addOwn(tree *chart.Tree, inClause bool) {
 		p := l.phraseOver(at, tree.Edge.Label)
 		p.before, p.after = true, true
 	}
-	if l.add(tree.Edge) && len(l.words) > shortLine && l.candidates(at) == nil {
+	if l.add(tree.Edge) && l.candidates(at) == nil {
 		for i := at.from + 1; i < at.to; i++ {
-			l.words[i].glued = true
+			l.words[i].inPhrase = true
 		}
 	}
 	inClause = inClause && l.clause.metBy(l.unifier, tree.Edge.Sign)

@@ -1,6 +1,9 @@
 package svc
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // maxSeams bounds the boundaries that are tried between two verbs of a given structure.
 const maxSeams = 12
@@ -19,11 +22,21 @@ type outcome struct {
 	offer
 }
 
+// A merit ranks the ways of doing a task.
+type merit struct {
+	sum  float64 // of the verbs' scores
+	cuts int     // boundaries that fall inside a phrase of the parse: of two ties, the fewer are the more natural
+}
+
+func (m merit) compare(other merit) int {
+	return cmp.Or(compareScores(m.sum, other.sum), other.cuts-m.cuts)
+}
+
 // An item stands for all the ways of doing a task with one outcome.
 type item struct {
 	task *task
 	outcome
-	best    float64 // the highest sum of its verbs' scores
+	best    merit
 	ranking *ranking
 }
 
@@ -32,7 +45,7 @@ type way struct {
 	verb        int
 	relation    relation
 	left, right *item
-	sum         float64
+	merit
 }
 
 // A search scores combinations without listing them. The score of a combination
@@ -83,10 +96,10 @@ func (s *search) solve(t task) []*item {
 	}
 	kept := new(t)
 	s.ways(t, func(o outcome, w way) {
-		if i := slices.IndexFunc(items, func(it *item) bool { return it.outcome == o }); i >= 0 {
-			items[i].best = max(items[i].best, w.sum)
-		} else {
-			items = append(items, &item{task: kept, outcome: o, best: w.sum})
+		if i := slices.IndexFunc(items, func(it *item) bool { return it.outcome == o }); i < 0 {
+			items = append(items, &item{task: kept, outcome: o, best: w.merit})
+		} else if w.compare(items[i].best) > 0 {
+			items[i].best = w.merit
 		}
 	})
 	s.done[t] = items
@@ -122,7 +135,7 @@ func (s *search) freeWays(t task, visit func(outcome, way)) {
 			s.alone(t, at, visit)
 		}
 		left, right := task{extent: extent{t.from, at}, setting: t.setting}, task{extent: extent{at, t.to}}
-		if s.words[at].glued || s.count(anyCandidate, left.extent) == 0 || s.count(anyCandidate, right.extent) == 0 {
+		if !s.isSeam(at) || s.count(anyCandidate, left.extent) == 0 || s.count(anyCandidate, right.extent) == 0 {
 			continue
 		}
 		for _, r := range relations {
@@ -143,7 +156,7 @@ func (s *search) seams(given *Structure) (seams []int) {
 		first = first.left
 	}
 	for at := s.index(last.verb) + 1; at <= s.index(first.verb); at++ {
-		if !s.words[at].glued {
+		if s.isSeam(at) {
 			seams = append(seams, at)
 		}
 	}
@@ -155,7 +168,7 @@ func (s *search) seams(given *Structure) (seams []int) {
 
 func (s *search) alone(t task, verb int, visit func(outcome, way)) {
 	scored := s.score(verb, t.extent, t.setting)
-	visit(outcome{verbs: 1, offer: s.offers(&scored, t.setting)}, way{verb: verb, sum: scored.score})
+	visit(outcome{verbs: 1, offer: s.offers(&scored, t.setting)}, way{verb: verb, merit: merit{sum: scored.score}})
 }
 
 // pair relates two tasks. The left one comes with the setting of the whole.
@@ -169,7 +182,7 @@ func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
 		for _, a := range s.solve(left) {
 			right.subject = a.object
 			for _, b := range s.solve(right) {
-				visit(outcome{verbs: a.verbs + b.verbs, offer: offer{subject: a.subject}}, between(r, a, b))
+				visit(outcome{verbs: a.verbs + b.verbs, offer: offer{subject: a.subject}}, s.between(r, a, b))
 			}
 		}
 	case serves:
@@ -177,7 +190,7 @@ func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
 		right.setting = setting{lead: int32(left.size()), trail: whole.trail, spare: whole.spare + whole.lead}
 		for _, b := range s.solve(right) {
 			for _, a := range s.solve(left) {
-				visit(outcome{verbs: a.verbs + b.verbs, offer: b.offer}, between(r, a, b))
+				visit(outcome{verbs: a.verbs + b.verbs, offer: b.offer}, s.between(r, a, b))
 			}
 		}
 	}
@@ -196,23 +209,21 @@ func (s *search) chain(left, right task, isPart bool, visit func(outcome, way)) 
 		}
 		right.offer = a.offer
 		for _, b := range s.solve(right) {
-			visit(outcome{a.verbs + b.verbs, true, b.offer}, between(equal, a, b))
+			visit(outcome{a.verbs + b.verbs, true, b.offer}, s.between(equal, a, b))
 		}
 	}
 }
 
-func between(r relation, left, right *item) way {
-	return way{relation: r, left: left, right: right, sum: left.best + right.best}
+func (s *search) between(r relation, left, right *item) way {
+	w := way{relation: r, left: left, right: right, merit: merit{left.best.sum + right.best.sum, left.best.cuts + right.best.cuts}}
+	if s.words[right.task.from].inPhrase {
+		w.cuts++
+	}
+	return w
 }
 
 // evaluate scores one combination, whatever the filter says of it.
 func (s *search) evaluate(given *Structure) *derivation {
 	items := s.solve(task{extent: s.whole(), given: given})
-	best := items[0]
-	for _, it := range items {
-		if it.best > best.best+tolerance {
-			best = it
-		}
-	}
-	return s.derive(best, 0)
+	return s.derive(slices.MaxFunc(items, func(a, b *item) int { return a.best.compare(b.best) }), 0)
 }
