@@ -2,6 +2,14 @@ package svc
 
 import "testing"
 
+func TestModalsAndParticlesAreNoCandidates(t *testing.T) {
+	for _, text := range []string{"他想参加", "你见过那个人吗？", "我们打扫完了。"} {
+		if got := tableOf(t, text).Candidates; len(got) != 1 {
+			t.Errorf("%s has the candidates %v", text, got)
+		}
+	}
+}
+
 func TestGridsDeriveFromFrames(t *testing.T) {
 	for text, want := range map[string]string{
 		"他 提出 问题":  "[Th Ag]",

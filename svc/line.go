@@ -77,7 +77,7 @@ func (l *line) readWords(trees []*chart.Tree) {
 			isPause := l.pause.metBy(l.unifier, chosen.Entry.Sign)
 			if !isPause {
 				w := word{Word: chosen, entries: entries, afterPause: afterPause, isParsedAsVerb: slices.Contains(verbs, chosen)}
-				if !l.modal.metBy(l.unifier, chosen.Entry.Sign) {
+				if !l.helper.metBy(l.unifier, chosen.Entry.Sign) {
 					l.nominate(&w)
 				}
 				l.words = append(l.words, w)
