@@ -6,8 +6,10 @@ package analysis
 import (
 	"context"
 	"runtime"
+	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/svc"
 )
@@ -24,6 +26,8 @@ type Engine struct {
 	Language *lex.Language
 	Settings Settings
 
+	ranks bool // whether the grammar tells better edges from worse
+
 	// idle keeps chart parsers between sentences, with all that they remember.
 	idle chan *chart.Parser
 
@@ -31,9 +35,13 @@ type Engine struct {
 	verbsFault error      // why not
 }
 
-// New returns an engine.
+// New returns an engine. It uses the beam only with a grammar that ranks:
+// with any other, a beam could only drop readings at random.
 func New(language *lex.Language, settings Settings) *Engine {
 	e := &Engine{Language: language, Settings: settings, idle: make(chan *chart.Parser, runtime.NumCPU())}
+	e.ranks = slices.ContainsFunc(language.Grammar.Rules, func(rule *grammar.Rule) bool {
+		return rule.Cost != 0 || len(rule.Preferences) > 0
+	})
 	e.verbs, e.verbsFault = svc.New(language.Grammar)
 	return e
 }
@@ -75,5 +83,9 @@ func (e *Engine) Fill(ctx context.Context, lattice *chart.Lattice) (*chart.Chart
 		default:
 		}
 	}()
-	return parser.Parse(ctx, lattice, e.Settings.Limits)
+	limits := e.Settings.Limits
+	if !e.ranks {
+		limits.Beam = 0
+	}
+	return parser.Parse(ctx, lattice, limits)
 }

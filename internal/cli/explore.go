@@ -8,9 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/config"
 	"github.com/zhparse/zhparse/internal/lesson"
 	"github.com/zhparse/zhparse/tui"
@@ -54,7 +52,7 @@ func (a *app) explore(command *cobra.Command, settings config.Config, options tu
 		return errNoTerminal
 	}
 	options.Grammar = settings.Language()
-	options.Settings = analysis.Settings{Limits: chart.Limits{Edges: settings.Parse.Edges, Beam: settings.Parse.Beam}, K: settings.SVC.K}
+	options.Settings = settings.Analysis()
 	options.ASCII, options.Projector = settings.Explorer.ASCII, settings.Explorer.Projector
 	return tui.Run(command.Context(), options)
 }
