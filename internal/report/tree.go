@@ -55,7 +55,7 @@ func Words(s *analysis.Sentence, reading *analysis.Reading) []result.Word {
 			continue
 		}
 		word, entry := token.Leaf.Word, token.Leaf.Word.Entry
-		words[i].Lemma, words[i].Source = cmp.Or(entry.Form, word.Form), string(word.Tier)
+		words[i].Lemma, words[i].Source = cmp.Or(entry.Lemma(), word.Form), string(word.Tier)
 		words[i].Sense, words[i].Gloss = cmp.Or(entry.Note("sense"), entry.Gloss), entry.Gloss
 		words[i].Pinyin = cmp.Or(word.Pinyin, entry.Pinyin)
 	}
