@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -121,7 +122,7 @@ func (l *loader) readFile(name string, read func(file, text string)) {
 }
 
 func unreadable(name string, err error) grammar.Fault {
-	fault := grammar.Fault{Source: grammar.Source{File: name}, Problem: strings.TrimPrefix(err.Error(), name+": ")}
+	fault := grammar.Fault{Source: grammar.Source{File: name}, Problem: "cannot read this file: " + cmp.Or(errors.Unwrap(err), err).Error()}
 	if errors.Is(err, textfile.ErrTooLarge) {
 		fault.Suggestion = "split it into several files of one folder"
 	}

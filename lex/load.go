@@ -17,7 +17,7 @@ import (
 // Options say which grammar to load, and how to change it.
 type Options struct {
 	Grammar  string   // a built-in grammar's name or a path; empty for zh
-	Lexicons []string // files whose words are added, replacing all entries of the same forms
+	Lexicons []string // files whose words are added, replacing the grammar's own of the same forms
 	Without  []string // principles to switch off
 	Encoding string   // of the files on disk; empty to detect it
 }

@@ -72,20 +72,23 @@ func TestFaultsOfAllFilesComeInOrder(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	inFolder(t, map[string]string{
 		"empty/x.txt": "", "huge.toml": "", "bad.FCFG": "S ->\nS", "text.toml": tinyGrammar + "[text]\nunknown = 'nuon'",
+		"notes.toml": "format = 1\n[notes]\nmine = 'x'", "many.toml": tinyGrammar + "words = '''" + strings.Repeat("a|noun\n", 400_000) + "'''",
 		"part/grammar.toml": "format = 1\nwords = 'dog | noun'", "part/classes.toml": tinyGrammar,
 	})
 	if err := os.Truncate("huge.toml", maxFileBytes+1); err != nil {
 		t.Fatal(err)
 	}
 	for want, options := range map[string]Options{
-		`there is no grammar "vn"; did you mean`: {Grammar: "vn"},
-		`empty has no grammar.toml`:              {Grammar: "empty"},
-		`32 MiB`:                                 {Grammar: "huge.toml"},
-		`bad.FCFG:2: expected ->`:                {Grammar: "bad.FCFG"},
-		`text.toml:7: unknown class "nuon"`:      {Grammar: "text.toml"},
-		`missing.toml`:                           {Grammar: "en", Lexicons: []string{"missing.toml"}},
-		`has no principle "binding"`:             {Grammar: "vi", Without: []string{"binding"}},
-		`name the folder`:                        {Grammar: "part/grammar.toml"},
+		`there is no grammar "vn"; did you mean`:           {Grammar: "vn"},
+		`empty has no grammar.toml`:                        {Grammar: "empty"},
+		`32 MiB`:                                           {Grammar: "huge.toml"},
+		`bad.FCFG:2: expected ->`:                          {Grammar: "bad.FCFG"},
+		`text.toml:7: unknown class "nuon"`:                {Grammar: "text.toml"},
+		`missing.toml: cannot read this file: no such`:     {Grammar: "en", Lexicons: []string{"missing.toml"}},
+		`has no principle "binding"`:                       {Grammar: "vi", Without: []string{"binding"}},
+		`notes.toml:3: this note is given twice, first at`: {Grammar: "vi", Lexicons: []string{"notes.toml", "notes.toml"}},
+		`the grammar grows too large`:                      {Grammar: "many.toml"},
+		`name the folder`:                                  {Grammar: "part/grammar.toml"},
 	} {
 		if _, err := Load(options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
@@ -110,9 +113,11 @@ func TestLexicons(t *testing.T) {
 	}
 	inFolder(t, map[string]string{
 		"en.toml": "format = 1\nwords = '''\nwug | noun\nsaw | noun\n'''", "zh.toml": legacy,
-		"g.fcfg": "S -> N | N/N 'x'\nN -> 'a'", "fcfg.toml": "format = 1\nwords = 'b | N'",
+		"more.toml": "format = 1\nwords = 'wug | verb | | | subcat=_none'",
+		"g.fcfg":    "S -> N | N/N 'x'\nN -> 'a'", "fcfg.toml": "format = 1\nwords = 'b | N'",
 	})
 	checkSuite(t, mustLoad(t, Options{Grammar: "en", Lexicons: []string{"en.toml"}}), "the wugs cry\nthe saw\n*he saws the dog")
+	checkSuite(t, mustLoad(t, Options{Grammar: "en", Lexicons: []string{"en.toml", "more.toml"}}), "the wugs wug\n*he saws the dog")
 	checkSuite(t, mustLoad(t, Options{Grammar: "starter", Lexicons: []string{"zh.toml"}, Encoding: "gb18030"}), "学生买书")
 	checkSuite(t, mustLoad(t, Options{Grammar: "g.fcfg", Lexicons: []string{"fcfg.toml"}}), "a\nb\n*b x")
 }

@@ -2,19 +2,17 @@ package lesson
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
-	"github.com/BurntSushi/toml"
-
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/tomltree"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -51,37 +49,38 @@ type questionTable struct {
 	Choices                  []string
 }
 
-// keys lists what each table may hold, for advice on a misspelling.
-var keys = map[string]string{
-	"":              "format title summary intro outro grammar page",
-	"page":          "sentence translation grammar without reading depth pane intro note question",
-	"page.note":     "at nth text",
-	"page.question": "at nth ask choices answer explanation",
-}
-
 var (
 	panes  = []string{"chart", "structure", "bindings", "verbs", "meaning"}
 	depths = []string{explain.OneReading.String(), explain.EveryEdge.String(), explain.EveryAttempt.String()}
 )
 
 type reader struct {
-	name   string
-	places places
-	faults grammar.Faults
+	name     string
+	places   places
+	faults   grammar.Faults
+	mistyped bool // a value could not be read, so it would seem to be missing
 }
 
 func read(name, text string) (*Lesson, error) {
-	r := &reader{name: name, places: findPlaces(text)}
-	var f file
-	meta, err := toml.Decode(text, &f)
-	if err != nil {
-		return nil, grammar.Faults{r.decodingFault(err)}
+	root, faults := tomltree.Parse(name, text)
+	if faults != nil {
+		for i := range faults {
+			faults[i].Problem = "this is not TOML: " + faults[i].Problem
+		}
+		return nil, faults
 	}
+	r := &reader{name: name, places: places{}}
+	var f file
+	r.decode("", "", root, reflect.ValueOf(&f).Elem())
 	if f.Format != format {
-		r.fault("format", fmt.Sprintf("this program reads lessons of format %d", format), fmt.Sprintf("start the file with format = %d", format))
+		return nil, grammar.Faults{{
+			Source: r.source("format"), Problem: fmt.Sprintf("this program reads lessons of format %d", format),
+			Suggestion: fmt.Sprintf("start the file with format = %d", format),
+		}}
+	}
+	if r.mistyped {
 		return nil, r.faults
 	}
-	r.checkKeys(meta.Undecoded())
 	lesson := &Lesson{Name: name, Title: r.required("title", f.Title), Summary: prose(f.Summary), Intro: prose(f.Intro), Outro: prose(f.Outro)}
 	for i, table := range f.Page {
 		table.Grammar = cmp.Or(table.Grammar, f.Grammar)
@@ -92,7 +91,7 @@ func read(name, text string) (*Lesson, error) {
 	}
 	if len(r.faults) > 0 {
 		slices.SortStableFunc(r.faults, func(a, b grammar.Fault) int { return a.Source.Line - b.Source.Line })
-		return nil, r.faults[:min(len(r.faults), grammar.MaxFaults)]
+		return nil, r.faults
 	}
 	return lesson, nil
 }
@@ -102,38 +101,8 @@ func (r *reader) source(place string) grammar.Source {
 }
 
 func (r *reader) fault(place, problem, suggestion string) {
-	r.faults = append(r.faults, grammar.Fault{Source: r.source(place), Problem: problem, Suggestion: suggestion})
-}
-
-// typeError matches how the TOML library words a value of the wrong type.
-var typeError = regexp.MustCompile(`line (\d+) \(last key "(.*?)"\): .*(string|int|slice|table)`)
-
-var typeAdvice = map[string]string{
-	"string": `put text in "quotes"`,
-	"int":    "write a whole number, with no quotes",
-	"slice":  `write a list as ["a", "b"], and a page, note or question under [[double brackets]]`,
-	"table":  "write it under [[double brackets]]",
-}
-
-func (r *reader) decodingFault(err error) grammar.Fault {
-	fault := grammar.Fault{Source: grammar.Source{File: r.name}, Problem: err.Error()}
-	if syntax, is := errors.AsType[toml.ParseError](err); is {
-		fault.Source.Line, fault.Problem = syntax.Position.Line, "this is not TOML: "+syntax.Message
-	} else if parts := typeError.FindStringSubmatch(err.Error()); parts != nil {
-		fault.Source.Line, _ = strconv.Atoi(parts[1])
-		fault.Problem, fault.Suggestion = fmt.Sprintf("a value of %s is of the wrong type", parts[2]), typeAdvice[parts[3]]
-	}
-	return fault
-}
-
-func (r *reader) checkKeys(unknown []toml.Key) {
-	seen := map[string]bool{}
-	for _, key := range unknown {
-		table, name := strings.Join(key[:len(key)-1], "."), key[len(key)-1]
-		if known := strings.Fields(keys[table]); len(known) > 0 && !seen[join(table, name)] {
-			seen[join(table, name)] = true
-			r.fault(join(table, name), fmt.Sprintf("unknown key %q", name), suggest(name, known))
-		}
+	if len(r.faults) < grammar.MaxFaults {
+		r.faults = append(r.faults, grammar.Fault{Source: r.source(place), Problem: problem, Suggestion: suggestion})
 	}
 }
 

@@ -35,6 +35,13 @@ func TestFaultsNameTheirLine(t *testing.T) {
 	}
 }
 
+func TestPastedSpacesAreSpaces(t *testing.T) {
+	lesson, err := read("l.toml", strings.ReplaceAll(start, " = ", "\u3000=\u00a0"))
+	if err != nil || lesson.Pages[0].Sentence != "我来" {
+		t.Errorf("got %+v, %v", lesson, err)
+	}
+}
+
 func TestOpen(t *testing.T) {
 	for name, want := range map[string]string{"adjunct": `did you mean "adjuncts"?`, "zzz": "the lessons are unification", "no/such.toml": "cannot read no/such.toml"} {
 		if _, err := Open(name, ""); err == nil || !strings.Contains(err.Error(), want) {

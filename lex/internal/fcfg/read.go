@@ -7,6 +7,7 @@
 package fcfg
 
 import (
+	"cmp"
 	"iter"
 	"strings"
 
@@ -29,13 +30,15 @@ type document struct {
 // Read translates one file. The Spec is nil if there are faults.
 func Read(file, text string) (*grammar.Spec, grammar.Faults) {
 	var doc document
+	var s scanner
 	var faults grammar.Faults
 	for number, line := range logicalLines(text) {
 		source := grammar.Source{File: file, Line: number}
-		if err := doc.readLine(&scanner{rest: line}, source); err != nil {
+		s = scanner{rest: line, total: s.total}
+		if err := doc.readLine(&s, source); err != nil {
 			faults = append(faults, grammar.Fault{Source: source, Text: line, Problem: err.problem, Suggestion: err.suggestion})
 		}
-		if len(faults) == grammar.MaxFaults || len(doc.productions) > maxProductions {
+		if len(faults) == grammar.MaxFaults || len(doc.productions) > maxProductions || s.total > maxAllValues {
 			break
 		}
 	}
@@ -54,22 +57,29 @@ func Read(file, text string) (*grammar.Spec, grammar.Faults) {
 // logicalLines joins lines that end in a backslash, and drops blank lines and comments.
 func logicalLines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		var pieces []string
-		number := 0
-		for line := range strings.SplitSeq(text+"\n", "\n") {
+		var joined strings.Builder
+		number, first := 0, 0 // first is 0 between logical lines
+		for line := range strings.Lines(text) {
 			number++
-			line = strings.TrimSpace(line)
-			if pieces == nil && (line == "" || line[0] == '#') {
+			if line = strings.TrimSpace(line); first == 0 && (line == "" || line[0] == '#') {
 				continue
 			}
+			first = cmp.Or(first, number)
 			line, continues := strings.CutSuffix(line, `\`)
-			if pieces = append(pieces, strings.TrimSpace(line)); continues {
+			if line = strings.TrimSpace(line); line != "" && joined.Len() > 0 {
+				joined.WriteByte(' ')
+			}
+			if joined.WriteString(line); continues {
 				continue
 			}
-			if joined := strings.TrimSpace(strings.Join(pieces, " ")); joined != "" && !yield(number-len(pieces)+1, joined) {
+			if joined.Len() > 0 && !yield(first, joined.String()) {
 				return
 			}
-			pieces = nil
+			joined.Reset()
+			first = 0
+		}
+		if joined.Len() > 0 {
+			yield(first, joined.String())
 		}
 	}
 }
@@ -118,6 +128,9 @@ func (s *scanner) rightSide() (symbols []*value, err *syntaxError) {
 				return nil, errUnclosedString
 			}
 			symbol, s.rest = &value{kind: atom, text: text}, rest
+			if s.total++; s.total > maxAllValues {
+				return nil, errTooManyValues
+			}
 		} else if symbol, err = s.category(); err != nil {
 			return nil, err
 		}

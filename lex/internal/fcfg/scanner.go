@@ -8,8 +8,9 @@ import (
 
 // Limits far above any grammar that NLTK can parse with, so that a huge file is refused quickly.
 const (
-	maxProductions = 500_000
-	maxValues      = 1_000 // in one category
+	maxProductions = 200_000
+	maxAllValues   = 1_000_000 // in the whole file
+	maxValues      = 1_000     // in one category
 	maxNesting     = 100
 )
 
@@ -19,6 +20,7 @@ var (
 	errUnclosedString = &syntaxError{"a quotation is not closed", "end it with the mark that opens it"}
 	errLambda         = &syntaxError{"lambda terms in angle brackets are not supported", "remove this feature, or give it a plain value"}
 	errTooMany        = &syntaxError{fmt.Sprintf("more than %d productions", maxProductions), "use fewer"}
+	errTooManyValues  = &syntaxError{fmt.Sprintf("more than %d categories and values in all", maxAllValues), "use fewer"}
 	errTooLarge       = &syntaxError{fmt.Sprintf("more than %d parts, or %d levels", maxValues, maxNesting), "make it smaller"}
 )
 
@@ -26,7 +28,8 @@ var (
 type scanner struct {
 	rest   string
 	tagged map[string]*value // the structures marked (1), (2), ... in this category
-	values int
+	values int               // in this category
+	total  int               // in the categories before it, from the start of the file
 	depth  int
 }
 

@@ -25,7 +25,7 @@ type translator struct {
 const (
 	// maxSize bounds the bytes of all equations: a path repeats in each equation
 	// under it, and a left-hand side in each alternative.
-	maxSize  = 64 << 20
+	maxSize  = 32 << 20
 	lineSize = 48 // of a grammar.Line, without its text
 )
 

@@ -50,6 +50,9 @@ func (s *scanner) category() (*value, *syntaxError) {
 	if err != nil {
 		return nil, err
 	}
+	if s.total += s.values; s.total > maxAllValues {
+		return nil, errTooManyValues
+	}
 	if name := v.get(typeFeature); name == nil || name.kind != atom {
 		return nil, before.expected("a category's name", "write it just before the bracket, as NP[NUM=sg]")
 	}

@@ -2,6 +2,7 @@ package lattice
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -26,9 +27,23 @@ const testWords = `
 菜 noun cai4; 女孩 noun nv3_hai2; 银行 noun yin2_hang2; 老师 noun lao3_shi1; 德 noun de2; 路 noun lu4; 绿 adj lv4; T恤 noun ti4_xu4
 马上 closed ma3_shang4; 星期三 time xing1_qi1_san1; 王 surname wang2; 欧阳 surname ou1_yang2`
 
-const testClasses = `closed number noun adj surname time interjection state latin title-name weather
-vi vt vit vgo vd vs vts vv vp vpromise vname vrecip vevent
-open-noun open-name open-place open-verb open-vnoun open-adj open-adverb copy echo far-echo verb-copy copy-phrase`
+// classNames lists the classes of the test words, and all that the Mandarin settings name.
+func classNames(t testing.TB, words []grammar.WordSpec) []string {
+	s := mandarinSettings(t)
+	c := s.Chinese
+	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, []string{
+		s.Unknown, c.Numbers.Class, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
+		c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
+	})
+	for _, costs := range append(slices.Collect(maps.Values(c.Dictionary.Tags)), c.Dictionary.Single, c.Guesses.Word) {
+		names = slices.AppendSeq(names, maps.Keys(costs))
+	}
+	for _, word := range words {
+		names = append(names, word.Classes...)
+	}
+	slices.Sort(names)
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return name == "" })
+}
 
 // compile reads words as "form class pinyin", with + for a space in a form. A word's gloss is its form.
 func compile(t testing.TB, words string) *grammar.Grammar {
@@ -37,13 +52,13 @@ func compile(t testing.TB, words string) *grammar.Grammar {
 		Category: grammar.Line{Text: "cat"},
 		Features: []grammar.FeatureSpec{{Declaration: grammar.Declaration{Name: "cat"}}},
 	}
-	for name := range strings.FieldsSeq(testClasses) {
-		spec.Classes = append(spec.Classes, grammar.ClassSpec{Declaration: grammar.Declaration{Name: name}})
-	}
 	for line := range strings.FieldsFuncSeq(words, func(r rune) bool { return r == ';' || r == '\n' }) {
 		fields := append(strings.Fields(line), "")
 		form := strings.ReplaceAll(fields[0], "+", " ")
 		spec.Words = append(spec.Words, grammar.WordSpec{Form: form, Classes: fields[1:2], Pinyin: fields[2], Gloss: form})
+	}
+	for _, name := range classNames(t, spec.Words) {
+		spec.Classes = append(spec.Classes, grammar.ClassSpec{Declaration: grammar.Declaration{Name: name}})
 	}
 	g, err := grammar.Compile(spec)
 	if err != nil {
@@ -57,6 +72,10 @@ func mandarinSettings(t testing.TB) Settings {
 	var file struct{ Text Settings }
 	if _, err := toml.DecodeFile("../../grammars/zh/text.toml", &file); err != nil {
 		t.Fatal(err)
+	}
+	// The grammar's costs are fitted to its own lexicon, and change with it.
+	file.Text.Chinese.Costs = costSettings{
+		Frequency: 0.35, ListedCount: 1000, Dictionary: 1, Single: 2, Divisible: 2.5, Tone: 1, Margin: 3.5, ListedMargin: 6,
 	}
 	file.Text.Chinese.Copies.Verbs = []string{"vi", "vt", "open-verb"}
 	return file.Text

@@ -9,7 +9,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/textfile"
-	"github.com/zhparse/zhparse/lex/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/tomltree"
 )
 
 // A field stores the value of one key.
@@ -63,7 +63,7 @@ func (r *Reader) ofKind(kind tomltree.Kind, store field) field {
 func (r *Reader) children(kind tomltree.Kind, store field) field {
 	return r.ofKind(kind, func(node *tomltree.Node) {
 		for _, child := range node.Children {
-			if !r.full() {
+			if r.spend(1, r.source(child.Line)) {
 				store(child)
 			}
 		}
@@ -77,7 +77,15 @@ func (r *Reader) text(into *string) field {
 }
 
 func (r *Reader) names(into *[]string, at *grammar.Source) field {
-	return r.ofKind(tomltree.String, func(node *tomltree.Node) { *into, *at = strings.Fields(node.Text), r.source(node.Line) })
+	return r.ofKind(tomltree.String, func(node *tomltree.Node) {
+		*into, *at = nil, r.source(node.Line)
+		for name := range strings.FieldsSeq(node.Text) {
+			if !r.spend(1, *at) {
+				return
+			}
+			*into = append(*into, name)
+		}
+	})
 }
 
 func (r *Reader) number(into *float64) field {
@@ -97,7 +105,9 @@ func (r *Reader) line(into *grammar.Line) field {
 func (r *Reader) equations(into *[]grammar.Line) field {
 	return r.ofKind(tomltree.String, func(node *tomltree.Node) {
 		for source, line := range r.lines(node) {
-			for _, statement := range grammar.Statements(line) {
+			statements := grammar.Statements(line)
+			r.spend(len(statements)*equationItems, source)
+			for _, statement := range statements {
 				*into = append(*into, grammar.Line{Text: statement, Source: source})
 			}
 			if len(*into) > grammar.MaxEquations {
@@ -112,6 +122,9 @@ func (r *Reader) lines(node *tomltree.Node) iter.Seq2[grammar.Source, string] {
 	return func(yield func(grammar.Source, string) bool) {
 		source := r.source(node.TextLine)
 		for line := range strings.Lines(node.Text) {
+			if r.full() {
+				return
+			}
 			if line = strings.TrimSpace(line); len(line) > textfile.MaxLine {
 				r.fault(source, line, "this line is longer than 64 KiB", "split it")
 			} else if line != "" && line[0] != '#' && !yield(source, line) {
@@ -144,5 +157,20 @@ func tableOf[T any](r *Reader, into *map[string]T, read func(*T) field) field {
 }
 
 func (r *Reader) notes(into *map[string]string) field { return tableOf(r, into, r.text) }
+
+// grammarNotes reads [notes], to which every file may add new keys.
+func (r *Reader) grammarNotes(table *tomltree.Node) {
+	if r.noteSources == nil {
+		r.noteSources = map[string]grammar.Source{}
+	}
+	r.notes(&r.Spec.Notes)(table)
+	for _, note := range table.Children {
+		if first, taken := r.noteSources[note.Key]; !taken {
+			r.noteSources[note.Key] = r.source(note.Line)
+		} else if table.Kind == tomltree.Table {
+			r.fault(r.source(note.Line), note.Key, fmt.Sprintf("this note is given twice, first at %s", first), "remove one")
+		}
+	}
+}
 
 func (r *Reader) paths(into *map[string]grammar.Line) field { return tableOf(r, into, r.line) }

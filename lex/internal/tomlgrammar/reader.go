@@ -7,12 +7,21 @@ import (
 	"strconv"
 
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/tomltree"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
-	"github.com/zhparse/zhparse/lex/internal/tomltree"
 )
 
 // formatVersion is the newest version of the format, and the only one so far.
 const formatVersion = 1
+
+// maxItems bounds the memory of a Spec, which is many times that of its text. A name
+// or a property is one item. A word, an equation or a type takes the room of several.
+const (
+	maxItems      = 3_000_000
+	wordItems     = 8
+	equationItems = 4
+	typeItems     = 16
+)
 
 // A Reader merges files, in the order in which it is given them.
 type Reader struct {
@@ -27,10 +36,16 @@ type Reader struct {
 	typeIndex      map[string]int
 	settingSources map[string]grammar.Source
 	typeDocs       []grammar.Declaration
+	addedWords     []grammar.WordSpec // those of the lexicon files
+	noteSources    map[string]grammar.Source
+	items          int // as spend counts them
 }
 
 // Read adds one file.
 func (r *Reader) Read(file, text string) {
+	if r.full() {
+		return
+	}
 	r.file = file
 	if r.Spec.Source.File == "" {
 		r.Spec.Source = grammar.Source{File: file, Line: 1}
@@ -43,18 +58,20 @@ func (r *Reader) Read(file, text string) {
 	r.fields(root, r.topLevel())
 }
 
-// ReadLexicon adds a file whose words replace all earlier entries of the same forms.
+// ReadLexicon adds a file whose words replace the grammar's own of the same forms.
+// The words of several such files add up.
 func (r *Reader) ReadLexicon(file, text string) {
-	earlier := r.Spec.Words
-	r.Spec.Words = nil
+	own := r.Spec.Words
+	r.Spec.Words = r.addedWords
 	r.Read(file, text)
-	r.Spec.Words = replaceWords(earlier, r.Spec.Words)
+	r.Spec.Words, r.addedWords = own, r.Spec.Words
 }
 
-// Finish checks what needs every file to have been read.
+// Finish does what needs every file to have been read.
 func (r *Reader) Finish() {
 	if !r.Incomplete {
 		r.attachTypeDocs()
+		r.Spec.Words = replaceWords(r.Spec.Words, r.addedWords)
 	}
 }
 
@@ -85,7 +102,7 @@ func (r *Reader) topLevel() fields {
 		"lemma":               r.line(&spec.Lemma),
 		"words_block_phrases": r.boolean(&spec.WordsBlockPhrases),
 		"one_character":       r.equations(&spec.OneCharacter),
-		"notes":               r.notes(&spec.Notes),
+		"notes":               r.grammarNotes,
 		"text":                r.settings,
 		"types":               r.each(r.subtypes),
 		"type_docs":           r.each(r.typeDoc),
@@ -111,4 +128,14 @@ func (r *Reader) fault(source grammar.Source, text, problem, suggestion string) 
 	}
 }
 
-func (r *Reader) full() bool { return len(r.Faults) >= grammar.MaxFaults }
+func (r *Reader) full() bool { return len(r.Faults) >= grammar.MaxFaults || r.items > maxItems }
+
+// spend counts what the files list, and reports whether reading may go on.
+func (r *Reader) spend(items int, source grammar.Source) bool {
+	if r.items+items > maxItems {
+		r.fault(source, "", "the grammar grows too large here", "list fewer words, types or equations")
+		r.Incomplete = true
+	}
+	r.items += items
+	return !r.full()
+}

@@ -119,14 +119,16 @@ func TestFaults(t *testing.T) {
 	}
 }
 
-func TestALexiconReplacesEveryEntryOfItsForms(t *testing.T) {
+func TestLexiconsTogetherReplaceEveryEntryOfTheirForms(t *testing.T) {
 	r := read("format = 1\nwords = '''\nmèo | a\ngà | a\nmèo | b'''")
 	r.ReadLexicon("mine", "format = 1\nwords = '''\nme\u0300o | c\nme\u0300o | d'''")
+	r.ReadLexicon("more", "format = 1\nwords = 'mèo | e'")
+	r.Finish()
 	var classes []string
 	for _, word := range r.Spec.Words {
 		classes = append(classes, word.Classes...)
 	}
-	if !slices.Equal(classes, []string{"a", "c", "d"}) {
+	if !slices.Equal(classes, []string{"a", "c", "d", "e"}) {
 		t.Errorf("got %v", r.Spec.Words)
 	}
 }

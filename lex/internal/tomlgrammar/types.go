@@ -7,7 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/lex/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/tomltree"
 )
 
 // subtypes reads one line of [types]: supertype = "its immediate subtypes".
@@ -21,6 +21,7 @@ func (r *Reader) subtypes(node *tomltree.Node) {
 	for source, line := range r.lines(node) {
 		names, _, _ := strings.Cut(line, "#")
 		for name := range strings.FieldsSeq(names) {
+			r.spend(1, source)
 			subtype := r.declareType(name, source.Line)
 			if last := len(subtype.Parents) - 1; last < 0 || subtype.Parents[last] != node.Key {
 				subtype.Parents = append(subtype.Parents, node.Key)
@@ -34,6 +35,7 @@ func (r *Reader) declareType(name string, line int) *grammar.TypeSpec {
 		r.typeIndex = map[string]int{}
 	}
 	if _, known := r.typeIndex[name]; !known {
+		r.spend(typeItems, r.source(line))
 		r.typeIndex[name] = len(r.Spec.Types)
 		r.Spec.Types = append(r.Spec.Types, grammar.TypeSpec{Declaration: grammar.Declaration{Name: name, Source: r.source(line)}})
 	}

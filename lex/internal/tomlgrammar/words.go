@@ -7,11 +7,11 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/lex/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/tomltree"
 )
 
 const (
-	wordColumns = 5
+	wordColumns = 4 // before the properties
 	wordLayout  = "write form | class | pinyin | gloss | key=value"
 )
 
@@ -31,15 +31,18 @@ func (r *Reader) words(node *tomltree.Node) {
 
 func (r *Reader) word(line string, source grammar.Source) {
 	var columns [wordColumns]string
-	for i, column := range strings.SplitN(line, "|", wordColumns) {
-		columns[i] = strings.TrimSpace(column)
+	rest := line
+	for i := range columns {
+		columns[i], rest, _ = strings.Cut(rest, "|")
+		columns[i] = strings.TrimSpace(columns[i])
 	}
-	properties, _, _ := strings.Cut(columns[4], "#")
+	properties, _, _ := strings.Cut(rest, "#")
 	word := grammar.WordSpec{
 		Form: columns[0], Classes: strings.Fields(columns[1]), Pinyin: columns[2], Gloss: columns[3],
 		Properties: strings.Fields(properties), Source: source,
 	}
 	switch {
+	case !r.spend(wordItems+len(word.Classes)+len(word.Properties), source):
 	case strings.Contains(word.Form, "｜"):
 		r.fault(source, line, "this line has the full-width bar ｜", "type the plain bar | between the columns")
 	case word.Form == "":
@@ -59,6 +62,9 @@ func (r *Reader) word(line string, source grammar.Source) {
 
 // replaceWords drops the earlier words whose forms the later ones list.
 func replaceWords(earlier, later []grammar.WordSpec) []grammar.WordSpec {
+	if len(later) == 0 {
+		return earlier
+	}
 	listed := map[string]bool{}
 	for _, word := range later {
 		listed[norm.NFC.String(word.Form)] = true

@@ -3,6 +3,7 @@ package tomltree
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -79,7 +80,12 @@ func (p *parser) skipTo(mark string) {
 	p.advance(len(before))
 }
 
-func (p *parser) skipSpace() { p.takeWhile(func(r rune) bool { return r == ' ' || r == '\t' }) }
+// isSpace is wider than TOML's: pasted text and input methods bring no-break, ideographic and zero-width spaces.
+func isSpace(r rune) bool {
+	return r == ' ' || r == '\t' || r > unicode.MaxASCII && unicode.In(r, unicode.Zs, unicode.Cf)
+}
+
+func (p *parser) skipSpace() { p.takeWhile(isSpace) }
 
 func (p *parser) skipComment() {
 	if p.skipSpace(); p.take("#") {
@@ -89,6 +95,7 @@ func (p *parser) skipComment() {
 
 func (p *parser) skipBlank() {
 	for p.skipComment(); p.take("\n"); p.skipComment() {
+		p.takeWhile(func(r rune) bool { return r == '\n' || isSpace(r) })
 	}
 }
 

@@ -61,8 +61,8 @@ func FuzzAgreesWithTheLibrary(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		root, faults := Parse("f", text)
-		// This reader lets control characters and any large integer pass.
-		isControl := func(r rune) bool { return unicode.IsControl(r) && r != '\n' && r != '\t' }
+		// This reader lets control characters, unusual spaces and any large integer pass.
+		isControl := func(r rune) bool { return (unicode.IsControl(r) || isSpace(r)) && !strings.ContainsRune(" \n\t", r) }
 		if faults != nil || !utf8.ValidString(text) || strings.ContainsFunc(strings.ReplaceAll(text, "\r\n", ""), isControl) {
 			return
 		}
@@ -75,6 +75,13 @@ func FuzzAgreesWithTheLibrary(f *testing.F) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
+}
+
+func TestUnusualSpaces(t *testing.T) {
+	root, faults := Parse("f", "\u200b[t]\u3000\n\u3000a\u00a0=\u00a0'x\u00a0y'\u3000# comment")
+	if faults != nil || root.Child("t").Child("a").Text != "x\u00a0y" {
+		t.Errorf("got %v, %v", plain(root), faults)
+	}
 }
 
 func TestOrderAndLines(t *testing.T) {

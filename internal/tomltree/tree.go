@@ -1,6 +1,6 @@
 // Package tomltree reads TOML into a tree that keeps the order and the line of every key.
 //
-// A grammar's faults and its browser name lines, which the TOML library does
+// Faults in grammars and lessons name lines, which the TOML library does
 // not give out. The tests check this reader against that library. Dates, and
 // integers in other bases than ten, have no use in a grammar and are refused.
 package tomltree
