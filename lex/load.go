@@ -67,6 +67,7 @@ func (l *loader) compile(without []string) (*Language, error) {
 	if l.Incomplete {
 		return nil, inFileOrder(l.Faults)
 	}
+	lattice.Prepare(l.Text)
 	compiled, err := grammar.Compile(&l.Spec, without...)
 	var cutter *lattice.Builder
 	if err == nil {

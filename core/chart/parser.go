@@ -130,7 +130,7 @@ func (p *parse) closeAgenda() {
 	for i := 0; i < len(p.agenda) && !p.chart.Exhausted; i++ {
 		e := p.agenda[i]
 		for _, o := range p.combiner.single(e.sign) {
-			p.add(o.result, way{variant: o.variant, left: e, cost: o.cost + p.lengthCost(o.variant.Rule, 0, e)})
+			p.add(o.result, way{variant: o.variant, left: e, cost: o.cost + p.lengthCost(o.variant, 0, e)})
 		}
 		before, after := p.cell(p.from, p.from).edges, p.cell(p.to, p.to).edges
 		if p.from == p.to {
@@ -160,9 +160,9 @@ func (p *parse) combineAll(left *Edge, rights []*Edge) {
 			if p.rebuildsWord(o.result) {
 				continue
 			}
-			cost := o.cost + p.lengthCost(o.variant.Rule, position, right)
+			cost := o.cost + p.lengthCost(o.variant, position, right)
 			if !left.active() {
-				cost += p.lengthCost(o.variant.Rule, 0, left)
+				cost += p.lengthCost(o.variant, 0, left)
 			}
 			p.add(o.result, way{variant: o.variant, left: left, right: right, cost: cost})
 		}
@@ -171,17 +171,6 @@ func (p *parse) combineAll(left *Edge, rights []*Edge) {
 
 func (p *parse) rebuildsWord(s *sign) bool {
 	return len(p.listed) > 0 && s.variant == nil && slices.Contains(p.listed, s.structure.At(p.chart.Grammar.Category))
-}
-
-func (p *parse) lengthCost(rule *grammar.Rule, position int, daughter *Edge) float64 {
-	cost := 0.0
-	for _, preference := range rule.Preferences {
-		if preference.PerChar == position {
-			start, end := p.chart.Span(daughter)
-			cost += preference.Cost * float64(end-start)
-		}
-	}
-	return cost
 }
 
 // add packs a derivation into the present span's edge for its sign, or makes that edge.

@@ -21,6 +21,10 @@ type sign struct {
 	unary    []outcome
 	hasUnary bool
 
+	pairs memo[[2]uint32] // by the sign on its right: a range of the combiner's outcomes
+	needs memo[[2]uint32] // by variant: a range of the combiner's needs
+	tests memo[failures]  // by rule and position
+
 	fragmentCost    float64
 	hasFragmentCost bool
 
@@ -30,10 +34,13 @@ type sign struct {
 
 // progress marks the sign of an active edge, whose structure is what remains of a variant.
 type progress struct {
-	variant      *grammar.Variant
-	found        int    // how many daughters
-	when, unless uint64 // the rule's preferences whose tests the daughters so far have failed
+	variant  *grammar.Variant
+	found    int // how many daughters
+	failures     // of those daughters
 }
+
+// failures has a bit for each of a rule's preferences whose test has failed.
+type failures struct{ when, unless uint64 }
 
 // An outcome is what one variant makes of one or two signs.
 type outcome struct {
@@ -48,13 +55,10 @@ type need struct {
 	value fs.Value
 }
 
-// impossible stands for the needs of a rule whose first daughter has already failed.
-var impossible = []need{{value: fs.Bottom}}
-
 // These bound the memory that a Parser keeps between sentences.
 const (
-	maxRememberedSigns = 20_000
-	maxRememberedPairs = 400_000
+	maxRememberedSigns = 32_000
+	maxRememberedPairs = 1_000_000
 )
 
 // A combiner applies rules to signs, and remembers the outcomes.
@@ -65,25 +69,25 @@ type combiner struct {
 	count    uint32
 	byHash   map[uint64]*sign
 	lexical  map[*fs.FS]*sign
-	pairs    map[uint64][2]uint32 // a range of outcomes
+	pairs    int // how many are remembered
 	outcomes []outcome
-	needs    map[uint64][]need
+	needs    []need
+	rules    []ruleFacts // by variant
 }
 
 func newCombiner(g *grammar.Grammar) *combiner {
-	c := &combiner{grammar: g, unifier: fs.NewUnifier(g.Signature), filter: newFilter(g)}
+	c := &combiner{grammar: g, unifier: fs.NewUnifier(g.Signature), filter: newFilter(g), rules: factsOfRules(g)}
 	c.forget()
 	return c
 }
 
 func (c *combiner) forget() {
-	c.count, c.outcomes = 0, nil
+	c.count, c.pairs, c.outcomes, c.needs = 0, 0, nil, nil
 	c.byHash, c.lexical = map[uint64]*sign{}, map[*fs.FS]*sign{}
-	c.pairs, c.needs = map[uint64][2]uint32{}, map[uint64][]need{}
 }
 
 func (c *combiner) full() bool {
-	return c.count > maxRememberedSigns || len(c.pairs) > maxRememberedPairs || len(c.lexical) > maxRememberedSigns
+	return c.count > maxRememberedSigns || c.pairs > maxRememberedPairs || len(c.lexical) > maxRememberedSigns
 }
 
 // intern returns the one sign with this content. The structure may be borrowed.
@@ -123,8 +127,7 @@ func (c *combiner) ofWord(structure *fs.FS) *sign {
 func (s *sign) next() int { return max(s.found, 1) }
 
 func (c *combiner) pair(left, right *sign) []outcome {
-	key := uint64(left.id)<<32 | uint64(right.id)
-	span, known := c.pairs[key]
+	span, known := left.pairs.get(right.id)
 	if !known {
 		span[0] = uint32(len(c.outcomes))
 		for id := range left.leads.common(c.filter.at(right.fits, left.next())) {
@@ -137,7 +140,8 @@ func (c *combiner) pair(left, right *sign) []outcome {
 			}
 		}
 		span[1] = uint32(len(c.outcomes))
-		c.pairs[key] = span
+		left.pairs.put(right.id, span)
+		c.pairs++
 	}
 	return c.outcomes[span[0]:span[1]]
 }
@@ -166,23 +170,27 @@ func (c *combiner) empty() []outcome {
 
 // needsAfter is the second stage of the quick check: it knows what the left sign asks of the right.
 func (c *combiner) needsAfter(variant *grammar.Variant, left *sign) []need {
-	key := uint64(left.id)<<32 | uint64(variant.ID)
-	needs, known := c.needs[key]
-	if known {
-		return needs
+	span, known := left.needs.get(uint32(variant.ID))
+	if !known {
+		span[0] = uint32(len(c.needs))
+		c.addNeeds(variant, left)
+		span[1] = uint32(len(c.needs))
+		left.needs.put(uint32(variant.ID), span)
 	}
+	return c.needs[span[0]:span[1]]
+}
+
+func (c *combiner) addNeeds(variant *grammar.Variant, left *sign) {
 	if root, at, ok := c.begin(variant, left); !ok {
-		needs = impossible
+		c.needs = append(c.needs, need{value: fs.Bottom})
 	} else if daughter, found := c.unifier.Follow(root, variant.Rule.Daughters[at.found].Feature); found {
 		for i, path := range c.filter.paths {
 			n, found := c.unifier.Follow(daughter, path...)
 			if found && c.unifier.Value(n) != valueIn(variant, variant.Rule.Daughters[at.found], path) {
-				needs = append(needs, need{int32(i), c.unifier.Value(n)})
+				c.needs = append(c.needs, need{int32(i), c.unifier.Value(n)})
 			}
 		}
 	}
-	c.needs[key] = needs
-	return needs
 }
 
 func (c *combiner) satisfies(s *sign, needs []need) bool {
@@ -211,17 +219,8 @@ func (c *combiner) take(root fs.Ref, at *progress, daughter *sign) bool {
 	if !ok || !c.unifier.Unify(place, c.unifier.Load(daughter.structure)) {
 		return false
 	}
-	fails := func(tests []*fs.FS) bool {
-		return tests != nil && tests[at.found] != nil && !c.unifier.Subsumes(tests[at.found], daughter.structure)
-	}
-	for i, preference := range rule.Preferences {
-		if fails(preference.When) {
-			at.when |= 1 << i
-		}
-		if fails(preference.Unless) {
-			at.unless |= 1 << i
-		}
-	}
+	failed := c.failedTests(at.variant, at.found, daughter)
+	at.when, at.unless = at.when|failed.when, at.unless|failed.unless
 	at.found++
 	return true
 }
@@ -241,11 +240,5 @@ func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcom
 	if !ok {
 		return outcomes
 	}
-	cost := rule.Cost
-	for i, preference := range rule.Preferences {
-		if preference.PerChar < 0 && at.when&(1<<i) == 0 && (preference.Unless == nil || at.unless&(1<<i) != 0) {
-			cost += preference.Cost
-		}
-	}
-	return append(outcomes, outcome{at.variant, c.intern(mother, progress{}), cost})
+	return append(outcomes, outcome{at.variant, c.intern(mother, progress{}), at.cost()})
 }

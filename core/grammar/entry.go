@@ -51,6 +51,7 @@ func (e *Entry) Note(key string) string {
 
 func (c *compiler) compileWords() {
 	c.oneCharacter = c.equations(c.spec.OneCharacter, nil)
+	c.grammar.Entries = make([]*Entry, 0, len(c.spec.Words))
 	for i := range c.spec.Words {
 		word := &c.spec.Words[i]
 		line := Line{word.Form, word.Source}
@@ -116,25 +117,32 @@ func (c *compiler) checkProperties(word *WordSpec, frames []*Class) bool {
 
 func (w *WordSpec) isShort() bool { return utf8.RuneCountInString(w.Form) == 1 }
 
-// description is equal for words that get the same sign.
-func (c *compiler) description(word *WordSpec, class *Class) string {
-	key := class.Name + "|" + strings.Join(word.Classes, " ") + "|" + strings.Join(word.Properties, " ")
-	if word.Equations != nil {
-		key += ";" + strings.Join(slices.Collect(namesOf(word.Equations, func(line Line) string { return line.Text })), ";")
+// describe appends a text that is equal for words that get the same sign.
+func (c *compiler) describe(key []byte, word *WordSpec, class *Class) []byte {
+	key = append(key, class.Name...)
+	for _, names := range [...][]string{word.Classes, word.Properties} {
+		key = append(key, '|')
+		for _, name := range names {
+			key = append(append(key, name...), ' ')
+		}
+	}
+	for _, equation := range word.Equations {
+		key = append(append(key, ';'), equation.Text...)
 	}
 	if c.lemma != nil {
-		key += "|" + word.lemmaAtom()
+		key = append(append(key, '|'), word.lemmaAtom()...)
 	}
 	if word.isShort() {
-		key += "|short"
+		key = append(key, "|short"...)
 	}
 	return key
 }
 
 // model returns the part of an entry that words with the same description share.
 func (c *compiler) model(word *WordSpec, class *Class) *Entry {
-	key := c.description(word, class)
-	if model := c.signs[key]; model != nil {
+	var buffer [128]byte
+	key := c.describe(buffer[:0], word, class)
+	if model := c.signs[string(key)]; model != nil {
 		return model
 	}
 	faults := len(c.faults)
@@ -157,7 +165,7 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	for i := range model.Equations {
 		model.Equations[i].Source = Source{}
 	}
-	model.Sign, c.signs[key] = sign, model
+	model.Sign, c.signs[string(key)] = sign, model
 	return model
 }
 

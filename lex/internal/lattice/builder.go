@@ -12,6 +12,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/lex/internal/dictionary"
 )
 
 // A Builder makes lattices for one grammar. It is safe for concurrent use.
@@ -21,6 +22,13 @@ type Builder struct {
 
 type cutter interface {
 	cut(text *source) (*chart.Lattice, error)
+}
+
+// Prepare starts the work that needs no grammar, so that it is done while the grammar compiles.
+func Prepare(s Settings) {
+	if s.Chinese != nil {
+		go dictionary.Load()
+	}
 }
 
 // New indexes a grammar's words. Mistakes in the settings are returned as grammar.Faults.

@@ -30,7 +30,6 @@ type madeClasses struct {
 }
 
 func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class) *chineseCutter {
-	go dictionary.Load() // while the lexicon is indexed and the parser prepared
 	c := &chineseCutter{Chinese: s, alphabet: newAlphabet(f, s.Characters), tags: map[string]*tag{}, foreign: map[rune]bool{}}
 	c.classes = madeClasses{
 		unknown:    []option{{class: unknown}},

@@ -16,6 +16,37 @@ func (s *sentence) prune() {
 	s.dropTwins()
 	s.dropDetours(s.Costs.Margin, true)
 	s.dropDetours(max(s.Costs.Margin, s.Costs.ListedMargin), false)
+	s.dropSplinters()
+}
+
+// dropSplinters removes the characters of a listed word of two, when all that
+// they could do is spell it again. Nearly every character is a word of some
+// kind, and such pairs give most nonsense readings. A verb's halves stay, since
+// it may be a phrase too, and so does a cheap pair that holds a function word.
+func (s *sentence) dropSplinters() {
+	joints := make([]bool, len(s.units)+1) // where a longer span or a copy starts or ends
+	singles := make([]*span, len(s.units))
+	for i := range s.spans {
+		if word := &s.spans[i]; word.length() > 1 || word.listing == nil && word.tier == chart.Lexicon {
+			joints[word.from], joints[word.to] = true, true
+		} else if singles[word.from] == nil {
+			singles[word.from] = word
+		}
+	}
+	splinters := make([]bool, len(s.units))
+	for i := range s.spans {
+		word := &s.spans[i]
+		if word.length() == 2 && word.listing != nil && !word.listing.has(verb) && !joints[word.from+1] &&
+			!s.isLikelyPair(singles[word.from], singles[word.from+1], word) {
+			splinters[word.from], splinters[word.from+1] = true, true
+		}
+	}
+	s.spans = slices.DeleteFunc(s.spans, func(word span) bool { return word.length() == 1 && splinters[word.from] })
+}
+
+func (s *sentence) isLikelyPair(first, second, whole *span) bool {
+	return first != nil && second != nil && (first.listing.has(closedWord) || second.listing.has(closedWord)) &&
+		first.cost+second.cost-whole.cost <= s.Costs.SplitMargin
 }
 
 // dropTwins keeps the cheapest of the spans that give one stretch the same class.

@@ -42,6 +42,7 @@ type costSettings struct {
 	Tone         float64 `toml:"tone"`          // on each syllable whose tone is not the lexicon's
 	Margin       float64 `toml:"margin"`        // how much dearer than the best a word's path may be
 	ListedMargin float64 `toml:"listed_margin"` // the same for a listed word
+	SplitMargin  float64 `toml:"split_margin"`  // for the halves of a listed word
 }
 
 type dictionarySettings struct {
