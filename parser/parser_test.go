@@ -72,6 +72,16 @@ func TestLoadErrors(t *testing.T) {
 	}
 }
 
+func TestNoticesTellOfAGuessedEncoding(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "g.fcfg")
+	if err := os.WriteFile(path, []byte("S -> '\xce\xd2\xc3\xc7\xd1\xa7\xcf\xb0'"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if notices := load(t, parser.Options{Grammar: path}).Notices(); len(notices) != 1 || !strings.Contains(notices[0], "GB18030") {
+		t.Errorf("got %q", notices)
+	}
+}
+
 func TestCancelledParse(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

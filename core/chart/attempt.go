@@ -20,7 +20,7 @@ type Attempt struct {
 
 // Attempts lists, span by span, each rule with each run of edges that has the
 // categories and the function word that it asks for. Other attempts fail too
-// plainly to list, but Replay runs them too.
+// plainly to list, but ReplayVariant runs them too.
 func (c *Chart) Attempts() iter.Seq[Attempt] {
 	return func(yield func(Attempt) bool) {
 		l := newLister(c)

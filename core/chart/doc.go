@@ -10,6 +10,6 @@
 // never see.
 //
 // Parsing records nothing for the trace. A finished chart determines every
-// attempt that was made, so Attempts lists them afterwards and Replay runs any
-// one again, equation by equation.
+// attempt that was made, so Attempts lists them afterwards and ReplayVariant runs
+// any one again, equation by equation.
 package chart

@@ -176,8 +176,11 @@ func checkAttempts(t *testing.T, c *Chart) {
 				t.Errorf("%s is tried before its daughter is built", attempt.Rule.Name)
 			}
 		}
-		replayed := Replay(c.Grammar, u, attempt.Rule, signs)
-		if won := attempt.Result != nil; won != (len(replayed.Failures) == 0) || won && !replayed.Mother.Equal(attempt.Result.Sign) {
+		succeeds := slices.ContainsFunc(attempt.Rule.Variants, func(variant *grammar.Variant) bool {
+			replayed := ReplayVariant(c.Grammar, u, variant, signs)
+			return len(replayed.Failures) == 0 && (attempt.Result == nil || replayed.Mother.Equal(attempt.Result.Sign))
+		})
+		if succeeds != (attempt.Result != nil) {
 			t.Errorf("the replay of %s disagrees with the chart", attempt.Rule.Name)
 		}
 		built[attempt.Result] = true

@@ -19,19 +19,8 @@ type Replayed struct {
 	Mother   *fs.FS
 }
 
-// Replay tries a rule on one sign for each daughter, with no filter. Of the
-// rule's variants it returns the one with the fewest failures. It resets u.
-func Replay(g *grammar.Grammar, u *fs.Unifier, rule *grammar.Rule, daughters []*fs.FS) Replayed {
-	var nearest Replayed
-	for i, variant := range rule.Variants {
-		if replayed := ReplayVariant(g, u, variant, daughters); i == 0 || len(replayed.Failures) < len(nearest.Failures) {
-			nearest = replayed
-		}
-	}
-	return nearest
-}
-
-// ReplayVariant imposes a variant's equations on the daughters one at a time. It resets u.
+// ReplayVariant imposes a variant's equations, one at a time and with no filter,
+// on one sign for each daughter. It resets u.
 func ReplayVariant(g *grammar.Grammar, u *fs.Unifier, variant *grammar.Variant, daughters []*fs.FS) Replayed {
 	replayed := Replayed{Variant: variant}
 	u.Reset()

@@ -87,3 +87,19 @@ func TestMeaningScopesAndVerbs(t *testing.T) {
 		t.Errorf("got %+v, %q, %q, %q", reading.Meaning, reading.Formula, reading.Scopes, reading.Verbs)
 	}
 }
+
+func TestAnInflectedWordHasItsStemAsLemma(t *testing.T) {
+	settings := config.Defaults()
+	settings.Grammar = "en"
+	engine, err := settings.Engine()
+	if err != nil {
+		t.Fatal(err)
+	}
+	sentence, err := engine.Parse(t.Context(), "the dogs cried")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if words := Words(sentence, sentence.Readings(1)[0]); words[1].Lemma != "dog" || words[2].Lemma != "cry" {
+		t.Errorf("got %+v", words)
+	}
+}
