@@ -104,12 +104,23 @@ func (l *Lines) readLine() (tooLong bool) {
 		} else if !isBreak && len(unit) > 0 {
 			tooLong = true
 		}
-		_, _ = l.reader.Discard(len(unit))
+		if _, _ = l.reader.Discard(len(unit)); tooLong && !isBreak {
+			l.skipAhead(len(newline))
+		}
 		if isBreak && (l.afterCR || !afterCR) {
 			break
 		}
 	}
 	return tooLong
+}
+
+// skipAhead drops at once the code units that have arrived, up to any that might be a line break.
+func (l *Lines) skipAhead(unitSize int) {
+	ahead := l.ahead()
+	if end := bytes.IndexAny(ahead, "\r\n"); end >= 0 {
+		ahead = ahead[:end]
+	}
+	_, _ = l.reader.Discard(len(ahead) - len(ahead)%unitSize)
 }
 
 func (l *Lines) decode(tooLong bool) Line {

@@ -66,3 +66,16 @@ func TestLineIsNotHeldBack(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLineAfterAHugeOneIsWhole(t *testing.T) {
+	for encoding, text := range map[string]string{
+		"utf-8":    strings.Repeat("a", 5*MaxLine) + "\r\nb\n",
+		"utf-16be": strings.Repeat("\x4e\x0a\x00a", 2*MaxLine) + "\x00\n\x00b", // U+4E0A holds the byte of a line break
+	} {
+		lines, _ := NewLines(strings.NewReader(text), encoding)
+		first, _ := lines.Next()
+		if second, err := lines.Next(); !errors.Is(first.Err, ErrTooLarge) || err != nil || second.Text != "b" || second.Number != 2 {
+			t.Errorf("%s: got %v, then %+v, %v", encoding, first.Err, second, err)
+		}
+	}
+}
