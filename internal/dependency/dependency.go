@@ -126,24 +126,3 @@ func (v *converter) promote(head int, deprel string) int {
 	v.attach(head, promoted, cmp.Or(wordNote(v.token(head).Leaf, "deprel"), "dep"))
 	return promoted
 }
-
-// join makes one tree of fragments: the first predicate is the root, or else the first word.
-func (v *converter) join(heads []int) {
-	if len(v.tokens) == 0 {
-		return
-	}
-	root := 1
-	for _, wanted := range [][]string{{"VERB", "ADJ"}, {"NOUN", "PROPN", "PRON"}, nil} {
-		at := slices.IndexFunc(heads, func(head int) bool { return wanted == nil || slices.Contains(wanted, v.token(head).UPOS) })
-		if at >= 0 {
-			root = heads[at]
-			break
-		}
-	}
-	for i := range v.tokens {
-		if v.tokens[i].Deprel == "" && i+1 != root {
-			v.attach(i+1, root, "dep")
-		}
-	}
-	v.token(root).Deprel = "root"
-}

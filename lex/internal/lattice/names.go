@@ -7,7 +7,7 @@ const longestTransliteration = 16
 func (s *sentence) guessNames() {
 	for from := range s.units {
 		for _, word := range s.wordsAt(from) {
-			if word.traits&surname != 0 {
+			if word.traits&surname != 0 && !s.listed(from, word.to+1).has(closedWord) {
 				s.guessFromSurname(from, word.to)
 			}
 		}
