@@ -66,6 +66,7 @@ type Empty struct {
 	Position   grammar.Position
 	Offset     int         // where it stands in the input
 	InsertedAt *chart.Tree // the node whose rule inserted it
+	LinkedAt   *chart.Tree // the node whose rule is its Construction: a passive, say, whose subject comes later
 	BoundAt    *chart.Tree // nil while it is still being raised
 
 	Constraints *fs.FS // what its slot requires, or nil

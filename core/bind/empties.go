@@ -19,7 +19,7 @@ func (a *analyzer) carryOut(instruction grammar.Bind) []*Empty {
 		target = a.daughters[to.Daughter]
 	}
 	for _, empty := range empties {
-		empty.Kind, empty.Construction = instruction.Kind, instruction.Construction
+		empty.Kind, empty.Construction, empty.LinkedAt = instruction.Kind, instruction.Construction, a.node
 		switch {
 		case instruction.Free:
 			a.bind(empty, Filler{})
