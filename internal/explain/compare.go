@@ -38,7 +38,9 @@ func Compare(sentence *analysis.Sentence, first, second *analysis.Reading) Diffe
 	n, d := newNarrator(sentence), Difference{Only: map[*chart.Tree]bool{}}
 	d.mark(first, second)
 	d.mark(second, first)
-	for _, facts := range []func(*analysis.Reading) []string{d.words, roles, func(r *analysis.Reading) []string { return d.phrases(n, r) }} {
+	words := func(r *analysis.Reading) []string { return d.words(n, r) }
+	phrases := func(r *analysis.Reading) []string { return d.phrases(n, r) }
+	for _, facts := range []func(*analysis.Reading) []string{words, roles, phrases} {
 		a, b := facts(first), facts(second)
 		d.tell("first", a, b)
 		d.tell("second", b, a)
@@ -75,10 +77,10 @@ func (d *Difference) tell(which string, facts, others []string) {
 	}
 }
 
-func (d *Difference) words(reading *analysis.Reading) (facts []string) {
+func (d *Difference) words(n *narrator, reading *analysis.Reading) (facts []string) {
 	for node := range nodesOf(reading) {
 		if d.Only[node] && node.Word != nil {
-			facts = append(facts, fmt.Sprintf("%s is a word of the class %s", glossed(node.Word), node.Word.Entry.Class.Name))
+			facts = append(facts, fmt.Sprintf("%s is %s", glossed(node.Word), n.wordKind(node.Word.Entry, node.Edge.Label)))
 		}
 	}
 	return facts

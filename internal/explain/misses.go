@@ -27,6 +27,11 @@ const (
 	promiseMargin = 10
 	// farWeight is the distance past which a miss says more about the grammar than about the line.
 	farWeight = 12
+	// manyWords is the number of words from which only a slip is sought. So long a line has a far-fetched
+	// repair for any gap in the grammar, and finding one takes longer than the parse.
+	manyWords = 20
+	// slipWeight is the distance of the heaviest slip.
+	slipWeight = 2
 	// orderWeight is the weight of two phrases in the wrong order.
 	orderWeight = 5
 	// rivalWeight keeps the blame off words that the rule does join, in another analysis of them.
@@ -73,6 +78,7 @@ func (m *miss) distance() float64 {
 type search struct {
 	*narrator
 	unifier       *fs.Unifier
+	farthest      float64         // the greatest distance of a miss
 	before, after []float64       // by node: the cost of the best cover of each side
 	phrases       [][]*chart.Edge // by first node
 	signs         map[spanned]bool
@@ -86,10 +92,14 @@ type spanned struct {
 }
 
 // nearMisses lists the rules that nearly build something new, the most promising first.
-func (n *narrator) nearMisses() []*miss {
+func (n *narrator) nearMisses(words int) []*miss {
 	u, done := n.borrow()
 	defer done()
-	s := &search{narrator: n, unifier: u, signs: map[spanned]bool{}}
+	s := &search{narrator: n, unifier: u, farthest: farWeight, signs: map[spanned]bool{}}
+	tried := maxTried
+	if words >= manyWords {
+		s.farthest, tried = slipWeight, maxTried/2
+	}
 	s.findCovers()
 	s.choosePhrases()
 	for _, rule := range slices.Concat(n.rootRules(), n.grammar.Rules) {
@@ -97,7 +107,7 @@ func (n *narrator) nearMisses() []*miss {
 	}
 	slices.SortStableFunc(s.runs, func(a, b *miss) int { return cmp.Compare(a.promise, b.promise) })
 	var misses []*miss
-	for _, m := range s.runs[:min(len(s.runs), maxTried)] {
+	for _, m := range s.runs[:min(len(s.runs), tried)] {
 		if s.isNear(m) {
 			if misses = append(misses, m); len(misses) == maxReplays {
 				break
@@ -177,7 +187,7 @@ func (s *search) listRuns(rule *grammar.Rule) {
 	}
 	for from := range s.phrases {
 		extend(nil, from)
-		if len(rule.Daughters) != 2 {
+		if len(rule.Daughters) != 2 || s.farthest < orderWeight {
 			continue
 		}
 		for _, second := range starting(1, from) {
@@ -216,8 +226,11 @@ func (s *search) isNear(m *miss) bool {
 	if len(variants) == 0 || m.swapped != (clashes == 0) {
 		return false
 	}
-	m.attempt, m.rivalled = s.lightest(variants, m.daughters), s.hasRival(m)
-	return m.swapped == (len(m.clashes) == 0) && m.distance() <= farWeight
+	if m.attempt = s.lightest(variants, m.daughters); m.swapped != (len(m.clashes) == 0) || m.distance() > s.farthest {
+		return false
+	}
+	m.rivalled = s.hasRival(m)
+	return m.distance() <= s.farthest
 }
 
 func (s *search) hasRival(m *miss) bool {

@@ -32,8 +32,11 @@ func (t *Trace) Says(i int) string {
 	return t.saysResult()
 }
 
-// wordKind says what kind of word an entry is, from the docs of its class and its category.
+// wordKind says what kind of word an entry is, from the grammar's note for its class or else the docs of its class and its category.
 func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
+	if kind := n.note("word-" + entry.Class.Name); kind != "" {
+		return kind
+	}
 	doc := clause(entry.Class.Doc)
 	if before, examples, found := strings.Cut(doc, ": "); found && hasCharacters(examples) {
 		doc = before
@@ -45,6 +48,9 @@ func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
 		doc = "; " + doc
 	}
 	if kind := n.typeName(entry.Sign.At(n.grammar.Category)); hasArticle(kind) {
+		if doc == "" && strings.Contains(kind, " "+entry.Class.Name) {
+			return kind
+		}
 		return fmt.Sprintf("%s (class %s%s)", kind, entry.Class.Name, doc)
 	}
 	if label == entry.Class.Name && doc == "" {
@@ -154,7 +160,7 @@ func (t *Trace) saysResult() string {
 		capped = fmt.Sprintf(" (attempts after the first %d steps are not shown)", t.most)
 	}
 	if t.Sentence.Status != analysis.Parsed {
-		return "No reading: " + strings.TrimSuffix(t.diagnosis().Says, ".") + capped + "."
+		return "No reading: " + uncapitalize(strings.TrimSuffix(t.diagnosis().Says, ".")) + capped + "."
 	}
 	root := t.Reading.Trees[0].Edge
 	says := fmt.Sprintf("Result: %s spans the whole line and meets the root condition", t.labelled(root))

@@ -35,6 +35,7 @@ type Diagnosis struct {
 	Says       string   // one sentence, the JSON's diagnosis
 	Start, End int      // the stretch of the input at fault, in code points
 	Miss       *Outcome // the nearest miss, or nil if the cause is not a failed unification
+	Doubtful   bool     // the miss may well be a gap in the grammar, and Says says so
 	Completes  bool     // repairing the miss would complete the parse
 }
 
@@ -43,8 +44,12 @@ const (
 	repairCost = 7
 	// widthCost, for each node that a miss spans, blames the smallest phrase that is at fault.
 	widthCost = 0.2
-	// doubtfulWeight is the distance from which a miss is told as the nearest, and not as the cause.
+	// doubtfulWeight is the doubt from which a miss is told as the nearest, and not as the cause.
 	doubtfulWeight = 7
+	// wordDoubt is what each word of the line adds to a miss's distance: a longer line is likelier to be beyond the grammar.
+	wordDoubt = 0.2
+	// unlistedDoubt is added if the miss has a word from outside the lexicon, whose class is a guess.
+	unlistedDoubt = 3
 )
 
 // Why finds the nearest miss. Its work is bounded by counts, so its answer does not depend on the machine.
@@ -62,7 +67,8 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 	if words := wordsWhere(fragments, func(w *chart.Word) bool { return w.Unknown }); len(words) > 0 {
 		return n.unknown(words)
 	}
-	repairs := n.repair(sentence.Engine, n.nearMisses())
+	length := len(wordsWhere(fragments, func(*chart.Word) bool { return true }))
+	repairs := n.repair(sentence.Engine, n.nearMisses(length))
 	guesses := wordsWhere(fragments, func(w *chart.Word) bool { return n.isBlindGuess(w) && isAtFault(w, fragments, repairs) })
 	switch {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
@@ -70,12 +76,23 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 	case len(repairs) > 0:
 		nearest := slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) })
 		d := n.diagnose(nearest, len(repairs)-1)
-		if nearest.distance() >= doubtfulWeight && len(fragments) > 1 {
-			d.Says = fmt.Sprintf("No rule joins %s; the nearest miss is %s", n.nameFragments(fragments), d.Says)
+		if d.Doubtful = len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight; d.Doubtful {
+			d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
 		}
 		return d
 	}
 	return n.nothingNear(fragments)
+}
+
+// doubt is how likely it is that a miss shows a gap in the grammar, and not a mistake in a line of that many words.
+func (n *narrator) doubt(m *miss, words int) float64 {
+	doubt := m.distance() + wordDoubt*float64(words)
+	for _, daughter := range m.daughters {
+		if head := n.chart.Best(daughter).Head().Word; head != nil && (head.Tier == chart.Dictionary || n.isBlindGuess(head)) {
+			return doubt + unlistedDoubt
+		}
+	}
+	return doubt
 }
 
 func wordsWhere(trees []*chart.Tree, wanted func(*chart.Word) bool) []*chart.Word {
@@ -200,7 +217,7 @@ func (n *narrator) nothingNear(fragments []*chart.Tree) Diagnosis {
 	if len(fragments) == 1 {
 		return Diagnosis{Cause: NotARoot, Says: capitalize(names) + " spans the line, but it meets no root condition: it cannot stand alone.", End: len(n.input)}
 	}
-	return Diagnosis{Cause: NothingNear, Says: fmt.Sprintf("No rule joins %s, and none nearly does: a word may be missing, or the grammar may lack the construction.", names), End: len(n.input)}
+	return Diagnosis{Cause: NothingNear, Says: fmt.Sprintf("No rule joins %s, and no near miss was found: the grammar may lack a word or a construction, or the line may be wrong.", names), End: len(n.input)}
 }
 
 func (n *narrator) nameFragments(fragments []*chart.Tree) string {

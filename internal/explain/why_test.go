@@ -106,6 +106,27 @@ func TestWhyPicksTheMissThatCompletesTheParse(t *testing.T) {
 	}
 }
 
+func TestWhyDoubtsAFarFetchedMissInALongLine(t *testing.T) {
+	for text, doubtful := range map[string]bool{
+		"他跑步常常": false,
+		"我们学校的老师和学生都知道，我的哥哥跑步常常。":  true,
+		"我们学校的老师和学生都知道，我的哥哥买了两本猫。": false,
+	} {
+		if d := Why(parse(t, "zh", text)); d.Cause == NoFault || d.Doubtful != doubtful || strings.Contains(d.Says, "grammar may") != doubtful {
+			t.Errorf("%s: got %s: %s", text, d.Cause, d.Says)
+		}
+	}
+}
+
+func TestWhySeeksOnlyASlipInAVeryLongLine(t *testing.T) {
+	const opening = "我妈妈今天早上去市场买了很多菜，回家以后她做了三个菜，我们都觉得特别好吃，"
+	for ending, want := range map[string]Cause{"弟弟吃了两本鱼。": Mismatch, "弟弟高比我。": NothingNear} {
+		if d := Why(parse(t, "zh", opening+ending)); d.Cause != want {
+			t.Errorf("%s: got %s: %s", ending, d.Cause, d.Says)
+		}
+	}
+}
+
 func TestWhyNamesTheRuleThatSpentTheBudget(t *testing.T) {
 	engine := analysis.New(engineOf(t, "en").Language, analysis.Settings{Limits: chart.Limits{Edges: 300}})
 	sentence, err := engine.Parse(t.Context(), "she sees a dog"+strings.Repeat(" in the park", 20))

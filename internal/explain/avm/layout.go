@@ -1,6 +1,7 @@
 package avm
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,7 +32,7 @@ func OfSign(g *grammar.Grammar, sign *fs.FS) *Row {
 	if top.Shape == Matrix {
 		top.Value = l.summary(top.ref)
 	}
-	return finish(top)
+	return l.finish(top)
 }
 
 func (l *layout) load(structure *fs.FS) fs.Ref {
@@ -130,26 +131,40 @@ func (l *layout) summary(ref fs.Ref) string {
 	return l.grammar.Signature.Name(value)
 }
 
-// finish numbers the shared values in reading order, and drops the rows that say nothing.
-func finish(top *Row) *Row {
+// finish drops the rows that say nothing, marks the bookkeeping, and numbers the shared values.
+func (l *layout) finish(top *Row) *Row {
 	shared := map[*Row]bool{}
 	for row := range top.All() {
 		shared[row.Same] = true
 	}
-	tags := 0
+	bookkeeping := strings.Fields(l.grammar.Spec.Notes["bookkeeping"])
 	for row := range top.All() {
 		row.Children = slices.DeleteFunc(row.Children, func(child *Row) bool {
 			return child.Shape == Atom && child.Value == "any" && child.inSign != nil && !shared[child]
 		})
-		spelt := row
-		if row.Same != nil {
-			spelt, row.Shape, row.Value = row.Same, row.Same.Shape, row.Same.Value
+		for _, child := range row.Children {
+			if child.Same != nil {
+				child.Shape, child.Value = child.Same.Shape, child.Same.Value
+			}
+			child.Minor = row.Minor || slices.Contains(bookkeeping, child.Feature) || slices.Contains(bookkeeping, child.Feature+"="+child.Value)
 		}
-		if shared[spelt] && spelt.Tag == 0 {
-			tags++
-			spelt.Tag = tags
-		}
-		row.Tag = spelt.Tag
 	}
+	numberTags(top, shared)
 	return top
+}
+
+// numberTags goes in reading order, with the bookkeeping last, so that hiding it leaves no gaps in the numbers.
+func numberTags(top *Row, shared map[*Row]bool) {
+	tags := 0
+	for _, minor := range []bool{false, true} {
+		for row := range top.All() {
+			if spelt := cmp.Or(row.Same, row); row.Minor == minor && shared[spelt] {
+				if spelt.Tag == 0 {
+					tags++
+					spelt.Tag = tags
+				}
+				row.Tag = spelt.Tag
+			}
+		}
+	}
 }

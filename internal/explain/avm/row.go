@@ -34,6 +34,7 @@ type Row struct {
 	Same *Row // if set, the row that spells out this shared value; this one then has no Children
 
 	New   bool        // the top node's own step put this here
+	Minor bool        // it is, or is inside, a feature that the grammar calls bookkeeping
 	Clash bool        // the unification failed here
 	Node  *chart.Tree // the innermost Sign that the row is in; nil outside a tree
 

@@ -38,7 +38,7 @@ func OfTree(c *chart.Chart, tree *chart.Tree) *Row {
 		d.spelt[ref] = d.rows[node]
 	}
 	d.fillSign(tree)
-	top := finish(d.rows[tree])
+	top := d.finish(d.rows[tree])
 	d.markNew(top)
 	return top
 }
