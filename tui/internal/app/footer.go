@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/draw"
@@ -118,7 +119,7 @@ func (m *Model) badges() draw.Line {
 	}
 	badge(m.quiz.on, draw.Tag, fmt.Sprintf("quiz %d/%d", m.quiz.right, m.quiz.total))
 	if c := m.course; c != nil {
-		badge(true, draw.Tag, fmt.Sprintf("%s, page %d/%d", draw.Fit(c.Title, 24), c.at+1, len(c.Pages)))
+		badge(true, draw.Tag, fmt.Sprintf("%s, page %d/%d", draw.Fit(c.Title, 28), c.at+1, len(c.Pages)))
 	}
 	badge(!m.theme.Contrast, draw.Faint, "depth: "+m.work.depth.String())
 	return line
@@ -151,6 +152,9 @@ func (m *Model) drawHints(c draw.Canvas) {
 	}
 	word := func(b widget.Binding) draw.Line {
 		key, _, _ := strings.Cut(b.Help().Key, " ")
+		if m.theme.ASCII && key[0] > unicode.MaxASCII { // an arrow would be drawn as > or <, which are other keys
+			key = b.Keys()[0]
+		}
 		return draw.Text(draw.Accent, key).Add(draw.Faint, " "+b.Hint+"  ")
 	}
 	width := func() (total int) {

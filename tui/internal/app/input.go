@@ -2,6 +2,7 @@ package app
 
 import (
 	"image"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -49,6 +50,10 @@ func (m *Model) press(key tea.KeyPressMsg) {
 		m.later(tea.Suspend)
 		return
 	}
+	if m.isEarly(key) {
+		m.early = append(m.early, key)
+		return
+	}
 	m.notice, m.pressed = nil, key
 	request, bound := widget.Press(m.bindings(), key)
 	_, takesText := m.typist()
@@ -58,6 +63,27 @@ func (m *Model) press(key tea.KeyPressMsg) {
 		m.grant(request)
 	} else if takesText || startsSentence {
 		m.write(key)
+	}
+}
+
+// isEarly reports whether a key is meant for a sentence that is being parsed, with no other on show.
+// A lesson's page is not waited for, or a held key would run past its first note.
+func (m *Model) isEarly(key tea.KeyPressMsg) bool {
+	if m.start == nil || m.goal.place != firstStep || m.course != nil || m.typing != nil || len(m.dialogs) > 0 {
+		return false
+	}
+	return slices.ContainsFunc(slices.Concat(m.stepKeys(), m.paneKeys(), m.inquiryKeys()), func(b widget.Binding) bool {
+		return slices.Contains(b.Keys(), key.String())
+	})
+}
+
+// pressEarly answers the keys that waited for the sentence, unless the user has gone on to something else.
+func (m *Model) pressEarly(work) {
+	keys := m.early
+	if m.early = nil; m.typing == nil && len(m.dialogs) == 0 {
+		for _, key := range keys {
+			m.press(key)
+		}
 	}
 }
 

@@ -63,7 +63,7 @@ func (m *Model) openLesson(l *lesson.Lesson) {
 	m.course, m.quiz = &course{Lesson: l}, quiz{}
 	m.turnPage(0)
 	if l.Intro != "" {
-		m.grant(dialog.Text(l.Title, paragraphs(l.Intro)...))
+		m.grant(dialog.Intro(l.Title, paragraphs(l.Intro)...))
 	}
 	if l.Notice != "" {
 		m.say(l.Notice)

@@ -17,7 +17,7 @@ func TestQuizHidesTheStepAndExplainsTheAnswer(t *testing.T) {
 	d.keys("right").isAt(at).shows("Answer with 1")
 	d.keys(strconv.Itoa(d.quiz.pending[0].Answer+1)).isAt(at+1).shows("✓ Right", "quiz 1/1")
 	question := d.keys("right").isAt(at + 1).quiz.pending[0]
-	d.keys(strings.Repeat("down ", question.Answer+1)+"enter").shows("✗ No, the answer is "+question.Choices[question.Answer], "quiz 1/2")
+	d.keys(strings.Repeat("down ", question.Answer+1)+"enter").shows("✗ No. The answer: "+question.Choices[question.Answer], "quiz 1/2")
 	d.keys("right esc").isAt(at + 3).keys("a").hides("quiz 1")
 }
 

@@ -49,7 +49,8 @@ type Model struct {
 	start   *dialog.Dialog // on show in place of the panes, unless nil
 	dialogs []*dialog.Dialog
 
-	pressed                  tea.KeyPressMsg // the key that is being answered
+	pressed                  tea.KeyPressMsg   // the key that is being answered
+	early                    []tea.KeyPressMsg // meant for the sentence that is still being parsed
 	sentenceLine, searchLine *widget.Input
 	typing                   *widget.Input // one of those two, or nil
 	notice                   draw.Line     // shown until the next key

@@ -177,10 +177,10 @@ func (m *Model) openSentence(text string) {
 		m.say("Type a sentence first, or press esc to go back.")
 		return
 	}
-	m.typing, m.dialogs, m.quiz.verdict = nil, nil, nil
+	m.typing, m.dialogs, m.quiz.verdict, m.early = nil, nil, nil, nil
 	m.sentenceLine.Remember(text)
 	m.goal.text, m.goal.rank, m.goal.place = text, 0, firstStep
-	m.pursue("parsing", nil)
+	m.pursue("parsing", m.pressEarly)
 }
 
 func (m *Model) nextDepth() {

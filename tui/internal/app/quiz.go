@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/draw"
@@ -52,13 +53,15 @@ func (m *Model) ask(step int) bool {
 func (m *Model) answer(choice int) {
 	q := &m.quiz
 	question := q.pending[0]
-	verdict := draw.Text(draw.Failed, "✗ No, the answer is "+question.Choices[question.Answer]+". ")
+	verdict := draw.Text(draw.Failed, "✗ No. The answer: "+question.Choices[question.Answer]+". ")
 	if q.total++; choice == question.Answer {
 		verdict = draw.Text(draw.New, "✓ Right: "+question.Choices[choice]+". ")
 		q.right++
 	}
 	if q.pending, q.choice = q.pending[1:], 0; len(q.pending) == 0 {
 		m.show(q.step)
+		// The step's own sentence now stands just below.
+		question.Explanation = strings.TrimSpace(strings.TrimPrefix(question.Explanation, m.scene.Trace.Says(q.step)))
 	}
 	q.verdict = verdict.Add(draw.Plain, question.Explanation)
 }

@@ -67,6 +67,7 @@ func (s *sheet) equations(name string, groups ...[]grammar.Line) {
 
 func (s *sheet) sign(g *grammar.Grammar, sign *fs.FS) {
 	outline := figure.NewSign()
+	outline.Whole = true
 	outline.Show(avm.OfSign(g, sign))
 	*s = append(*s, outline.Lines()[1:]...)
 }

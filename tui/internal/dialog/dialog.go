@@ -27,13 +27,21 @@ type Close struct{}
 
 // Text returns a dialog that is only to be read.
 func Text(title string, lines ...draw.Line) *Dialog {
-	return &Dialog{title, &text{widget.Page{Lines: lines}}}
+	return &Dialog{title, &text{widget.Page{Lines: lines}, "enter"}}
 }
 
-type text struct{ widget.Page }
+// Intro is Text that the keys for going forward close too.
+func Intro(title string, lines ...draw.Line) *Dialog {
+	return &Dialog{title, &text{widget.Page{Lines: lines}, "enter right l space >"}}
+}
 
-func (*text) Keys() []widget.Binding {
-	return []widget.Binding{widget.Ask("enter", "close", func() tea.Msg { return Close{} }).Hinted("go on")}
+type text struct {
+	widget.Page
+	closers string
+}
+
+func (t *text) Keys() []widget.Binding {
+	return []widget.Binding{widget.Ask(t.closers, "close", func() tea.Msg { return Close{} }).Hinted("go on")}
 }
 
 // sideBySide is the width from which a list's detail stands beside it, not below.

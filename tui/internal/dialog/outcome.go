@@ -52,6 +52,9 @@ func Why(sentence *analysis.Sentence, diagnosis explain.Diagnosis) *Dialog {
 	}
 	lead := []draw.Line{quoted.Add(draw.Plain, after), draw.Text(draw.Strong, diagnosis.Says), nil}
 	title := "Why not: " + string(diagnosis.Cause)
+	if diagnosis.Doubtful {
+		title += ", perhaps"
+	}
 	if diagnosis.Miss == nil {
 		return Text(title, lead...)
 	}

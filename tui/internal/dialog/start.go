@@ -53,6 +53,9 @@ func Start(g *grammar.Grammar) *Dialog {
 		draw.Text(draw.Plain, "Press ").Add(draw.Accent, "/").Add(draw.Plain, " and type any sentence, or choose below and press ").
 			Add(draw.Accent, "enter").Add(draw.Plain, "."),
 	}}
+	if len(examples) == 0 {
+		start.lead = append(start.lead, draw.Text(draw.Plain, "Press ").Add(draw.Accent, "r").Add(draw.Plain, " to see this grammar's words and rules."))
+	}
 	start.Reset(rows)
 	return &Dialog{"Start", start}
 }

@@ -27,7 +27,7 @@ type label struct {
 	line draw.Line
 }
 
-// NewGraph lays out a sign and its daughters, without their own daughters.
+// NewGraph lays out a sign and its daughters, without their own daughters or the bookkeeping.
 func NewGraph(top *avm.Row) *Graph {
 	g := &Graph{rows: map[*avm.Row]int{}, ends: []int{0}}
 	g.node(top, 0, 0)
@@ -48,7 +48,7 @@ func (g *Graph) node(row *avm.Row, x, signsAbove int) {
 	if row.Shape == avm.Sign {
 		signsAbove++
 	}
-	arcs := slices.DeleteFunc(slices.Clone(row.Children), func(child *avm.Row) bool {
+	arcs := slices.DeleteFunc(children(row, false), func(child *avm.Row) bool {
 		return signsAbove > 1 && isDaughter(child) || isSign(row) && child.Feature == "phon"
 	})
 	name := draw.Text(draw.Accent, "●")

@@ -19,6 +19,10 @@ type pair struct {
 
 func (p pair) clashes() bool { return p.left != nil && p.left.Clash || p.right != nil && p.right.Clash }
 
+func (p pair) isMinor() bool {
+	return (p.left == nil || p.left.Minor) && (p.right == nil || p.right.Minor)
+}
+
 // Sides is the two structures of a unification in one table, so that the
 // values at a path stand on one row: the requirement, then the candidate.
 type Sides struct {
@@ -87,12 +91,15 @@ func (s *Sides) arcAt(path string) (avm.ArcStep, bool) {
 }
 
 // node opens the way to each clash and to each arc taken. With no clash, it opens all that both sides speak of.
+// Bookkeeping is left out, unless it clashes or its arc has been taken.
 func (s *Sides) node(p pair, depth int) *widget.Node[pair] {
 	node := &widget.Node[pair]{Item: p, Key: p.path, Folded: depth > 0 && (p.left == nil || p.right == nil || s.fails && s.arcs == nil)}
 	for _, below := range p.children() {
 		child := s.node(below, depth+1)
 		if _, taken := s.arcAt(below.path); taken || below.clashes() || !child.Folded && len(child.Children) > 0 {
 			node.Folded = false
+		} else if below.isMinor() {
+			continue
 		}
 		node.Children = append(node.Children, child)
 	}
@@ -136,9 +143,9 @@ func (s *Sides) row(branches draw.Line, p pair, folded bool) widget.Row {
 		case row == nil:
 			return draw.Text(draw.Faint, "·")
 		case p.clashes() && (s.arcs == nil || s.failedAt(p.path)):
-			return draw.Text(draw.Failed, "✗ "+cmp.Or(row.Value, inline(row, inlineWidth).String()))
+			return draw.Text(draw.Failed, "✗ "+cmp.Or(row.Value, inline(row, inlineWidth, true).String()))
 		case folded:
-			return inline(row, inlineWidth)
+			return inline(row, inlineWidth, false)
 		}
 		return value(row)
 	}

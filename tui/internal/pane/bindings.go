@@ -17,6 +17,9 @@ import (
 	"github.com/zhparse/zhparse/tui/internal/widget"
 )
 
+// wideLinks is the width from which a link names its construction too.
+const wideLinks = 56
+
 func bindingsPane() *Pane {
 	p := newPane("Bindings").with("", &bindingsView{})
 	p.Kinds = []explain.Kind{explain.Insert, explain.Raise, explain.Bind, explain.Free}
@@ -34,6 +37,7 @@ type bindingsView struct {
 	scene  *scene.Scene
 	chains []draw.Line
 	links  []*bind.Empty // by row
+	narrow bool          // a link names only its rule, to keep to one row
 }
 
 func (v *bindingsView) Show(s *scene.Scene) {
@@ -66,7 +70,7 @@ func (v *bindingsView) Show(s *scene.Scene) {
 // nodeOf returns the node that made an empty NP's link or, while it has none, that inserted it.
 func (v *bindingsView) nodeOf(empty *bind.Empty) *chart.Tree {
 	if state := v.scene.Trace.EmptyAt(empty, v.scene.At); state == explain.Bind || state == explain.Free {
-		return cmp.Or(empty.BoundAt, empty.InsertedAt)
+		return empty.LinkedAt
 	}
 	return empty.InsertedAt
 }
@@ -75,8 +79,10 @@ func (v *bindingsView) link(empty *bind.Empty) draw.Line {
 	s := v.scene
 	line := draw.Text(draw.Tag, empty.ID())
 	made := " · " + empty.Kind + ", " + empty.Construction
-	if node := v.nodeOf(empty); node.Rule() != nil && node.Rule().Name != empty.Construction {
-		made += " (rule " + node.Rule().Name + ")"
+	if rule := v.nodeOf(empty).Rule().Name; v.narrow {
+		made = " · " + empty.Kind + ", rule " + rule
+	} else if rule != empty.Construction {
+		made += " (rule " + rule + ")"
 	}
 	switch s.Trace.EmptyAt(empty, s.At) {
 	case explain.Bind:
@@ -103,6 +109,10 @@ func (v *bindingsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	s := v.scene
 	if len(s.Trace.Reading.Bindings.Empties) == 0 {
 		return remark(c, "No empty NP in this reading.")
+	}
+	if narrow := c.W < wideLinks; narrow != v.narrow {
+		v.narrow = narrow
+		v.Show(s)
 	}
 	current := s.Step.Empty
 	if at := v.list.Cursor(); at >= 0 && focused {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
@@ -33,7 +34,7 @@ func verbsPane() *Pane {
 type verbsItem struct {
 	combination *svc.Combination
 	line        draw.Line
-	inert       bool
+	inert, twin bool
 }
 
 type verbsNode = widget.Node[verbsItem]
@@ -65,7 +66,13 @@ func (v *verbsView) nodes() (nodes []*verbsNode) {
 	table := v.scene.Verbs
 	for i := range table.Combinations {
 		combination := &table.Combinations[i]
-		nodes = append(nodes, &verbsNode{Item: verbsItem{combination: combination}, Key: combination.Structure, Folded: true, Children: working(combination)})
+		// A word that occurs twice gives two combinations one name, which then stands for the better.
+		key := combination.Structure
+		twin := slices.ContainsFunc(nodes, func(node *verbsNode) bool { return node.Key == key })
+		if twin {
+			key = fmt.Sprint(key, "#", i)
+		}
+		nodes = append(nodes, &verbsNode{Item: verbsItem{combination: combination, twin: twin}, Key: key, Folded: true, Children: working(combination)})
 	}
 	remark := func(style draw.Style, text string) {
 		nodes = append(nodes, &verbsNode{Item: verbsItem{line: draw.Text(style, text), inert: true}})
@@ -140,7 +147,7 @@ func (v *verbsView) row(branches draw.Line, item verbsItem, _ bool) widget.Row {
 	row := widget.Row{Line: line.Add(style, c.Structure).Add(draw.Faint, reason), Open: func() tea.Msg { return scene.ChooseVerbs{Combination: *c} }}
 	if c.Structure == v.scene.Step.Combination {
 		row.Note = draw.Text(draw.New, " ← now")
-	} else if c.Structure == v.scene.OwnVerbs && v.barWidth > 0 {
+	} else if c.Structure == v.scene.OwnVerbs && v.barWidth > 0 && !item.twin {
 		row.Note = draw.Text(draw.Accent, " ← shown")
 	}
 	return row
@@ -162,8 +169,12 @@ func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	}
 	lead := []draw.Line{candidates, draw.Text(draw.Accent, fmt.Sprintf("k = %g", s.Verbs.K)).
 		Add(draw.Faint, fmt.Sprintf(" · %d of %d pass", s.Verbs.Passed, s.Verbs.Generated))}
-	if !s.Agrees && s.Agreement != "" {
+	switch {
+	case s.Agrees || s.Agreement == "":
+	case focused:
 		lead = append(lead, draw.Text(draw.Used, "≠ "+s.Agreement))
+	default: // the whole sentence would crowd out the table
+		lead[1] = lead[1].Add(draw.Used, "  ≠ the parse")
 	}
 	return v.Outline.Draw(widget.Preface(c, lead, c.H*3/5), focused)
 }
