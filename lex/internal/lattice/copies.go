@@ -80,7 +80,8 @@ func (s *sentence) isFilledBy(from, to int, forms []string) bool {
 func (s *sentence) findQuestionCopy(from, to int) {
 	for _, negator := range s.Copies.Negators {
 		second := s.after(to, negator)
-		if second < 0 || !s.repeats(from, second, to-from) {
+		// A function word that starts at the negator and runs past the second A shows that this is no question.
+		if second < 0 || !s.repeats(from, second, to-from) || s.listed(to, second+to-from+1).has(closedWord) {
 			continue
 		}
 		var model *span

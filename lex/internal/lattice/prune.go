@@ -22,7 +22,7 @@ func (s *sentence) prune() {
 // dropSplinters removes the characters of a listed word of two, when all that
 // they could do is spell it again. Nearly every character is a word of some
 // kind, and such pairs give most nonsense readings. A verb's halves stay, since
-// it may be a phrase too, and so does a cheap pair that holds a function word.
+// it may be a phrase too, and so does a likely pair that holds a function word.
 func (s *sentence) dropSplinters() {
 	joints := make([]bool, len(s.units)+1) // where a longer span or a copy starts or ends
 	singles := make([]*span, len(s.units))
@@ -44,9 +44,16 @@ func (s *sentence) dropSplinters() {
 	s.spans = slices.DeleteFunc(s.spans, func(word span) bool { return word.length() == 1 && splinters[word.from] })
 }
 
+// isLikelyPair doubts a function word that is also a common content word, unless the pair is cheap.
 func (s *sentence) isLikelyPair(first, second, whole *span) bool {
-	return first != nil && second != nil && (first.listing.has(closedWord) || second.listing.has(closedWord)) &&
-		first.cost+second.cost-whole.cost <= s.Costs.SplitMargin
+	if first == nil || second == nil {
+		return false
+	}
+	a, b := first.listing, second.listing
+	if a.isOnlyClosed() || b.isOnlyClosed() || a.has(closedWord) && b.has(closedWord) {
+		return true
+	}
+	return (a.has(closedWord) || b.has(closedWord)) && first.cost+second.cost-whole.cost <= s.Costs.SplitMargin
 }
 
 // dropTwins keeps the cheapest of the spans that give one stretch the same class.
