@@ -34,8 +34,11 @@ func splitOutsideQuotes(text string, separators ...string) (pieces, between []st
 
 // Statements cuts a line of a grammar at its semicolons, and drops its # comment.
 func Statements(line string) []string {
-	code, _ := splitOutsideQuotes(line, "#")
-	statements, _ := splitOutsideQuotes(code[0], ";")
+	if strings.Contains(line, "#") {
+		code, _ := splitOutsideQuotes(line, "#")
+		line = code[0]
+	}
+	statements, _ := splitOutsideQuotes(line, ";")
 	return slices.DeleteFunc(statements, func(s string) bool { return s == "" })
 }
 
@@ -44,7 +47,7 @@ func splitTerms(text string) (terms, operators []string) {
 }
 
 func (c *compiler) equations(lines []Line, names scope) []Equation {
-	var all []Equation
+	all := slices.Grow([]Equation(nil), min(len(lines), MaxEquations))
 	for _, line := range lines {
 		if all = append(all, c.equation(line, names)...); !c.within(len(all), MaxEquations, "equations", line) {
 			return nil

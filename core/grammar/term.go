@@ -12,9 +12,10 @@ import (
 
 func (c *compiler) path(text string, line Line, names scope) (fs.Path, bool) {
 	steps := strings.Split(text, ".")
-	var path fs.Path
+	const usualLength = 8
+	path := make(fs.Path, 0, usualLength)
 	if strings.HasPrefix(steps[0], "?") || slices.Contains(names, steps[0]) {
-		path, steps = fs.Path{c.signature.Feature(steps[0])}, steps[1:]
+		path, steps = append(path, c.signature.Feature(steps[0])), steps[1:]
 	} else if names != nil {
 		c.fault(line, fmt.Sprintf("%q is neither the mother nor a daughter", steps[0]),
 			Suggest(steps[0], slices.Values(names), "start the path with one of "+strings.Join(names, ", ")))
@@ -34,10 +35,10 @@ func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bo
 		_, isFeature := c.features[step]
 		if full := c.abbreviations[step]; abbreviate && full != nil && (!isFeature || !continues(path, full)) {
 			path = append(path, full...)
-		} else if position, err := strconv.Atoi(step); !isFeature && err == nil && 1 <= position && position <= maxListLength {
-			path = append(append(path, slices.Repeat(fs.Path{fs.Rest}, position-1)...), fs.First)
 		} else if isFeature {
 			path = append(path, c.signature.Feature(step))
+		} else if position, err := strconv.Atoi(step); err == nil && 1 <= position && position <= maxListLength {
+			path = append(append(path, slices.Repeat(fs.Path{fs.Rest}, position-1)...), fs.First)
 		} else {
 			known := slices.AppendSeq(slices.Collect(maps.Keys(c.features)), maps.Keys(c.abbreviations))
 			c.fault(line, fmt.Sprintf("unknown feature %q", step), Suggest(step, slices.Values(known), "declare it under [features]"))
