@@ -75,7 +75,7 @@ func mandarinSettings(t testing.TB) Settings {
 	}
 	// The grammar's costs are fitted to its own lexicon, and change with it.
 	file.Text.Chinese.Costs = costSettings{
-		Frequency: 0.35, ListedCount: 1000, Dictionary: 1, Single: 2, Divisible: 2.5, Tone: 1, Margin: 3.5, ListedMargin: 6,
+		Frequency: 0.35, ListedCount: 1000, Dictionary: 1, Single: 2, Divisible: 2.5, Tone: 1, Margin: 3.5, ListedMargin: 6, SplitMargin: 2.4,
 	}
 	file.Text.Chinese.Copies.Verbs = []string{"vi", "vt", "open-verb"}
 	return file.Text
