@@ -6,14 +6,21 @@
 // the relation is the deprel note of the word that heads the daughter. A rule's promote
 // note names a relation whose dependent takes over the phrase. A word's upos
 // note is its part of speech.
+//
+// The Chinese treebanks of conversation head a row of predicates by the first,
+// and the one of written prose by the last. So a note written_NAME replaces the
+// note NAME in a line that looks written.
 package dependency
 
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // A Token is one word or punctuation mark, in the order of the input.
@@ -26,8 +33,9 @@ type Token struct {
 }
 
 type converter struct {
-	tokens []Token
-	number map[*chart.Tree]int
+	tokens  []Token
+	number  map[*chart.Tree]int
+	written bool
 }
 
 // Convert returns the tokens of a reading or of a cover by fragments. They always form one tree.
@@ -45,6 +53,7 @@ func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 	for i, token := range v.tokens {
 		v.number[token.Leaf] = i + 1
 	}
+	v.written = v.isWritten(c)
 	var heads []int
 	for _, tree := range trees {
 		if head := v.phrase(tree); head > 0 {
@@ -53,6 +62,21 @@ func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 	}
 	v.join(heads)
 	return v.tokens
+}
+
+// isWritten guesses the register: a long line with no word of conversation in it.
+func (v *converter) isWritten(c *chart.Chart) bool {
+	least, err := strconv.Atoi(c.Grammar.Spec.Notes["written_length"])
+	return err == nil && utf8.RuneCountInString(c.Lattice.Input) >= least && !slices.ContainsFunc(v.tokens, func(t Token) bool {
+		return t.Leaf != nil && wordNote(t.Leaf, "register") == "spoken"
+	})
+}
+
+func (v *converter) relation(rule *grammar.Rule, daughter string) string {
+	if v.written {
+		return cmp.Or(rule.Notes["written_"+daughter], rule.Notes[daughter])
+	}
+	return rule.Notes[daughter]
 }
 
 func (v *converter) token(number int) *Token { return &v.tokens[number-1] }
@@ -82,7 +106,7 @@ func (v *converter) phrase(node *chart.Tree) int {
 	rule := node.Rule()
 	heads, deprels := make([]int, len(node.Daughters)), make([]string, len(node.Daughters))
 	for i, daughter := range node.Daughters {
-		heads[i], deprels[i] = v.phrase(daughter), rule.Notes[rule.Daughters[i].Name]
+		heads[i], deprels[i] = v.phrase(daughter), v.relation(rule, rule.Daughters[i].Name)
 		if deprels[i] == "word" && heads[i] > 0 {
 			deprels[i] = wordNote(v.token(heads[i]).Leaf, "deprel")
 		}

@@ -82,7 +82,8 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 		cost, options = cost+s.Costs.Single, t.single
 	} else if division := s.lexicon.divide(form, s.markers); division != indivisible {
 		switch {
-		case t.isPhrase && (to-from >= 3 || s.isVerbAndNoun(from)),
+		case t.isPhrase && to-from >= 3,
+			(t.isPhrase || to-from >= 3) && s.isVerbAndNoun(from, to),
 			division >= withClosed && frequency < s.Dictionary.Frequent,
 			division == withOnlyClosed && !t.isNoun:
 			return
@@ -92,8 +93,8 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 	s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Dictionary, form: form, traits: t.traits, options: options})
 }
 
-// isVerbAndNoun reports whether the two characters at a position can only be a verb and its object.
-func (s *sentence) isVerbAndNoun(from int) bool {
-	first, second := s.lexicon.listings[s.key(from, from+1)], s.lexicon.listings[s.key(from+1, from+2)]
+// isVerbAndNoun reports whether a stretch is a verb of one character and a word that can only be its object.
+func (s *sentence) isVerbAndNoun(from, to int) bool {
+	first, second := s.lexicon.listings[s.key(from, from+1)], s.lexicon.listings[s.key(from+1, to)]
 	return first.has(verb) && second != nil && !second.has(verb|adjective|closedWord)
 }
