@@ -89,6 +89,9 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 			return
 		}
 		cost += s.Costs.Divisible
+		if s.isVerbAndNoun(from, to) {
+			cost += s.Costs.Divisible // the dictionary tags many a verb phrase as a noun
+		}
 	}
 	s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Dictionary, form: form, traits: t.traits, options: options})
 }
