@@ -15,7 +15,8 @@ type derivation struct {
 	merit
 }
 
-func (d *derivation) mean() float64 { return d.sum / float64(d.item.verbs) }
+// mean is never negative, though a sum of 0 that was reached by subtraction can be.
+func (d *derivation) mean() float64 { return max(0, d.sum) / float64(d.item.verbs) }
 
 // An attempt is a way with the ranks of the derivations of its two items.
 type attempt struct {
@@ -126,16 +127,14 @@ func (s *search) best(n int) (best []*derivation) {
 	seen := map[*Structure]bool{}
 	for len(best) < n && len(items) > 0 {
 		i := slices.Index(means, slices.MaxFunc(means, merit.compare))
-		if means[i].sum < 0 {
-			break
-		}
 		if d := s.derive(items[i], ranks[i]); !seen[d.structure] {
 			best, seen[d.structure] = append(best, d), true
 		}
 		ranks[i]++
-		means[i].sum = -1
 		if next := s.derive(items[i], ranks[i]); next != nil {
 			means[i] = merit{next.mean(), next.cuts}
+		} else {
+			items, ranks, means = slices.Delete(items, i, i+1), slices.Delete(ranks, i, i+1), slices.Delete(means, i, i+1)
 		}
 	}
 	return best

@@ -53,6 +53,21 @@ func TestSearchAgreesWithFullEnumeration(t *testing.T) {
 	}
 }
 
+// A verb that finds no role scores 0, and rounding must not push such a row off the table.
+func TestRowsThatScoreNothingAreListed(t *testing.T) {
+	for _, text := range []string{"告诉 的 离婚 参加 申请 告诉", "离婚 告诉 希望 参加", "希望 告诉 希望 告诉", "希望 申请 离婚 请求 离婚", "申请 请求 申请 离婚 申请"} {
+		table := tableOf(t, text)
+		if len(table.Combinations) != int(table.Generated.Int64()) {
+			t.Errorf("%s has %d rows of %d", text, len(table.Combinations), table.Generated)
+		}
+		for _, c := range table.Combinations {
+			if c.Score < 0 {
+				t.Errorf("%s: %s scores %g", text, c.Structure, c.Score)
+			}
+		}
+	}
+}
+
 func compareWithEnumeration(t *testing.T, text string, table *Table, s *search, candidates []int) {
 	t.Helper()
 	type key struct {
