@@ -18,6 +18,7 @@ func TestFillers(t *testing.T) {
 		{"他答应我参加", "答应 > 参加", "Ag 他, Th 我, Pe 参加; Ag (他)"},
 		{"他把花瓶打破了", "打破", "Ag 他, Th 花瓶"},
 		{"证人被原告嘲笑了", "嘲笑", "Th 证人, Ag 原告"},
+		{"墙上挂着一张地图", "挂", "Th 一张地图"},
 		{"花瓶 嘲笑 他", "嘲笑", "Th 他"},
 	} {
 		if got := roles(row(t, tableOf(t, c.text), c.structure)); got != c.want {

@@ -135,6 +135,8 @@ func (m *Model) grid(entry *grammar.Entry) (grid Grid, positions [adjunct]int) {
 				if !role.Optional {
 					obligatory[at]++
 				}
+			} else if at == subject {
+				obligatory[at]++ // a frame whose subject is a location does not make the Ag of the others optional
 			}
 		}
 	}

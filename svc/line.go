@@ -77,7 +77,7 @@ func (l *line) readWords(trees []*chart.Tree) {
 			isPause := l.pause.metBy(l.unifier, chosen.Entry.Sign)
 			if !isPause {
 				w := word{Word: chosen, entries: entries, afterPause: afterPause, isParsedAsVerb: slices.Contains(verbs, chosen)}
-				if !l.helper.metBy(l.unifier, chosen.Entry.Sign) {
+				if l.mayBeMainVerb(&w) {
 					l.nominate(&w)
 				}
 				l.words = append(l.words, w)
@@ -86,6 +86,15 @@ func (l *line) readWords(trees []*chart.Tree) {
 			l.position[chosen.To] = len(l.words)
 		}
 	}
+}
+
+// mayBeMainVerb leaves out what the parse uses as a function word, or as a verb inside a noun
+// phrase or an adverbial. Those verbs are tried only if the line has no others.
+func (l *line) mayBeMainVerb(w *word) bool {
+	if _, isVerb := l.layouts[w.Entry.Class]; isVerb && !w.isParsedAsVerb && l.structure != nil {
+		return false
+	}
+	return !l.helper.metBy(l.unifier, w.Entry.Sign) && !l.nonverb.metBy(l.unifier, w.Entry.Sign)
 }
 
 // rarity is what an entry's own line costs. The cost of a listed word's class is left out: it ranks frames, not senses.

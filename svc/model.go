@@ -36,7 +36,7 @@ type Model struct {
 
 	clause, event, intentional, agent description
 	nominal, before, after            description
-	helper, pause                     description
+	helper, nonverb, pause            description
 }
 
 // A Parse is a reading, or a cover by fragments, with its chart. It says how the
@@ -80,7 +80,7 @@ func New(g *grammar.Grammar) (*Model, error) {
 	m.clause, m.nominal = r.description(r.required("svc_clause")), r.description(r.required("svc_nominal"))
 	m.event, m.intentional, m.agent = r.description("svc_event"), r.description("svc_intentional"), r.description("svc_agent")
 	m.before, m.after = r.description("svc_before"), r.description("svc_after")
-	m.helper, m.pause = r.description("svc_helper"), r.description("svc_pause")
+	m.helper, m.nonverb, m.pause = r.description("svc_helper"), r.description("svc_nonverb"), r.description("svc_pause")
 	if len(r.faults) > 0 {
 		return nil, errors.New(strings.Join(r.faults, "; "))
 	}

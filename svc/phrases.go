@@ -30,10 +30,10 @@ func (l *line) findPhrases(trees []*chart.Tree) {
 }
 
 // isFarFetched keeps out the long noun compounds that the chart makes of whole clauses.
-// A verb of the parse may still be a noun, alone or with one neighbour.
+// A verb of the parse may still be a noun, alone or after one modifier.
 func (l *line) isFarFetched(at extent) bool {
-	for i := at.from; i < at.to && at.size() > 2; i++ {
-		if l.words[i].isParsedAsVerb {
+	for i := at.from; i < at.to; i++ {
+		if l.words[i].isParsedAsVerb && (at.size() > 2 || i < at.to-1) {
 			return true
 		}
 	}

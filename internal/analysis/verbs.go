@@ -69,28 +69,40 @@ func (s *Sentence) Realise(combination svc.Combination) (*Reading, int) {
 	return nil, -1
 }
 
+// An Accord is how the best reading stands to the selected combinations.
+type Accord int
+
+// The accords.
+const (
+	Unweighed Accord = iota // there is no candidate, or the reading has no main verb to compare
+	Agree
+	Differ
+)
+
 // Agreement reports whether the best reading is a selected combination, and
 // says so in a sentence. It says nothing of an empty table.
-func (s *Sentence) Agreement(table *svc.Table) (agree bool, says string) {
+func (s *Sentence) Agreement(table *svc.Table) (accord Accord, says string) {
 	selected := table.Selected()
 	if len(selected) == 0 {
-		return false, ""
+		return Unweighed, ""
 	}
 	if s.Status != Parsed {
-		return false, "The line has no reading, so the S-model worked on its fragments."
+		return Differ, "The line has no reading, so the S-model worked on its fragments."
 	}
 	own := s.Engine.verbs.Structure(s.Readings(1)[0].Trees...)
-	if slices.ContainsFunc(selected, own.Is) {
-		return true, fmt.Sprintf("The best reading and the S-model agree on %s.", own)
+	if own == nil {
+		return Unweighed, "The S-model weighs only a sentence's main verbs, and the best reading has none. The table tries the words as if it had."
 	}
-	has := cmp.Or(own.String(), "no verb of its own")
+	if slices.ContainsFunc(selected, own.Is) {
+		return Agree, fmt.Sprintf("The best reading and the S-model agree on %s.", own)
+	}
 	if reading, position := s.Realise(selected[0]); reading != nil {
-		return false, fmt.Sprintf("The S-model selects %s, which is reading %d; the other terms of the ranking favour the reading with %s.",
-			selected[0].Structure, position+1, has)
+		return Differ, fmt.Sprintf("The S-model selects %s, which is reading %d; the other terms of the ranking favour the reading with %s.",
+			selected[0].Structure, position+1, own)
 	}
 	among := "no reading"
 	if s.Chart.Count().Cmp(big.NewInt(maxRealised)) > 0 {
 		among = fmt.Sprintf("none of the first %d readings", maxRealised)
 	}
-	return false, fmt.Sprintf("The S-model selects %s, but %s has that structure; the best reading has %s.", selected[0].Structure, among, has)
+	return Differ, fmt.Sprintf("The S-model selects %s, but %s has that structure; the best reading has %s.", selected[0].Structure, among, own)
 }

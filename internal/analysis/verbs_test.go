@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"sync"
@@ -40,13 +42,42 @@ func TestTheBestReadingIsSelected(t *testing.T) {
 		"原告聲請訊問證人":          "聲請 > 訊問",
 		"原告請求被告清償債務":        "請求 > 清償",
 		"原告打破了一個花瓶很值錢":      "打破 = 值錢",
+		"妹妹在房间里看电视":         "看",
+		"我不知道他住在哪里":         "知道 > 住",
+		"昨天来的客人已经走了":        "走",
+		"下课以后我们去打篮球":        "去 = 打",
+		"请你帮我一下":            "帮",
+		"汉语很难学":             "学",
+		"他跑得很快":             "跑 = 快",
 		"原告 返 家 提醒 其 妻 繳 費": "返 = [提醒 > 繳]",
 	} {
 		s := analyse(t, e, text)
-		agree, says := s.Agreement(s.VerbTable(svc.PaperK, VerbRows))
-		if got := s.Verbs(s.Readings(1)[0]); got != want || !agree || !strings.Contains(says, want) {
+		accord, says := s.Agreement(s.VerbTable(svc.PaperK, VerbRows))
+		if got := s.Verbs(s.Readings(1)[0]); got != want || accord != Agree || !strings.Contains(says, want) {
 			t.Errorf("%s: got %s, want %s. %s", text, got, want, says)
 		}
+	}
+}
+
+func TestTheDocsGiveTheAgreement(t *testing.T) {
+	read := func(path string) string {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(text)
+	}
+	e, lines, agreed := mandarinEngine(t), strings.Fields(read("testdata/everyday.txt")), 0
+	for _, text := range lines {
+		s := analyse(t, e, text)
+		if accord, says := s.Agreement(s.VerbTable(svc.PaperK, VerbRows)); accord == Agree {
+			agreed++
+		} else {
+			t.Log(text, says)
+		}
+	}
+	if want := fmt.Sprintf("agree on %d of %d", agreed, len(lines)); !strings.Contains(read("../../docs/serial-verbs.md"), want) {
+		t.Errorf("docs/serial-verbs.md should say that they %s", want)
 	}
 }
 
@@ -63,8 +94,8 @@ func TestRealiseAndDisagreement(t *testing.T) {
 			realised++
 		}
 		c.Selected = true
-		agree, says := s.Agreement(&svc.Table{Combinations: []svc.Combination{c}})
-		if agree != (position == 0) || strings.Contains(says, "which is reading") != (position > 0) {
+		accord, says := s.Agreement(&svc.Table{Combinations: []svc.Combination{c}})
+		if (accord == Agree) != (position == 0) || strings.Contains(says, "which is reading") != (position > 0) {
 			t.Errorf("%s is at %d: %s", c.Structure, position, says)
 		}
 	}

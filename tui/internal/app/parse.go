@@ -77,7 +77,7 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 		}
 		w.sentence, w.count, w.readings = sentence, sentence.Chart.Count(), nil
 		w.Verbs = sentence.VerbTable(g.settings.K, analysis.VerbRows)
-		w.Agrees, w.Agreement = sentence.Agreement(w.Verbs)
+		w.Accord, w.Agreement = sentence.Agreement(w.Verbs)
 	}
 	if g.rank >= len(w.readings) {
 		w.readings = w.sentence.Readings(g.rank + 1)

@@ -80,7 +80,7 @@ func (v *verbsView) nodes() (nodes []*verbsNode) {
 	for _, note := range table.Notes {
 		remark(draw.Faint, note)
 	}
-	if v.scene.Agrees {
+	if v.scene.Accord == analysis.Agree {
 		remark(draw.Faint, v.scene.Agreement)
 	}
 	return nodes
@@ -170,7 +170,11 @@ func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	lead := []draw.Line{candidates, draw.Text(draw.Accent, fmt.Sprintf("k = %g", s.Verbs.K)).
 		Add(draw.Faint, fmt.Sprintf(" · %d of %d pass", s.Verbs.Passed, s.Verbs.Generated))}
 	switch {
-	case s.Agrees || s.Agreement == "":
+	case s.Accord == analysis.Agree || s.Agreement == "":
+	case s.Accord == analysis.Unweighed && focused:
+		lead = append(lead, draw.Text(draw.Plain, s.Agreement))
+	case s.Accord == analysis.Unweighed:
+		lead = append(lead, draw.Text(draw.Faint, "The parse has no main verb to weigh."))
 	case focused:
 		lead = append(lead, draw.Text(draw.Used, "≠ "+s.Agreement))
 	default: // the whole sentence would crowd out the table

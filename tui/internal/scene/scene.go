@@ -20,9 +20,9 @@ type Parse struct {
 	Trace *explain.Trace
 
 	Verbs     *svc.Table
-	OwnVerbs  string // the combination that the trace's reading has
-	Agrees    bool   // the best reading is a selected combination
-	Agreement string // says so, or why not
+	OwnVerbs  string          // the combination that the trace's reading has
+	Accord    analysis.Accord // whether the best reading is a selected combination
+	Agreement string          // says so, or why not
 }
 
 // A Scene is immutable, so a pane can tell a new one by its address.
