@@ -30,6 +30,7 @@ var combinations = []struct {
 	{"我的三本書", "三本 書[of 我]", semantics.QuantifiedObject, "associated X1, associate X2"},
 	{"兩個人的書", "書[of 兩個 人]", semantics.IndexedObject, "[quant [qua [num 兩, unit 個], ind Y2], scope [reln associate,"},
 	{"我買三個", "買(agent 我, patient 三個)", semantics.QuantifiedCircumstance, "quant [qua [num 三, unit 個], ind Y2]"},
+	{"家裡來了兩個客人", "來了(point 家裡, theme 兩個 客人)", semantics.QuantifiedCircumstance, "point X1, theme X2"},
 	// Adjuncts of a noun.
 	{"漂亮衣服", "衣服[漂亮(patient 衣服)]", semantics.IndexedObject, "[reln 衣服, inst X1], [reln E1:漂亮, patient X1, location L1]"},
 	{"我買的書", "書[買(agent 我, patient 書)]", semantics.IndexedObject, "reln E1:買, agent X2, patient X1"},

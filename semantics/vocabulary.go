@@ -40,7 +40,7 @@ type vocabulary struct {
 	parts                          map[fs.Value]part
 	silentPackets, questionPackets map[string]bool
 	namingTags, scopingTags        map[string]bool
-	locatingRoles                  map[string]bool
+	locatingRoles, objectFunctions map[string]bool
 	settingTypes                   []fs.Value
 	gaplessRoles                   map[string]string
 }
@@ -66,6 +66,7 @@ func readVocabulary(g *grammar.Grammar) *vocabulary {
 		subject: path("subject_slot"), complements: path("complements"), slotFunction: path("slot_function"),
 		silentPackets: set(notes["silent_packets"]), questionPackets: set(notes["question_packets"]),
 		namingTags: set(notes["naming_tags"]), scopingTags: set(notes["scoping_tags"]), locatingRoles: set(notes["locating_roles"]),
+		objectFunctions: set(notes["object_functions"]),
 	}
 	for p, key := range partNotes {
 		for _, category := range types(g.Signature, notes[key]) {

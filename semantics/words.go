@@ -99,7 +99,9 @@ func (c *composer) addSlots(leaf *chart.Tree, r *relation) {
 	sign := leaf.Edge.Sign
 	for _, slot := range c.slots(sign) {
 		function := strings.ReplaceAll(c.grammar.Signature.Name(valueAt(sign, slot, c.slotFunction)), "-", "_")
-		if slotNotes[function] == "" {
+		if c.objectFunctions[function] {
+			function = bind.Object
+		} else if slotNotes[function] == "" {
 			function = bind.Complement
 		}
 		name := cmp.Or(note(leaf, slotNotes[function]), note(leaf, "adjrole"), proposition)
