@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -80,5 +81,14 @@ func TestSaveNeverOverwrites(t *testing.T) {
 	}
 	if _, err := handout.Save(filepath.Join(dir, "missing")); err == nil {
 		t.Error("saved in a folder that does not exist")
+	}
+}
+
+func TestAHandoutLeavesOutTheBookkeeping(t *testing.T) {
+	picture := strings.ToLower(render(t, ParseFormats, "svg", "zh", "我买书"))
+	for feature, want := range map[string]bool{"subcat": true, "bar": false, "ends": false} {
+		if got := regexp.MustCompile(`[>|]` + feature + `[<|]`).MatchString(picture); got != want {
+			t.Errorf("%s is shown: %t", feature, got)
+		}
 	}
 }

@@ -16,7 +16,7 @@ type value struct {
 	parts   []*value
 }
 
-// An abridger fits a sign to a page. The mother is whole; each daughter keeps
+// An abridger fits a sign to a page. The mother is whole but for its bookkeeping; each daughter keeps
 // only what it shares with its mother or sisters, which is what the principles say.
 type abridger struct {
 	top     *avm.Row
@@ -53,7 +53,7 @@ func (a *abridger) count(row *avm.Row, inDaughter bool) {
 	row = spelt(row)
 	inDaughter = inDaughter || row != a.top && row.Shape == avm.Sign
 	for _, child := range row.Children {
-		if !inDaughter || row.Shape != avm.Sign || !isDaughters(child) {
+		if !child.Minor && (!inDaughter || row.Shape != avm.Sign || !isDaughters(child)) {
 			a.count(child, inDaughter)
 		}
 	}
@@ -90,7 +90,7 @@ func (a *abridger) value(row *avm.Row, whole, inDaughter bool) *value {
 
 func (a *abridger) addParts(v *value, row *avm.Row, whole, inDaughter bool) (kept bool) {
 	for _, child := range row.Children {
-		if inDaughter && row.Shape == avm.Sign && isDaughters(child) || isSilent(child) && !v.isList {
+		if child.Minor || inDaughter && row.Shape == avm.Sign && isDaughters(child) || isSilent(child) && !v.isList {
 			continue
 		}
 		part := a.value(child, whole || child.Feature == "phon", inDaughter)
