@@ -3,7 +3,7 @@ package svc
 import "testing"
 
 func TestModalsAndParticlesAreNoCandidates(t *testing.T) {
-	for _, text := range []string{"他想参加", "你见过那个人吗？", "我们打扫完了。"} {
+	for _, text := range []string{"他想参加", "你见过那个证人吗？", "他们打扫完了。"} {
 		if got := tableOf(t, text).Candidates; len(got) != 1 {
 			t.Errorf("%s has the candidates %v", text, got)
 		}

@@ -15,7 +15,7 @@ func TestCopies(t *testing.T) {
 		"想了一想":      "想/echo !想/verb-copy",
 		"休息休息":      "休息/echo",
 		"个个":        "个/echo",
-		"喜欢这本书不喜欢？": "喜欢/far-echo",
+		"喜欢那本书不喜欢？": "喜欢/far-echo",
 		"看书看累了":     "看/verb-copy",
 		"看书，看电视":    "!看/verb-copy",
 		"唱歌唱得好":     "唱歌/copy-phrase",

@@ -89,8 +89,8 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 			return
 		}
 		cost += s.Costs.Divisible
-		if s.isVerbAndNoun(from, to) {
-			cost += s.Costs.Divisible // the dictionary tags many a verb phrase as a noun
+		if s.isVerbAndNoun(from, to) || t.isNoun && s.isNounAndVerb(from, to) {
+			cost += s.Costs.VerbPhrase // the dictionary tags many a verb with its object or subject as a noun
 		}
 	}
 	s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Dictionary, form: form, traits: t.traits, options: options})
@@ -100,4 +100,10 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 func (s *sentence) isVerbAndNoun(from, to int) bool {
 	first, second := s.lexicon.listings[s.key(from, from+1)], s.lexicon.listings[s.key(from+1, to)]
 	return first.has(verb) && second != nil && !second.has(verb|adjective|closedWord)
+}
+
+// isNounAndVerb reports whether a stretch could be a subject and a verb of one character.
+func (s *sentence) isNounAndVerb(from, to int) bool {
+	first, second := s.lexicon.listings[s.key(from, to-1)], s.lexicon.listings[s.key(to-1, to)]
+	return first != nil && !first.has(verb|adjective) && second.has(verb) && !second.has(adjective|closedWord)
 }

@@ -39,6 +39,7 @@ type costSettings struct {
 	Dictionary   float64 `toml:"dictionary"`    // on every word of the dictionary
 	Single       float64 `toml:"single"`        // on those of one character
 	Divisible    float64 `toml:"divisible"`     // on a word or name that is a row of listed words
+	VerbPhrase   float64 `toml:"verb_phrase"`   // more, if it is a verb with its object or subject
 	Tone         float64 `toml:"tone"`          // on each syllable whose tone is not the lexicon's
 	Margin       float64 `toml:"margin"`        // how much dearer than the best a word's path may be
 	ListedMargin float64 `toml:"listed_margin"` // the same for a listed word
