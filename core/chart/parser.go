@@ -23,7 +23,8 @@ const checksPerEdge = 100
 // remembers what rules made of signs; that never changes a result.
 type Parser struct {
 	combiner *combiner
-	serial   int // of the span being filled, over all sentences
+	serial   int    // of the span being filled, over all sentences
+	cells    []cell // empty between sentences
 }
 
 // NewParser returns a parser for one goroutine.
@@ -39,7 +40,6 @@ type parse struct {
 	*Parser
 	chart    *Chart
 	limits   Limits
-	cells    []cell
 	checks   int
 	from, to int
 	agenda   []*Edge    // the edges of the span being filled
@@ -54,7 +54,9 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 		p.combiner.forget()
 	}
 	nodes := lattice.Last + 1
-	run := &parse{Parser: p, limits: limits, cells: make([]cell, nodes*nodes), chart: newChart(p.combiner.grammar, lattice)}
+	p.cells = slices.Grow(p.cells[:0], nodes*nodes)[:nodes*nodes]
+	defer clear(p.cells)
+	run := &parse{Parser: p, limits: limits, chart: newChart(p.combiner.grammar, lattice)}
 	run.enterWords()
 	for length := 0; length < nodes && !run.chart.Exhausted; length++ {
 		for from := 0; from+length < nodes && !run.chart.Exhausted; from++ {
@@ -177,7 +179,7 @@ func (p *parse) rebuildsWord(s *sign) bool {
 func (p *parse) add(s *sign, w way) {
 	if s.cell != p.serial {
 		s.cell, s.edge = p.serial, len(p.agenda)
-		e := allocate(&p.edgeSlab)
+		e := allocate(&p.edgeSlab, p.slabSize())
 		*e = Edge{ID: -1, From: p.from, To: p.to, Sign: s.structure, Label: s.label, sign: s}
 		p.agenda = append(p.agenda, e)
 		if s.variant == nil {
@@ -186,7 +188,7 @@ func (p *parse) add(s *sign, w way) {
 	} else if p.derivesFrom(&w, p.agenda[s.edge], nil) {
 		return // an edge may not be its own descendant, or it would have endless readings
 	}
-	e, stored := p.agenda[s.edge], allocate(&p.waySlab)
+	e, stored := p.agenda[s.edge], allocate(&p.waySlab, p.slabSize())
 	if *stored = w; e.ways == nil {
 		e.ways = stored
 	} else {
@@ -198,10 +200,13 @@ func (p *parse) add(s *sign, w way) {
 	}
 }
 
+// slabSize is small for a small lattice, whose parse would leave most of a large slab unused.
+func (p *parse) slabSize() int { return min(64, 4+len(p.chart.Lattice.Words)) }
+
 // allocate hands out the items of a slab, which spares the allocator most of a parse's objects.
-func allocate[T Edge | way](slab *[]T) *T {
+func allocate[T Edge | way](slab *[]T, size int) *T {
 	if len(*slab) == 0 {
-		*slab = make([]T, 64)
+		*slab = make([]T, size)
 	}
 	item := &(*slab)[0]
 	*slab = (*slab)[1:]

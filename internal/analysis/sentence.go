@@ -3,6 +3,7 @@ package analysis
 import (
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
+	"sync"
 )
 
 // A Status says how far a parse got.
@@ -27,8 +28,9 @@ type Sentence struct {
 
 // A Reading is one tree over the line or, if there is none, its best cover by fragments.
 type Reading struct {
-	Trees    []*chart.Tree // one, unless they are fragments
-	Bindings *bind.Analysis
+	Trees []*chart.Tree // one, unless they are fragments
+	// Bindings runs raise-bind on its first call, since many outputs never need it.
+	Bindings func() *bind.Analysis
 	Cost     float64 // what ranked it: the lowest is first
 
 	// VerbCost is the S-model's term of Cost; the trees' own terms are the rest.
@@ -36,7 +38,7 @@ type Reading struct {
 }
 
 func (s *Sentence) reading(trees ...*chart.Tree) *Reading {
-	reading := &Reading{Trees: trees, Bindings: bind.Analyze(s.Chart, trees...)}
+	reading := &Reading{Trees: trees, Bindings: sync.OnceValue(func() *bind.Analysis { return bind.Analyze(s.Chart, trees...) })}
 	for _, tree := range trees {
 		reading.Cost += tree.Cost
 	}

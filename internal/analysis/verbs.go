@@ -20,7 +20,7 @@ const maxRealised = 1000
 func (e *Engine) HasGrids() bool { return !errors.Is(e.verbsFault, svc.ErrNoGrids) }
 
 func (s *Sentence) parse(reading *Reading) svc.Parse {
-	return svc.Parse{Chart: s.Chart, Trees: reading.Trees, Bindings: reading.Bindings}
+	return svc.Parse{Chart: s.Chart, Trees: reading.Trees, Bindings: reading.Bindings()}
 }
 
 // VerbTable runs the S-model, with obligatory roles weighing k, and lists at most that many rows.

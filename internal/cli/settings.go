@@ -72,6 +72,7 @@ func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
 	if err != nil {
 		return nil, err
 	}
+	endDelayIfSmall()
 	a.notify(strings.Join(engine.Language.Notices, "\n"))
 	return engine, nil
 }

@@ -23,8 +23,8 @@ func (t *Trace) Answers(i int) []Answer {
 		return nil
 	}
 	var answers []Answer
-	for _, empty := range t.Reading.Bindings.Empties {
-		for _, argument := range t.Reading.Bindings.Arguments {
+	for _, empty := range t.Reading.Bindings().Empties {
+		for _, argument := range t.Reading.Bindings().Arguments {
 			if argument.Filler.Empty == empty && argument.Predicate.Word != nil && t.EmptyAt(empty, i) != "" {
 				chain := t.chainAt(empty, i)
 				answers = append(answers, Answer{t.question(argument), t.answer(chain, i), nameChain(chain), empty})
@@ -40,7 +40,7 @@ func (t *Trace) Chains(i int) []string {
 		return nil
 	}
 	var chains []string
-	empties := t.Reading.Bindings.Empties
+	empties := t.Reading.Bindings().Empties
 	for _, empty := range empties {
 		leadsHere := func(other *bind.Empty) bool { return other.BoundTo.Empty == empty && t.EmptyAt(other, i) == Bind }
 		if t.EmptyAt(empty, i) != "" && !slices.ContainsFunc(empties, leadsHere) {
@@ -107,7 +107,7 @@ func (t *Trace) question(argument *bind.Argument) string {
 		return fmt.Sprintf("%s %s (%s)?", who, thirdPerson(verb), word.Form)
 	}
 	subject := "someone"
-	for _, other := range t.Reading.Bindings.Arguments {
+	for _, other := range t.Reading.Bindings().Arguments {
 		if filler := other.Filler.Resolve(); other.Predicate == argument.Predicate && other.Function == bind.Subject && filler.Word != nil {
 			subject = nameFiller(filler)
 		}

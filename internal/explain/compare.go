@@ -96,7 +96,7 @@ func (d *Difference) phrases(n *narrator, reading *analysis.Reading) (facts []st
 }
 
 func roles(reading *analysis.Reading) (facts []string) {
-	for _, argument := range reading.Bindings.Arguments {
+	for _, argument := range reading.Bindings().Arguments {
 		role := fmt.Sprintf("the %s of %s", argument.Role, nameHead(argument.Predicate))
 		if filler := argument.Filler.Resolve(); filler.Phrase != nil {
 			facts = append(facts, nameFiller(filler)+" is "+role)

@@ -129,12 +129,12 @@ func (t *Trace) bindingQuestion(step Step, i int) Question {
 // antecedents lists what a student might take to bind an empty NP: the reading's other subjects and objects.
 func (t *Trace) antecedents(empty *bind.Empty, i int) []bind.Filler {
 	var overt, empties []bind.Filler
-	for _, argument := range t.Reading.Bindings.Arguments {
+	for _, argument := range t.Reading.Bindings().Arguments {
 		if filler := argument.Filler.Resolve(); filler.Phrase != nil && argument.Function != bind.Complement {
 			overt = append(overt, filler)
 		}
 	}
-	for _, other := range t.Reading.Bindings.Empties {
+	for _, other := range t.Reading.Bindings().Empties {
 		if other != empty && t.EmptyAt(other, i) != "" {
 			empties = append(empties, bind.Filler{Empty: other})
 		}

@@ -22,9 +22,9 @@ type recorder struct {
 func newRecorder(t *Trace) *recorder {
 	r := &recorder{
 		Trace: t, events: map[*chart.Tree][]bind.Event{}, pending: map[*chart.Edge][]*chart.Tree{},
-		meaning: semantics.Interpret(t.chart, t.Reading.Bindings, t.Reading.Trees...),
+		meaning: semantics.Interpret(t.chart, t.Reading.Bindings(), t.Reading.Trees...),
 	}
-	for _, event := range t.Reading.Bindings.Events {
+	for _, event := range t.Reading.Bindings().Events {
 		r.events[event.At] = append(r.events[event.At], event)
 	}
 	for node := range nodesOf(t.Reading) {

@@ -42,16 +42,16 @@ func Diagnosis(s *analysis.Sentence) string {
 
 // Reading describes one reading of a sentence, or its fragments.
 func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
-	tree, meaning := Tree(s, reading), semantics.Interpret(s.Chart, reading.Bindings, reading.Trees...)
+	tree, meaning := Tree(s, reading), semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)
 	return result.Reading{
 		Category:        tree.Label,
 		Score:           score(reading.Cost),
 		Ranking:         ranking(s, reading),
 		Tree:            tree,
 		Words:           Words(s, reading),
-		Roles:           roles(reading.Bindings),
-		Nominalizations: nominalizations(reading.Bindings),
-		Empties:         empties(reading.Bindings),
+		Roles:           roles(reading.Bindings()),
+		Nominalizations: nominalizations(reading.Bindings()),
+		Empties:         empties(reading.Bindings()),
 		Meaning:         meaning.Meaning(),
 		Formula:         Formula(meaning),
 		Scopes:          meaning.Scopes(),

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
@@ -35,7 +36,7 @@ func node(t *chart.Tree) result.Tree {
 }
 
 func nodes(trees []*chart.Tree) []result.Tree {
-	var described []result.Tree
+	described := slices.Grow([]result.Tree(nil), len(trees))
 	for _, tree := range trees {
 		described = append(described, node(tree))
 	}

@@ -67,6 +67,11 @@ func (c *spacedCutter) cut(text *source) (*chart.Lattice, error) {
 		return nil, ErrEmpty
 	}
 	steps, entries := c.lookUp(text, tokens)
+	count := 0
+	for _, found := range entries {
+		count += max(1, len(found))
+	}
+	lattice.Words = make([]chart.Word, 0, count)
 	for i, extra := range detours(steps, len(tokens)) {
 		if extra > 0 {
 			continue
@@ -87,7 +92,8 @@ func (c *spacedCutter) cut(text *source) (*chart.Lattice, error) {
 
 // lookUp finds each run of tokens that is listed. Only an unknown token costs
 // anything, so the best paths are those with the fewest.
-func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) (steps []step, entries [][]*grammar.Entry) {
+func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) ([]step, [][]*grammar.Entry) {
+	steps, entries := make([]step, 0, len(tokens)), make([][]*grammar.Entry, 0, len(tokens))
 	for from := range tokens {
 		for to := from + 1; to <= min(from+c.longest, len(tokens)); to++ {
 			if found := c.entries[c.key(text.token(tokens[from].Start, tokens[to-1].End).Form)]; found != nil {

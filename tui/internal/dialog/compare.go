@@ -60,7 +60,7 @@ func (d *comparison) Draw(c draw.Canvas, _ bool) draw.Sides {
 	var trees [2]*figure.Tree
 	var extent image.Point
 	for i, reading := range d.readings {
-		trees[i] = figure.NewTree(d.sentence.Chart, reading.Trees, reading.Bindings.Empties, half.Dx())
+		trees[i] = figure.NewTree(d.sentence.Chart, reading.Trees, reading.Bindings().Empties, half.Dx())
 		trees[i].Flag(d.Only, "≠")
 		size := trees[i].Size(half.Dy())
 		extent = image.Pt(max(extent.X, size.X), max(extent.Y, size.Y))

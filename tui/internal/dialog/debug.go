@@ -79,7 +79,7 @@ func suggestions(s *scene.Scene) []string {
 		texts = append(texts, fmt.Sprintf("span %d-%d", start+1, end))
 	}
 	texts = append(texts, "failure")
-	if len(s.Trace.Reading.Bindings.Empties) > 0 {
+	if len(s.Trace.Reading.Bindings().Empties) > 0 {
 		texts = append(texts, string(explain.Bind))
 	}
 	for _, principle := range s.Chart().Grammar.Spec.Principles {

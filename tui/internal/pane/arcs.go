@@ -39,7 +39,7 @@ func (a arrow) span() (left, right int) { return min(a.from, a.to), max(a.from, 
 
 func tokensOf(s *scene.Scene) []token {
 	var tokens []token
-	for _, empty := range s.Trace.Reading.Bindings.Empties {
+	for _, empty := range s.Trace.Reading.Bindings().Empties {
 		if s.Trace.EmptyAt(empty, s.At) != "" {
 			tokens = append(tokens, token{empty: empty, text: empty.ID(), offset: empty.Offset})
 		}

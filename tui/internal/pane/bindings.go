@@ -26,7 +26,7 @@ func bindingsPane() *Pane {
 	p.Serves = func(engine *analysis.Engine) bool {
 		return slices.ContainsFunc(engine.Language.Grammar.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
 	}
-	p.Idle = func(s *scene.Scene) bool { return len(s.Trace.Reading.Bindings.Empties) == 0 }
+	p.Idle = func(s *scene.Scene) bool { return len(s.Trace.Reading.Bindings().Empties) == 0 }
 	return p
 }
 
@@ -53,7 +53,7 @@ func (v *bindingsView) Show(s *scene.Scene) {
 			v.chains = append(v.chains, draw.Text(draw.Tag, chain))
 		}
 	}
-	for _, empty := range s.Trace.Reading.Bindings.Empties {
+	for _, empty := range s.Trace.Reading.Bindings().Empties {
 		if s.Trace.EmptyAt(empty, s.At) != "" {
 			add(empty, v.link(empty))
 		}
@@ -107,7 +107,7 @@ func antecedent(c *chart.Chart, filler bind.Filler) string {
 
 func (v *bindingsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	s := v.scene
-	if len(s.Trace.Reading.Bindings.Empties) == 0 {
+	if len(s.Trace.Reading.Bindings().Empties) == 0 {
 		return remark(c, "No empty NP in this reading.")
 	}
 	if narrow := c.W < wideLinks; narrow != v.narrow {

@@ -32,7 +32,7 @@ func (v *treeView) Show(s *scene.Scene) {
 	})
 	switch {
 	case v.ofReading:
-		v.trees, v.empties = reading.Trees, reading.Bindings.Empties
+		v.trees, v.empties = reading.Trees, reading.Bindings().Empties
 		return
 	case s.Tree != nil:
 		v.trees = []*chart.Tree{s.Tree}

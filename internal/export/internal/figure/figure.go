@@ -30,7 +30,7 @@ func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note
 		return f
 	}
 	f.plant(s, reading)
-	if formula := report.Formula(semantics.Interpret(s.Chart, reading.Bindings, reading.Trees...)); formula != "" {
+	if formula := report.Formula(semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)); formula != "" {
 		f.meaning = "Meaning: " + formula
 	}
 	if node == nil && len(reading.Trees) == 1 {

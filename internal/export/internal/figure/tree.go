@@ -43,7 +43,7 @@ type planter struct {
 }
 
 func (f *Figure) plant(s *analysis.Sentence, reading *analysis.Reading) {
-	p := planter{s.Chart, reading.Bindings.Empties, map[*chart.Tree]*branch{}, map[*bind.Empty]*branch{}}
+	p := planter{s.Chart, reading.Bindings().Empties, map[*chart.Tree]*branch{}, map[*bind.Empty]*branch{}}
 	f.tree = &branch{label: report.FragmentsLabel}
 	for _, tree := range reading.Trees {
 		f.tree.children = append(f.tree.children, p.branch(tree))
