@@ -86,7 +86,7 @@ func (c *compiler) equation(line Line, names scope) []Equation {
 			all = append(all, c.instance(base, term[1:])...)
 		case term[0] == '<':
 			all = append(all, c.list(base, term, names)...)
-		case c.isPath(term, names):
+		case c.isPath(term, names) && !c.isDeclaredValue(left, term):
 			if base.Right, ok = c.path(term, line, names); ok {
 				all = append(all, base)
 			}
@@ -110,6 +110,13 @@ func (c *compiler) isPath(term string, names scope) bool {
 	_, isFeature := c.features[term]
 	_, isAbbreviation := c.spec.Abbreviations[term]
 	return names == nil && !isType && (isFeature || isAbbreviation)
+}
+
+// isDeclaredValue settles a name that is both a daughter and a type, as in fn = subject.
+func (c *compiler) isDeclaredValue(path fs.Path, name string) bool {
+	value, isType := c.signature.Type(name)
+	allowed := c.allowed(path)
+	return isType && allowed != fs.Any && c.unifier.Meet(allowed, value) == value
 }
 
 func (c *compiler) exclusion(base Equation, term string) []Equation {

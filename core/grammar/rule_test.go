@@ -40,6 +40,10 @@ func TestVariants(t *testing.T) {
 			all(principle("p", "x.a = ?v; y.a = ?v", ""), rule("r", "x y", "p", "x.b = ?v; y.b = ?v")),
 			[]string{"[x [a #1, b #2], y [a #1, b #2]]"},
 		},
+		"a daughter's name is a type where the feature takes that type": {
+			rule("r", "n y", "", "y.cat = n; y.a = n"),
+			[]string{"[n #1, y [cat n, a #1]]"},
+		},
 		"a packet's rule asks for its word": {
 			all(rule("r", "head marker", "", ""), func(s *Spec) { s.Func.Text, s.Rules[0].Func = "a", "p" }),
 			[]string{"[marker [a p]]"},
