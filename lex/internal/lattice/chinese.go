@@ -117,6 +117,7 @@ func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {
 	s.guessForeign()
 	s.findCopies()
 	s.guessWords()
+	s.revealQuestions()
 	s.keepChunksWhole()
 	s.prune()
 	return s.lattice(), nil

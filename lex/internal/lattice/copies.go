@@ -27,11 +27,10 @@ func (s *sentence) findCopies() {
 			}
 		}
 	}
-	s.revealQuestions()
 }
 
 // revealQuestions drops the words that would hide an A-not-A question: the first A
-// as a word in its own right, and dictionary words that swallow the negator.
+// as a word in its own right, and unlisted words that swallow it or the negator.
 func (s *sentence) revealQuestions() {
 	if len(s.questions) == 0 {
 		return
@@ -39,7 +38,7 @@ func (s *sentence) revealQuestions() {
 	s.remove(func(word *span) bool {
 		return slices.ContainsFunc(s.questions, func(first step) bool {
 			isFirst := word.from == first.from && word.to == first.to && word.listing != nil
-			return isFirst || word.tier == chart.Dictionary && word.from <= first.to && first.from < word.to
+			return isFirst || word.tier != chart.Lexicon && word.from <= first.to && first.from < word.to
 		})
 	})
 }

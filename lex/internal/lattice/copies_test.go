@@ -10,6 +10,7 @@ func TestCopies(t *testing.T) {
 	expect(t, mandarin(t), map[string]string{
 		"去不去":       "去/copy !去/verb-copy !去/far-echo",
 		"喜欢不喜欢":     "喜欢/copy",
+		"她先吃不吃":     "吃/copy !先吃",
 		"去不看":       "!去/copy",
 		"看看":        "看/echo",
 		"想了一想":      "想/echo !想/verb-copy",
