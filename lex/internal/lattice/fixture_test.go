@@ -25,6 +25,7 @@ const testWords = `
 好 adj hao3; 多 adj duo1; 累 adj lei4; 高兴 adj gao1_xing4; 干净 adj gan1_jing4; 甜 adj tian2; 小 adj xiao3
 书 noun shu1; 饭 noun fan4; 马 noun ma3; 人 noun ren2; 个人 noun ge4_ren2; 电视 noun dian4_shi4; 中国 noun zhong1_guo2
 菜 noun cai4; 女孩 noun nv3_hai2; 银行 noun yin2_hang2; 老师 noun lao3_shi1; 德 noun de2; 路 noun lu4; 绿 adj lv4; T恤 noun ti4_xu4
+手 noun shou3; 指 vt zhi3; 手指 noun shou3_zhi3
 马上 closed ma3_shang4; 星期三 time xing1_qi1_san1; 王 surname wang2; 欧阳 surname ou1_yang2`
 
 // classNames lists the classes of the test words, and all that the Mandarin settings name.

@@ -104,6 +104,9 @@ func (s *sentence) isVerbAndNoun(from, to int) bool {
 
 // isNounAndVerb reports whether a stretch could be a subject and a verb of one character.
 func (s *sentence) isNounAndVerb(from, to int) bool {
-	first, second := s.lexicon.listings[s.key(from, to-1)], s.lexicon.listings[s.key(to-1, to)]
+	return areNounAndVerb(s.lexicon.listings[s.key(from, to-1)], s.lexicon.listings[s.key(to-1, to)])
+}
+
+func areNounAndVerb(first, second *listing) bool {
 	return first != nil && !first.has(verb|adjective) && second.has(verb) && !second.has(adjective|closedWord)
 }

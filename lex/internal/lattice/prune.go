@@ -22,7 +22,8 @@ func (s *sentence) prune() {
 // dropSplinters removes the characters of a listed word of two, when all that
 // they could do is spell it again. Nearly every character is a word of some
 // kind, and such pairs give most nonsense readings. A verb's halves stay, since
-// it may be a phrase too, and so does a likely pair that holds a function word.
+// it may be a phrase too, and so do a noun with a verb (用手 + 指着) and a likely
+// pair that holds a function word.
 func (s *sentence) dropSplinters() {
 	joints := make([]bool, len(s.units)+1) // where a longer span or a copy starts or ends
 	singles := make([]*span, len(s.units))
@@ -50,6 +51,9 @@ func (s *sentence) isLikelyPair(first, second, whole *span) bool {
 		return false
 	}
 	a, b := first.listing, second.listing
+	if areNounAndVerb(a, b) && !whole.listing.has(closedWord) {
+		return true
+	}
 	if a.isOnlyClosed() || b.isOnlyClosed() || a.has(closedWord) && b.has(closedWord) {
 		return true
 	}
