@@ -115,8 +115,7 @@ func (c *compiler) isPath(term string, names scope) bool {
 // isDeclaredValue settles a name that is both a daughter and a type, as in fn = subject.
 func (c *compiler) isDeclaredValue(path fs.Path, name string) bool {
 	value, isType := c.signature.Type(name)
-	allowed := c.allowed(path)
-	return isType && allowed != fs.Any && c.unifier.Meet(allowed, value) == value
+	return isType && c.allowed(path) != fs.Any && c.admits(path, value)
 }
 
 func (c *compiler) exclusion(base Equation, term string) []Equation {

@@ -79,12 +79,16 @@ func (c *compiler) value(text string, line Line) (fs.Value, bool) {
 // valueFor is value, checked against the declaration of the path's last feature.
 func (c *compiler) valueFor(path fs.Path, text string, line Line) (fs.Value, bool) {
 	value, ok := c.value(text, line)
-	if allowed := c.allowed(path); ok && value != fs.Any && c.unifier.Meet(allowed, value) != value {
+	if ok && value != fs.Any && !c.admits(path, value) {
 		c.fault(line, fmt.Sprintf("%s is not a value of %s", text, c.signature.FeatureName(path[len(path)-1])),
-			"use a value under "+c.signature.Name(allowed))
+			"use a value under "+c.signature.Name(c.allowed(path)))
 		return fs.Any, false
 	}
 	return value, ok
+}
+
+func (c *compiler) admits(path fs.Path, value fs.Value) bool {
+	return c.unifier.Meet(c.allowed(path), value) == value
 }
 
 func (c *compiler) allowed(path fs.Path) fs.Value {
