@@ -62,3 +62,20 @@ func TestMandarinConstructions(t *testing.T) {
 		}
 	}
 }
+
+// Alternatives that overlap give the same tree twice. A dictionary verb has no property, so it tests those on prop.
+func TestARulesAlternativesDoNotRepeatAReading(t *testing.T) {
+	p, err := parser.Load(parser.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for sentence, want := range map[string]int64{"三次": 1, "他把车停放好了": 4, "踢毽子很有用": 3} {
+		got, err := p.Parse(t.Context(), sentence)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got.ReadingCount.Int64() != want {
+			t.Errorf("%s has %d readings, want %d", sentence, got.ReadingCount, want)
+		}
+	}
+}
