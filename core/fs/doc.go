@@ -7,6 +7,8 @@
 // arc a Feature. Two paths that reach one node share it. A list is a chain of
 // First and Rest arcs that ends in Nil.
 //
+// A Theory gives types their constraints, and features the types that introduce them.
+//
 // Unification finds the most general structure that holds the information of
 // both inputs, or a Clash. A Unifier does the work in side tables, so inputs
 // are never changed and nothing is copied until a unification has succeeded.

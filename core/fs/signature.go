@@ -39,12 +39,14 @@ type Signature struct {
 	numbers map[string]int
 	parents [][]int
 	below   []typeSet // each type with its descendants
+	theory  *Theory   // nil if types carry no constraints
 
 	mu           sync.RWMutex // guards the tables below, which grow on demand
 	sets         []typeSet
 	values       map[string]Value
 	featureNames []string
 	features     map[string]Feature
+	inherited    map[Value]*FS // the constraints of value sets
 }
 
 // NewSignature compiles a hierarchy. Its error is TypeErrors.

@@ -33,6 +33,15 @@ func (s typeSet) intersect(t typeSet) typeSet {
 	return collect(max(s.first, t.first), min(s.end(), t.end()), func(i int) uint64 { return s.word(i) & t.word(i) })
 }
 
+func (s typeSet) covers(t typeSet) bool {
+	for i, word := range t.words {
+		if word&^s.word(t.first+i) != 0 {
+			return false
+		}
+	}
+	return true
+}
+
 func union(sets ...typeSet) typeSet {
 	first, end := math.MaxInt, 0
 	for _, set := range sets {

@@ -46,6 +46,9 @@ type Unifier struct {
 	extras     []extraArc
 	meets      [1 << meetCacheBits]cachedMeet
 
+	typed       bool  // whether the signature has a Theory
+	constraints []*FS // by value
+
 	path       Path
 	clashes    []Clash
 	clashPaths Path
@@ -57,7 +60,9 @@ type Unifier struct {
 }
 
 // NewUnifier returns an empty workspace.
-func NewUnifier(s *Signature) *Unifier { return &Unifier{signature: s, generation: 1} }
+func NewUnifier(s *Signature) *Unifier {
+	return &Unifier{signature: s, generation: 1, typed: s != nil && s.theory != nil}
+}
 
 // Reset forgets every loaded structure and unification, in constant time.
 func (u *Unifier) Reset() {
@@ -166,30 +171,46 @@ func (u *Unifier) Follow(r Ref, path ...Feature) (Ref, bool) {
 	return u.Find(r), true
 }
 
-// Walk is Follow, but adds the arcs that are missing. It fails, with a clash,
-// where the path runs through an atom.
+// Walk is Follow, but adds the arcs that are missing, and infers the types that
+// introduce them. It fails, with a clash, where a node cannot have that type.
 func (u *Unifier) Walk(r Ref, path ...Feature) (Ref, bool) {
 	for i, feature := range path {
 		r = u.Find(r)
 		next := u.child(r, feature)
 		if next == noRef {
-			needed := Structure
-			if feature == First || feature == Rest {
-				needed = Cons
-			}
-			narrowed := u.Meet(u.cells[r].value, needed)
-			if narrowed == Bottom {
-				u.forgetClashes()
-				u.fail(Clash{Path: path[:i], Left: u.cells[r].value, Right: needed})
+			if next = u.grow(r, feature, path[:i]); next == noRef {
 				return noRef, false
 			}
-			next = u.New(Any)
-			u.cells[r].value = narrowed
-			u.addArc(r, feature, next)
 		}
 		r = next
 	}
 	return u.Find(r), true
+}
+
+// grow gives the node at the end of a path a feature that it lacks.
+func (u *Unifier) grow(r Ref, feature Feature, path Path) Ref {
+	present, needed := u.cells[r].value, u.signature.Introducer(feature)
+	narrowed := u.Meet(present, needed)
+	if narrowed == Bottom {
+		u.forgetClashes()
+		u.fail(Clash{Path: path, Left: present, Right: needed})
+		return noRef
+	}
+	u.cells[r].value = narrowed
+	if u.typed && narrowed != present {
+		u.forgetClashes()
+		u.path = append(u.path, path...)
+		if !u.enforce(r, narrowed) {
+			return noRef
+		}
+		r = u.Find(r)
+		if next := u.child(r, feature); next != noRef {
+			return next
+		}
+	}
+	next := u.New(Any)
+	u.addArc(r, feature, next)
+	return next
 }
 
 // Unify makes two nodes one. It stops at the first clash.
@@ -216,9 +237,10 @@ func (u *Unifier) unify(left, right Ref) bool {
 		u.fail(Clash{Path: u.path, Left: u.cells[left].value, Right: u.cells[right].value})
 		return u.exhaustive
 	}
+	inferred := u.typed && meet != u.cells[left].value && meet != u.cells[right].value
 	if u.cells[left].extra < 0 && len(u.ownArcs(left)) == 0 {
 		u.cells[left].forward, u.cells[right].value = right, meet
-		return true
+		return !inferred || u.enforce(right, meet)
 	}
 	u.cells[right].forward, u.cells[left].value = left, meet
 	for _, arc := range u.ownArcs(right) {
@@ -231,7 +253,7 @@ func (u *Unifier) unify(left, right Ref) bool {
 			return false
 		}
 	}
-	return true
+	return !inferred || u.enforce(left, meet)
 }
 
 func (u *Unifier) merge(into Ref, feature Feature, to Ref) bool {
