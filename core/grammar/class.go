@@ -18,6 +18,7 @@ type Class struct {
 	Keys      map[string]fs.Path
 	Notes     map[string]string
 	Cost      float64
+	Flaw      *Flaw
 	Sign      *fs.FS // of a word that has no properties
 
 	strict *fs.FS // Sign before its defaults
@@ -28,7 +29,7 @@ func (c *Class) Is(name string) bool { return c.Name == name || slices.Contains(
 
 // Open makes an entry for a word that no lexicon lists.
 func (c *Class) Open(form string) *Entry {
-	return &Entry{Form: form, Class: c, Sign: c.Sign, Cost: c.Cost, Source: c.Source}
+	return &Entry{Form: form, Class: c, Sign: c.Sign, Cost: c.Cost, Flaw: c.Flaw, Source: c.Source}
 }
 
 func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
@@ -67,7 +68,9 @@ func (c *compiler) class(name string, use Line) *Class {
 }
 
 func (c *compiler) newClass(spec *ClassSpec) *Class {
-	class := &Class{Declaration: spec.Declaration, Keys: map[string]fs.Path{}, Notes: map[string]string{}, Cost: spec.Cost}
+	class := &Class{
+		Declaration: spec.Declaration, Keys: map[string]fs.Path{}, Notes: map[string]string{}, Cost: spec.Cost, Flaw: spec.Flaw,
+	}
 	class.Defaults = c.statedBy(spec.Name, spec.Defaults)
 	inherited := c.inheritAll(class, spec)
 	class.Equations = append(class.Equations, c.statedBy(spec.Name, spec.Equations)...)

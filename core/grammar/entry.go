@@ -19,6 +19,8 @@ const (
 	lemmaKey = "lemma"
 )
 
+var commonKeys = []string{costKey, lemmaKey, rareKey}
+
 // An Entry is a word of one class.
 type Entry struct {
 	Form      string
@@ -29,6 +31,7 @@ type Entry struct {
 	Equations []Equation // what its own line adds to the class; their Source is not set
 	Sign      *fs.FS
 	Cost      float64
+	Flaw      *Flaw // nil in the strict grammar
 	Source    Source
 
 	// LexicalRule derived the entry from the word at Source. It is nil for a listed form.
@@ -100,8 +103,8 @@ func (c *compiler) checkProperties(word *WordSpec, frames []*Class) bool {
 		if value == "" {
 			c.fault(Line{property, word.Source}, "this property has no value", "write key=value, with no spaces")
 			ok = false
-		} else if key != costKey && key != lemmaKey && !slices.ContainsFunc(frames, knows) && !c.isPathKey(key) {
-			known := slices.AppendSeq([]string{costKey, lemmaKey}, maps.Keys(c.features))
+		} else if !slices.Contains(commonKeys, key) && !slices.ContainsFunc(frames, knows) && !c.isPathKey(key) {
+			known := slices.AppendSeq(slices.Clone(commonKeys), maps.Keys(c.features))
 			known = slices.AppendSeq(known, maps.Keys(c.abbreviations))
 			known = slices.AppendSeq(known, namesOf(c.lexicalRules, func(r lexicalRule) string { return r.Name }))
 			for _, class := range frames {
@@ -146,7 +149,7 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 		return model
 	}
 	faults := len(c.faults)
-	model := &Entry{Class: class, Cost: class.Cost, Equations: c.equations(word.Equations, nil)}
+	model := &Entry{Class: class, Cost: class.Cost, Flaw: class.Flaw, Equations: c.equations(word.Equations, nil)}
 	if c.lemma != nil {
 		atom, _ := c.signature.Type(word.lemmaAtom())
 		line := Line{c.spec.Lemma.Text + " = " + word.lemmaAtom(), word.Source}
@@ -198,5 +201,7 @@ func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {
 		entry.notes[key] = text
 	case c.isPathKey(key) && !slices.ContainsFunc(word.Classes, keyOfAnotherFrame):
 		entry.Equations = append(entry.Equations, c.equation(property, nil)...)
+	case key == rareKey && !c.isPathKey(key):
+		entry.Flaw = cmp.Or(entry.Flaw, rareUse)
 	}
 }

@@ -33,6 +33,8 @@ type Rule struct {
 	Cost        float64
 	Variants    []*Variant
 	Preferences []*Preference
+	Schema      string // the schema that it is a subtype of, if any
+	Flaw        *Flaw  // nil in the strict grammar
 }
 
 // A Daughter is a place in a rule.
@@ -58,6 +60,9 @@ type Variant struct {
 	Rule      *Rule
 	Equations []Equation // the rule's own first, then each principle's
 	FS        *fs.FS
+
+	// Layers takes the variant apart, on its first call. The caller must not change the result.
+	Layers func() []Layer
 }
 
 // A Condition is a compiled description of a sign.
@@ -74,6 +79,7 @@ type Preference struct {
 	When, Unless []*fs.FS // by daughter; nil where nothing is asked
 	PerChar      int      // a daughter, or -1
 	Cost         float64
+	Flaw         *Flaw // of each use of the rule to which the preference applies
 }
 
 // Holds reports whether the preference applies to the signs of a rule's daughters.

@@ -29,7 +29,7 @@ func (c *compiler) compilePreferences() {
 			}
 			rule := c.grammar.Rules[i]
 			preference := &Preference{
-				Declaration: spec.Declaration, Cost: spec.Cost, PerChar: rule.Daughter(spec.PerChar),
+				Declaration: spec.Declaration, Cost: spec.Cost, Flaw: spec.Flaw, PerChar: rule.Daughter(spec.PerChar),
 				When: c.describeDaughters(rule, spec.line(), spec.When), Unless: c.describeDaughters(rule, spec.line(), spec.Unless),
 			}
 			if spec.PerChar != "" && preference.PerChar < 0 {

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 )
 
 const (
@@ -33,7 +34,7 @@ func (c *compiler) compileRules() {
 func (c *compiler) newRule(spec *RuleSpec) *Rule {
 	rule := &Rule{
 		Declaration: spec.Declaration, Title: spec.Title, Says: spec.Says,
-		Principles: spec.Principles, Func: spec.Func, Notes: spec.Notes, Cost: spec.Cost,
+		Principles: spec.Principles, Func: spec.Func, Notes: spec.Notes, Cost: spec.Cost, Flaw: spec.Flaw,
 	}
 	for _, name := range spec.Daughters {
 		if name == motherName || name == "" || rule.Daughter(name) >= 0 || strings.ContainsAny(name, ".?' ") {
@@ -130,7 +131,8 @@ func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equati
 		if fault != nil {
 			firstFault = cmp.Or(firstFault, fault)
 		} else if !slices.ContainsFunc(rule.Variants, func(v *Variant) bool { return v.FS.Equal(structure) }) {
-			variant := &Variant{len(c.grammar.Variants), rule, equations, structure}
+			g, variant := c.grammar, &Variant{ID: len(c.grammar.Variants), Rule: rule, Equations: equations, FS: structure}
+			variant.Layers = sync.OnceValue(func() []Layer { return g.layersOf(variant) })
 			rule.Variants, c.grammar.Variants = append(rule.Variants, variant), append(c.grammar.Variants, variant)
 		}
 	}

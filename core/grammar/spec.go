@@ -80,6 +80,7 @@ type ClassSpec struct {
 	Keys      map[string]Line   // an entry's property, and the path that it sets
 	Notes     map[string]string // facts that are not features, such as upos; inherited, and set by properties too
 	Cost      float64
+	Flaw      *Flaw // not inherited
 }
 
 // A PrincipleSpec declares a principle. A rule takes those of its equations
@@ -106,6 +107,7 @@ type RuleSpec struct {
 	Binds        []Line
 	Notes        map[string]string
 	Cost         float64
+	Flaw         *Flaw
 }
 
 // A ConditionSpec describes a sign.
@@ -123,6 +125,7 @@ type PreferenceSpec struct {
 	RulesAt Source // where Rules stand, if not at Source
 	Unless  []Line
 	PerChar string // a daughter: the cost is then for each character of it
+	Flaw    *Flaw
 }
 
 // A LexicalRuleSpec declares a regular inflection. A word's property of the

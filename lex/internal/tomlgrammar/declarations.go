@@ -17,7 +17,7 @@ func (r *Reader) feature(node *tomltree.Node) {
 
 func (r *Reader) class(node *tomltree.Node) {
 	class := grammar.ClassSpec{Declaration: r.declaration(node)}
-	r.fields(node, fields{
+	r.flawedFields(node, &class.Flaw, fields{
 		"doc":       r.text(&class.Doc),
 		"is":        r.names(&class.Parents, &class.ParentsAt),
 		"equations": r.equations(&class.Equations),
@@ -43,7 +43,7 @@ func (r *Reader) principle(node *tomltree.Node) {
 
 func (r *Reader) rule(node *tomltree.Node) {
 	rule := grammar.RuleSpec{Declaration: r.declaration(node)}
-	r.fields(node, fields{
+	r.flawedFields(node, &rule.Flaw, fields{
 		"doc":        r.text(&rule.Doc),
 		"title":      r.text(&rule.Title),
 		"says":       r.text(&rule.Says),
@@ -87,7 +87,7 @@ func (r *Reader) conditions(into *[]grammar.ConditionSpec) field {
 func (r *Reader) preference(node *tomltree.Node) {
 	var preference grammar.PreferenceSpec
 	preference.Declaration = r.declaration(node)
-	r.fields(node, fields{
+	r.flawedFields(node, &preference.Flaw, fields{
 		"doc":      r.text(&preference.Doc),
 		"rules":    r.names(&preference.Rules, &preference.RulesAt),
 		"when":     r.equations(&preference.When),

@@ -11,8 +11,8 @@ import (
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 )
 
-// formatVersion is the newest version of the format, and the only one so far.
-const formatVersion = 1
+// formatVersion is the newest version of the format. Each version reads the files of those before it.
+const formatVersion = 2
 
 // maxItems bounds the memory of a Spec, which is many times that of its text. A name
 // or a property is one item. A word, an equation or a type takes the room of several.
@@ -85,7 +85,7 @@ func (r *Reader) checkFormat(root *tomltree.Node) bool {
 		r.fault(r.source(format.Line), "format = "+format.Text,
 			"this file is in a newer format than "+strconv.Itoa(formatVersion), "use a newer zhparse")
 		return false
-	case format.Number != formatVersion:
+	case format.Number != 1 && format.Number != formatVersion:
 		r.fault(r.source(format.Line), format.Text, "this is not a format version", "write "+current)
 	}
 	return true

@@ -96,8 +96,8 @@ func TestEveryTable(t *testing.T) {
 func TestFaults(t *testing.T) {
 	const v1 = "format = 1\n"
 	for text, want := range map[string]string{
-		"name = 'x'":                                      `f0:1: this file does not give its format version; put format = 1`,
-		"\nformat = 2\nnovelty = 1":                       `f0:2: this file is in a newer format than 1`,
+		"name = 'x'":                                      `f0:1: this file does not give its format version; put format = 2`,
+		"\nformat = 3\nnovelty = 1":                       `f0:2: this file is in a newer format than 2`,
 		"format = '1'":                                    `this is not a format version`,
 		v1 + "[rule.r]\ndaugters = 'a'":                   `f0:3: unknown key "daugters", in "daugters"; did you mean "daughters"?`,
 		v1 + "[rules.r]":                                  `did you mean "rule"?`,
