@@ -43,6 +43,9 @@ type Step struct {
 	Node      *chart.Tree // set if the step belongs to the trace's Reading
 	Empty     *bind.Empty
 
+	// Layer is the one layer of the rule that the step applies. It is nil where a step applies a whole rule.
+	Layer *grammar.Layer
+
 	// Combination is the S-model's notation for what a Score or Filter step speaks of.
 	Combination string
 
