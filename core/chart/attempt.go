@@ -76,6 +76,9 @@ func (l *lister) span(from, to int) []Attempt {
 		}
 	}
 	for _, rule := range l.chart.Grammar.Rules {
+		if !l.chart.Admits(rule.Flaw) {
+			continue
+		}
 		l.runs(rule, nil, from, to, func(daughters []*Edge) {
 			if !won[key{rule, edgeKey(daughters)}] {
 				attempts = append(attempts, Attempt{Rule: rule, Daughters: slices.Clone(daughters)})

@@ -20,6 +20,7 @@ type Chart struct {
 
 	starts, ends []int // where the words after and before each node lie in the input
 	cover        []*Edge
+	barred       marks
 }
 
 // Stats counts the work of a parse.
@@ -51,6 +52,7 @@ type way struct {
 	word        *Word
 	left, right *Edge
 	cost        float64
+	marks       marks
 	next        *way
 }
 

@@ -59,11 +59,16 @@ func (c *combiner) failedTests(variant *grammar.Variant, position int, daughter 
 func (at progress) cost() float64 {
 	cost := at.variant.Rule.Cost
 	for i, preference := range at.variant.Rule.Preferences {
-		if preference.PerChar < 0 && at.when&(1<<i) == 0 && (preference.Unless == nil || at.unless&(1<<i) != 0) {
+		if preference.PerChar < 0 && at.meets(i, preference) {
 			cost += preference.Cost
 		}
 	}
 	return cost
+}
+
+// meets reports whether the rule's preference at position i applies to the daughters.
+func (at progress) meets(i int, preference *grammar.Preference) bool {
+	return at.when&(1<<i) == 0 && (preference.Unless == nil || at.unless&(1<<i) != 0)
 }
 
 func (p *parse) lengthCost(variant *grammar.Variant, position int, daughter *Edge) float64 {

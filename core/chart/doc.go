@@ -9,6 +9,10 @@
 // daughters is found from left to right, through active edges that callers
 // never see.
 //
+// A grammar may mark rules, preferences and words with a flaw, as last resorts
+// or known errors. Limits say which of the two a parse admits, and a Lapse is a
+// use of one in a tree.
+//
 // Parsing records nothing for the trace. A finished chart determines every
 // attempt that was made, so Attempts lists them afterwards and ReplayVariant runs
 // any one again, equation by equation.

@@ -27,6 +27,9 @@ type Word struct {
 	Tier     Tier
 	Unknown  bool    // nothing is known of it, so its entry only holds its place
 	Cost     float64 // the entry's own cost included
+
+	// Flaw marks this cut or guess as a last resort, whatever its entry's own flaw.
+	Flaw *grammar.Flaw
 }
 
 // A Lattice holds every way of cutting the input into words. Its nodes run

@@ -14,6 +14,9 @@ import (
 type Limits struct {
 	Edges int // the most derivations, packed ones included
 	Beam  int // the most edges of one span that combine further; 0 for all
+
+	// These leave out the last resorts and the known errors. With both, the parse is that of the strict grammar.
+	NoStrained, NoErrors bool
 }
 
 // checksPerEdge ties the budget of failed attempts to the budget of edges.
@@ -57,6 +60,7 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	p.cells = slices.Grow(p.cells[:0], nodes*nodes)[:nodes*nodes]
 	defer clear(p.cells)
 	run := &parse{Parser: p, limits: limits, chart: newChart(p.combiner.grammar, lattice)}
+	run.chart.barred = limits.barred()
 	run.enterWords()
 	for length := 0; length < nodes && !run.chart.Exhausted; length++ {
 		for from := 0; from+length < nodes && !run.chart.Exhausted; from++ {
@@ -68,7 +72,10 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	}
 	run.findRoots()
 	if len(run.chart.Roots) == 0 {
-		run.findCover()
+		if run.findCover(); len(run.chart.cover) == 0 {
+			run.enterBarredWords()
+			run.findCover()
+		}
 	}
 	return run.chart, nil
 }
@@ -88,7 +95,7 @@ func (p *parse) enterWords() {
 	for i := range p.chart.Lattice.Words {
 		word := &p.chart.Lattice.Words[i]
 		p.open(word.From, word.To)
-		p.add(p.combiner.ofWord(word.Entry.Sign), way{word: word, cost: word.Cost})
+		p.add(p.combiner.ofWord(word.Entry.Sign), way{word: word, cost: word.Cost, marks: word.marks()})
 		p.cell(word.From, word.To).edges = slices.Clone(p.agenda)
 	}
 }
@@ -101,7 +108,7 @@ func (p *parse) open(from, to int) {
 	p.listed = p.listed[:0]
 	for i, e := range p.agenda {
 		e.sign.cell, e.sign.edge = p.serial, i
-		if p.chart.Grammar.Spec.WordsBlockPhrases && e.ways.word.Tier == Lexicon {
+		if p.chart.Grammar.Spec.WordsBlockPhrases && e.ways.word.Tier == Lexicon && e.ways.marks == 0 {
 			p.listed = append(p.listed, e.Sign.At(p.chart.Grammar.Category))
 		}
 	}
@@ -111,7 +118,7 @@ func (p *parse) fill(from, to int) {
 	p.open(from, to)
 	if from == to {
 		for _, o := range p.combiner.empty() {
-			p.add(o.result, way{variant: o.variant, cost: o.cost})
+			p.add(o.result, way{variant: o.variant, cost: o.cost, marks: o.marks})
 		}
 	}
 	for middle := from + 1; middle < to && !p.chart.Exhausted; middle++ {
@@ -132,7 +139,7 @@ func (p *parse) closeAgenda() {
 	for i := 0; i < len(p.agenda) && !p.chart.Exhausted; i++ {
 		e := p.agenda[i]
 		for _, o := range p.combiner.single(e.sign) {
-			p.add(o.result, way{variant: o.variant, left: e, cost: o.cost + p.lengthCost(o.variant, 0, e)})
+			p.add(o.result, way{variant: o.variant, left: e, cost: o.cost + p.lengthCost(o.variant, 0, e), marks: o.marks})
 		}
 		before, after := p.cell(p.from, p.from).edges, p.cell(p.to, p.to).edges
 		if p.from == p.to {
@@ -166,7 +173,7 @@ func (p *parse) combineAll(left *Edge, rights []*Edge) {
 			if !left.active() {
 				cost += p.lengthCost(o.variant, 0, left)
 			}
-			p.add(o.result, way{variant: o.variant, left: left, right: right, cost: cost})
+			p.add(o.result, way{variant: o.variant, left: left, right: right, cost: cost, marks: o.marks})
 		}
 	}
 }
@@ -177,6 +184,9 @@ func (p *parse) rebuildsWord(s *sign) bool {
 
 // add packs a derivation into the present span's edge for its sign, or makes that edge.
 func (p *parse) add(s *sign, w way) {
+	if w.marks&p.chart.barred != 0 {
+		return
+	}
 	if s.cell != p.serial {
 		s.cell, s.edge = p.serial, len(p.agenda)
 		e := allocate(&p.edgeSlab, p.slabSize())

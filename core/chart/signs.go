@@ -47,6 +47,7 @@ type outcome struct {
 	variant *grammar.Variant
 	result  *sign
 	cost    float64
+	marks   marks
 }
 
 // A need is a value that a rule's next daughter must allow at a quick path.
@@ -233,12 +234,12 @@ func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcom
 		if !ok {
 			return outcomes
 		}
-		return append(outcomes, outcome{at.variant, c.intern(remainder, at), 0})
+		return append(outcomes, outcome{at.variant, c.intern(remainder, at), 0, markOf(rule.Flaw)})
 	}
 	place, _ := c.unifier.Walk(root, c.grammar.Mother)
 	mother, ok := c.unifier.Borrow(place)
 	if !ok {
 		return outcomes
 	}
-	return append(outcomes, outcome{at.variant, c.intern(mother, progress{}), at.cost()})
+	return append(outcomes, outcome{at.variant, c.intern(mother, progress{}), at.cost(), at.marks()})
 }

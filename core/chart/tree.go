@@ -57,6 +57,14 @@ func (t *Tree) Words() []*Tree {
 	return words
 }
 
+func (t *Tree) daughterSigns() []*fs.FS {
+	signs := make([]*fs.FS, len(t.Daughters))
+	for i, daughter := range t.Daughters {
+		signs[i] = daughter.Edge.Sign
+	}
+	return signs
+}
+
 // A Term is one named part of a tree's cost.
 type Term struct {
 	Kind string // word, rule, preference or root
@@ -80,10 +88,7 @@ func (c *Chart) Terms(tree *Tree) []Term {
 			continue
 		}
 		add(Term{"rule", node.Rule().Name, node.Rule().Cost, node})
-		signs := make([]*fs.FS, len(node.Daughters))
-		for i, daughter := range node.Daughters {
-			signs[i] = daughter.Edge.Sign
-		}
+		signs := node.daughterSigns()
 		for _, preference := range node.Rule().Preferences {
 			if preference.PerChar >= 0 {
 				start, end := c.Span(node.Daughters[preference.PerChar].Edge)

@@ -124,7 +124,9 @@ func (c *Chart) Readings() iter.Seq[*Tree] {
 }
 
 // Count returns the exact number of readings, without unpacking them.
-func (c *Chart) Count() *big.Int {
+func (c *Chart) Count() *big.Int { return c.count(0) }
+
+func (c *Chart) count(without marks) *big.Int {
 	one := big.NewInt(1)
 	counts := map[*Edge]*big.Int{nil: one}
 	var product big.Int
@@ -134,6 +136,9 @@ func (c *Chart) Count() *big.Int {
 		if total == nil {
 			total = new(big.Int)
 			for w := e.ways; w != nil; w = w.next {
+				if w.marks&without != 0 {
+					continue
+				}
 				left, right := count(w.left), count(w.right)
 				total.Add(total, product.Mul(left, right))
 			}
