@@ -32,7 +32,8 @@ type running struct {
 func startBatch(t *testing.T) *running {
 	t.Helper()
 	r := &running{Cmd: exec.CommandContext(t.Context(), os.Args[0], "parse", "--grammar", "en", "--format", "brackets", "-f", "-")}
-	r.Env, r.Stderr = []string{"ZHPARSE_TEST_MAIN=1"}, &r.stderr
+	// Under -cover, a program with no folder for its counts warns on standard error.
+	r.Env, r.Stderr = []string{"ZHPARSE_TEST_MAIN=1", "GOCOVERDIR=" + t.TempDir()}, &r.stderr
 	stdin, inErr := r.StdinPipe()
 	stdout, outErr := r.StdoutPipe()
 	if err := errors.Join(inErr, outErr, r.Start()); err != nil {
