@@ -26,6 +26,7 @@ type Options struct {
 	Edges    int     // the budget of one parse
 	Beam     int     // the most edges of one span that combine further; negative for all
 	K        float64 // the weight of an obligatory role against an optional one, in the S-model
+	Strained bool    // list and count a grammatical sentence's strained readings too
 }
 
 // A Parser is a loaded grammar. It is safe for concurrent use.
@@ -44,6 +45,7 @@ func Load(options Options) (*Parser, error) {
 	settings.Parse.Edges = cmp.Or(options.Edges, settings.Parse.Edges)
 	settings.Parse.Beam = max(0, cmp.Or(options.Beam, settings.Parse.Beam))
 	settings.SVC.K = cmp.Or(options.K, settings.SVC.K)
+	settings.Output.Strained = options.Strained
 	if err := settings.Check(); err != nil {
 		return nil, fmt.Errorf("parser options: %w", err)
 	}
@@ -58,7 +60,7 @@ func Load(options Options) (*Parser, error) {
 func (p *Parser) Notices() []string { return slices.Clone(p.engine.Language.Notices) }
 
 // Parse analyses one line. A line with no reading is no error: the result's
-// Status and Diagnosis say what happened. The only error is that of a cancelled context.
+// Verdict and Diagnosis say what happened. The only error is that of a cancelled context.
 func (p *Parser) Parse(ctx context.Context, text string) (*result.Result, error) {
 	sentence, err := p.engine.Parse(ctx, text)
 	if err != nil {

@@ -1,6 +1,11 @@
 // Package analysis takes a line of text through the lattice and the chart to
 // ranked readings. The public parser package, the exporters and the explorer
 // are all views of what it returns.
+//
+// A grammar has up to three layers: the strict grammar, last resorts and known
+// errors. The Verdict on a line follows from which of them its best analysis
+// needs. A Fault is a use of one of the last two, in words, and a Correction is
+// a grammatical sentence without it.
 package analysis
 
 import (
@@ -19,6 +24,8 @@ type Settings struct {
 	Limits chart.Limits
 	// K is the weight of an obligatory role against an optional one, in the S-model.
 	K float64
+	// Strained lists a grammatical sentence's strained readings too, after its strict ones.
+	Strained bool
 }
 
 // An Engine parses with one language. It is safe for concurrent use.
@@ -26,7 +33,8 @@ type Engine struct {
 	Language *lex.Language
 	Settings Settings
 
-	ranks bool // whether the grammar tells better edges from worse
+	ranks                  bool // whether the grammar tells better edges from worse
+	hasStrained, hasErrors bool // whether it has last resorts, and known errors
 
 	// idle keeps chart parsers between sentences, with all that they remember.
 	idle chan *chart.Parser
@@ -42,35 +50,68 @@ func New(language *lex.Language, settings Settings) *Engine {
 	e.ranks = slices.ContainsFunc(language.Grammar.Rules, func(rule *grammar.Rule) bool {
 		return rule.Cost != 0 || len(rule.Preferences) > 0
 	})
+	e.hasStrained, e.hasErrors = flawsOf(language.Grammar)
 	e.verbs, e.verbsFault = svc.New(language.Grammar)
 	return e
 }
 
-// Parse analyses one line. A line that cannot be parsed at all has the status
-// Refused. The only error is that of a cancelled context.
+// Parse analyses one line and judges it. A line that cannot be parsed at all has
+// the status Refused. The only error is that of a cancelled context.
 func (e *Engine) Parse(ctx context.Context, text string) (*Sentence, error) {
-	sentence := &Sentence{Engine: e, Input: text}
-	lattice, err := e.Language.Lattice(text)
+	sentence, err := e.Read(ctx, text)
+	if err == nil {
+		err = sentence.judge(ctx)
+	}
 	if err != nil {
-		sentence.Status, sentence.Refusal = Refused, err
-		return sentence, nil
-	}
-	if sentence.Chart, err = e.Fill(ctx, lattice); err != nil {
 		return nil, err
-	}
-	switch {
-	case sentence.Chart.Exhausted:
-		sentence.Status = Limit
-	case len(sentence.Chart.Roots) == 0:
-		sentence.Status = Partial
-	default:
-		sentence.Status = Parsed
 	}
 	return sentence, nil
 }
 
-// Fill builds the chart of a lattice.
+// Read is Parse without the search for errors, so it never stars a line. It fills the chart
+// with the strict grammar, and again with the last resorts only if that gives no reading.
+func (e *Engine) Read(ctx context.Context, text string) (*Sentence, error) {
+	s := &Sentence{Engine: e, Input: text, Verdict: Undecided}
+	lattice, err := e.Language.Lattice(text)
+	if err != nil {
+		s.Status, s.Refusal = Refused, err
+		return s, nil
+	}
+	if s.Strict, err = e.fill(ctx, lattice, strictOnly); err != nil {
+		return nil, err
+	}
+	s.Chart = s.Strict
+	isStrict := len(s.Strict.Roots) > 0
+	if (!isStrict || e.Settings.Strained) && !s.Strict.Exhausted && e.mayStrain(lattice) {
+		wider, err := e.fill(ctx, lattice, withStrained)
+		if err != nil {
+			return nil, err
+		} else if isStrict {
+			s.strained = wider
+		} else {
+			s.Chart = wider
+		}
+	}
+	switch {
+	case isStrict:
+		s.Status, s.Verdict = Parsed, Grammatical
+	case s.Chart.Exhausted:
+		s.Status = Limit
+	case len(s.Chart.Roots) == 0:
+		s.Status = Partial
+	default:
+		s.Status, s.Verdict = Parsed, Doubtful
+	}
+	return s, nil
+}
+
+// Fill builds the chart of a lattice with the strict grammar.
 func (e *Engine) Fill(ctx context.Context, lattice *chart.Lattice) (*chart.Chart, error) {
+	return e.fill(ctx, lattice, strictOnly)
+}
+
+// fill builds a chart with the layers that limits admits, within the engine's own bounds.
+func (e *Engine) fill(ctx context.Context, lattice *chart.Lattice, limits chart.Limits) (*chart.Chart, error) {
 	var parser *chart.Parser
 	select {
 	case parser = <-e.idle:
@@ -83,7 +124,7 @@ func (e *Engine) Fill(ctx context.Context, lattice *chart.Lattice) (*chart.Chart
 		default:
 		}
 	}()
-	limits := e.Settings.Limits
+	limits.Edges, limits.Beam = e.Settings.Limits.Edges, e.Settings.Limits.Beam
 	if !e.ranks {
 		limits.Beam = 0
 	}

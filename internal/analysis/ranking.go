@@ -59,8 +59,24 @@ func (s *Sentence) ranking() iter.Seq[ranked] {
 			}
 			isOpen = false
 		}
-		if isOpen {
-			flush()
+		if (!isOpen || flush()) && s.strained != nil {
+			s.strainedReadings(yield)
+		}
+	}
+}
+
+// strainedReadings follow the strict ones, which the wider chart holds too.
+func (s *Sentence) strainedReadings(yield func(ranked) bool) {
+	const maxSkipped = 100_000 // a different beam may have kept very many more strict readings
+	skipped := 0
+	for tree := range s.strained.Readings() {
+		if len(s.strained.Lapses(tree)) == 0 {
+			skipped++
+		} else if !yield(ranked{tree: tree}) {
+			return
+		}
+		if skipped > maxSkipped {
+			return
 		}
 	}
 }

@@ -1,9 +1,11 @@
 package analysis
 
 import (
+	"math/big"
+	"sync"
+
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
-	"sync"
 )
 
 // A Status says how far a parse got.
@@ -24,6 +26,26 @@ type Sentence struct {
 	Status  Status
 	Chart   *chart.Chart // nil if Refused
 	Refusal error        // why, if Refused
+
+	Verdict     Verdict
+	Fault       *Fault       // the cause, if Ungrammatical
+	Corrections []Correction // the likeliest first
+
+	// Strict is the chart of the strict grammar alone. It is Chart, unless the line needed more or was starred.
+	Strict   *chart.Chart
+	strained *chart.Chart // where Settings.Strained finds more readings of a grammatical line
+}
+
+// Count returns the exact number of readings.
+func (s *Sentence) Count() *big.Int {
+	if s.Status != Parsed {
+		return new(big.Int)
+	}
+	count := s.Chart.Count()
+	if s.strained != nil {
+		count.Add(count, s.strained.CountFlawed())
+	}
+	return count
 }
 
 // A Reading is one tree over the line or, if there is none, its best cover by fragments.

@@ -92,9 +92,12 @@ func (b *batch) run(command *cobra.Command, args []string) error {
 }
 
 // analyse parses a line, or refuses one that could not be read.
-func analyse(ctx context.Context, engine *analysis.Engine, text string, unreadable error) (*analysis.Sentence, error) {
+func analyse(ctx context.Context, engine *analysis.Engine, text string, unreadable error, judge bool) (*analysis.Sentence, error) {
 	if unreadable != nil {
-		return &analysis.Sentence{Engine: engine, Input: text, Status: analysis.Refused, Refusal: unreadable}, nil
+		return &analysis.Sentence{Engine: engine, Input: text, Status: analysis.Refused, Verdict: analysis.Undecided, Refusal: unreadable}, nil
+	}
+	if !judge {
+		return engine.Read(ctx, text)
 	}
 	return engine.Parse(ctx, text)
 }
@@ -134,7 +137,7 @@ func render(ctx context.Context, engine *analysis.Engine, format export.Format, 
 			}
 		}
 	}()
-	if item.Sentence, err = analyse(ctx, engine, line.Text, line.Err); err != nil {
+	if item.Sentence, err = analyse(ctx, engine, line.Text, line.Err, !format.Unjudged); err != nil {
 		return nil, err
 	}
 	r = &rendered{effort: effortOf(item.Sentence)}

@@ -29,6 +29,7 @@ func (a *app) parseCommand() *cobra.Command {
 	depth := command.Flags().String("depth", depthNames[explain.OneReading], "the `STEPS` of a trace: "+strings.Join(depthNames, ", "))
 	complete(command, "depth", depthNames...)
 	command.Flags().IntVar(&a.flagged.Output.Readings, "readings", 0, "list at most `N` readings of a sentence, from 1 to 1000")
+	command.Flags().BoolVar(&a.flagged.Output.Strained, "strained", false, "list a grammatical sentence's strained readings too")
 	command.PreRunE = func(*cobra.Command, []string) error {
 		if b.depth = explain.Depth(slices.Index(depthNames, *depth)); b.depth < 0 {
 			return fmt.Errorf("unknown depth %q: use one of %s", *depth, strings.Join(depthNames, ", "))
@@ -62,7 +63,7 @@ func (a *app) whyCommand() *cobra.Command {
 	b := &batch{app: a, formats: export.WhyFormats}
 	command := b.command(&cobra.Command{
 		Use:   "why SENTENCE",
-		Short: "Say why a sentence has no reading",
+		Short: "Say what is wrong with a sentence, and put it right",
 		Example: `  zhparse why 三支蛋糕
   zhparse why --grammar en he sleep`,
 	})

@@ -51,6 +51,7 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 		"k":         func() { settings.SVC.K = a.flagged.SVC.K },
 		"format":    func() { settings.Output.Format = a.flagged.Output.Format },
 		"readings":  func() { settings.Output.Readings = a.flagged.Output.Readings },
+		"strained":  func() { settings.Output.Strained = a.flagged.Output.Strained },
 		"jobs":      func() { settings.Output.Jobs = a.flagged.Output.Jobs },
 		"ascii":     func() { settings.Explorer.ASCII = a.flagged.Explorer.ASCII },
 		"projector": func() { settings.Explorer.Projector = a.flagged.Explorer.Projector },

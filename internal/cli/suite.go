@@ -148,7 +148,7 @@ type tried struct {
 func (r *suiteRun) tryAll(ctx context.Context, engine *analysis.Engine, jobs int, next func() (suite.Item, error)) error {
 	defer r.eraseProgress()
 	return inOrder(ctx, jobs, next, func(ctx context.Context, _ int, item suite.Item) (tried, error) {
-		sentence, err := analyse(ctx, engine, item.Input, item.Unreadable)
+		sentence, err := analyse(ctx, engine, item.Input, item.Unreadable, true)
 		if err != nil {
 			return tried{}, err
 		}
@@ -170,7 +170,7 @@ func (r *suiteRun) record(t tried) error {
 		t.Change = r.comparison.Change(t.Outcome)
 	}
 	defer r.showProgress(r.total.Items, r.total.Failed)
-	if !r.asJSON && t.Passed && t.Change == "" {
+	if !r.asJSON && t.Passed && t.Change == "" && t.Verdict != analysis.Doubtful {
 		return nil
 	}
 	r.eraseProgress()
@@ -187,6 +187,8 @@ func (r *suiteRun) describe(t tried) *bytes.Buffer {
 	export.Line(out, "%s", t.Item)
 	if !t.Passed {
 		export.Line(out, "  %s", t.Failure())
+	} else if t.Verdict == analysis.Doubtful {
+		export.Line(out, "  doubtful: %s", t.Diagnosis)
 	}
 	if t.Change != "" {
 		export.Line(out, "  %s", t.Change)

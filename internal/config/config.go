@@ -47,6 +47,7 @@ type Output struct {
 	Format   string `toml:"format"`
 	Readings int    `toml:"readings"`
 	Jobs     int    `toml:"jobs"`
+	Strained bool   `toml:"strained"`
 }
 
 // Explorer is the table of the explorer's looks.

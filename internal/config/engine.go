@@ -13,7 +13,8 @@ func (c Config) Language() lex.Options {
 
 // Analysis returns the settings that change results.
 func (c Config) Analysis() analysis.Settings {
-	return analysis.Settings{Limits: chart.Limits{Edges: c.Parse.Edges, Beam: c.Parse.Beam}, K: c.SVC.K}
+	limits := chart.Limits{Edges: c.Parse.Edges, Beam: c.Parse.Beam}
+	return analysis.Settings{Limits: limits, K: c.SVC.K, Strained: c.Output.Strained}
 }
 
 // Engine loads the grammar that the settings name.

@@ -157,7 +157,7 @@ func (s *search) choosePhrases() {
 
 // listRuns adds each run of phrases that has the categories which a rule asks for.
 func (s *search) listRuns(rule *grammar.Rule) {
-	if len(rule.Daughters) == 0 {
+	if len(rule.Daughters) == 0 || rule.Flaw != nil {
 		return
 	}
 	fits := make([]map[int][]*chart.Edge, len(rule.Daughters))

@@ -12,12 +12,14 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 )
 
-// A Cause is the kind of reason for which a line has no reading.
+// A Cause is the kind of reason for which a line is not grammatical.
 type Cause string
 
 // The causes.
 const (
 	NoFault         Cause = "parsed"
+	KnownError      Cause = "known error"
+	Strained        Cause = "strained"
 	UnknownWord     Cause = "unknown word"
 	Mismatch        Cause = "clash"
 	MissingArgument Cause = "missing argument"
@@ -29,8 +31,9 @@ const (
 	NothingNear     Cause = "nothing near"
 )
 
-// A Diagnosis says why a line has no reading.
+// A Diagnosis says why a line is not grammatical.
 type Diagnosis struct {
+	Verdict    analysis.Verdict
 	Cause      Cause
 	Says       string   // one sentence, the JSON's diagnosis
 	Start, End int      // the stretch of the input at fault, in code points
@@ -52,23 +55,14 @@ const (
 	unlistedDoubt = 3
 )
 
-// Why finds the nearest miss. Its work is bounded by counts, so its answer does not depend on the machine.
-func Why(sentence *analysis.Sentence) Diagnosis {
-	n := newNarrator(sentence)
-	switch sentence.Status {
-	case analysis.Parsed:
-		return Diagnosis{Cause: NoFault, Says: "The line parses, so there is nothing to explain."}
-	case analysis.Refused:
-		return Diagnosis{Cause: Refused, Says: capitalize(sentence.Refusal.Error()) + ".", End: len(n.input)}
-	case analysis.Limit:
-		return n.overBudget(sentence.Engine.Settings.Limits.Edges)
-	}
+// nearestMiss diagnoses a line that has no reading by the failure that comes nearest to giving it one.
+func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 	fragments := n.chart.Fragments()
 	if words := wordsWhere(fragments, func(w *chart.Word) bool { return w.Unknown }); len(words) > 0 {
 		return n.unknown(words)
 	}
 	length := len(wordsWhere(fragments, func(*chart.Word) bool { return true }))
-	repairs := n.repair(sentence.Engine, n.nearMisses(length))
+	repairs := n.repair(engine, n.nearMisses(length))
 	guesses := wordsWhere(fragments, func(w *chart.Word) bool { return n.isBlindGuess(w) && isAtFault(w, fragments, repairs) })
 	switch {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
@@ -76,7 +70,7 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 	case len(repairs) > 0:
 		nearest := slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) })
 		d := n.diagnose(nearest, len(repairs)-1)
-		if d.Doubtful = len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight; d.Doubtful {
+		if d.Doubtful = engine.KnowsErrors() || len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight; d.Doubtful {
 			d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
 		}
 		return d

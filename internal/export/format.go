@@ -40,6 +40,8 @@ type Format struct {
 	Part func(out *bytes.Buffer, item Item)
 	// Terse reports that it does not say why a line was refused.
 	Terse bool
+	// Unjudged reports that it shows no verdict, so the search for errors would be wasted on it.
+	Unjudged bool
 
 	opening, separator, closing string
 	join                        func(parts [][]byte) []byte
@@ -52,8 +54,8 @@ type Formats []Format
 var ParseFormats = Formats{
 	{Name: "text", Part: writeText, separator: "\n"},
 	{Name: "json", Part: writeJSON},
-	{Name: "brackets", Part: writeBrackets, Terse: true},
-	{Name: "conllu", Part: writeCoNLLU, Terse: true},
+	{Name: "brackets", Part: writeBrackets, Terse: true, Unjudged: true},
+	{Name: "conllu", Part: writeCoNLLU, Terse: true, Unjudged: true},
 	{Name: "trace", Part: writeTrace, separator: "\n"},
 	{Name: "latex", Part: writeLaTeX, Terse: true, opening: figure.LaTeXOpening, closing: figure.LaTeXClosing},
 	{Name: "svg", Part: writeSVG, Terse: true, join: figure.StackSVG},

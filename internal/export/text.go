@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/report"
 	"github.com/zhparse/zhparse/internal/textfile"
@@ -29,9 +30,7 @@ func Plural[N int | *big.Int](count N, noun string) string {
 func writeText(out *bytes.Buffer, item Item) {
 	r := report.Result(item.Sentence, item.MaxReadings)
 	Line(out, "%s", r.Input)
-	if r.Status != result.Parsed {
-		Line(out, "%s: %s", r.Status, r.Diagnosis)
-	}
+	writeVerdict(out, r)
 	for i, reading := range r.Readings {
 		Line(out, "reading %d of %s, score %g", i+1, r.ReadingCount, reading.Score)
 		writeReading(out, reading)
@@ -41,9 +40,29 @@ func writeText(out *bytes.Buffer, item Item) {
 	}
 }
 
+// writeVerdict gives the mark and the reason. The diagnosis has the first correction; the others follow it.
+func writeVerdict(out *bytes.Buffer, r *result.Result) {
+	if mark := analysis.Verdict(r.Verdict).Mark(); r.Verdict == result.Doubtful {
+		Line(out, "%s %s: %s", mark, r.Verdict, r.Diagnosis)
+	} else if mark != "" {
+		Line(out, "%s %s", mark, r.Verdict)
+	}
+	if r.Status != result.Parsed {
+		Line(out, "%s: %s", r.Status, r.Diagnosis)
+	}
+	if len(r.Corrections) > 1 {
+		writeSection(out, "or", r.Corrections[1:])
+	}
+}
+
 func writeReading(out *bytes.Buffer, reading result.Reading) {
 	outline := outline{out, reading.Words}
 	outline.write(reading.Tree, "  ", "  ")
+	var strained []string
+	for _, strain := range reading.Strained {
+		strained = append(strained, strain.Says)
+	}
+	writeSection(out, "strained", strained)
 	writeSection(out, "roles", roleLines(reading.Roles))
 	writeSection(out, "nominal", nominalizationLines(reading.Nominalizations))
 	writeSection(out, "empties", emptyLines(reading.Empties))

@@ -16,13 +16,15 @@ var WhyFormats = Formats{
 }
 
 type whyJSON struct {
-	Input     string          `json:"input"`
-	Status    analysis.Status `json:"status"`
-	Cause     explain.Cause   `json:"cause"`
-	Diagnosis string          `json:"diagnosis"`
-	Start     int             `json:"start"`
-	End       int             `json:"end"`
-	Clashes   []clashJSON     `json:"clashes"`
+	Input       string           `json:"input"`
+	Status      analysis.Status  `json:"status"`
+	Verdict     analysis.Verdict `json:"verdict"`
+	Cause       explain.Cause    `json:"cause"`
+	Diagnosis   string           `json:"diagnosis"`
+	Start       int              `json:"start"`
+	End         int              `json:"end"`
+	Clashes     []clashJSON      `json:"clashes"`
+	Corrections []string         `json:"corrections"`
 }
 
 type clashJSON struct {
@@ -36,7 +38,7 @@ type clashJSON struct {
 
 func why(s *analysis.Sentence) whyJSON {
 	d := explain.Why(s)
-	described := whyJSON{s.Input, s.Status, d.Cause, d.Says, d.Start, d.End, []clashJSON{}}
+	described := whyJSON{s.Input, s.Status, d.Verdict, d.Cause, d.Says, d.Start, d.End, []clashJSON{}, report.Corrections(s)}
 	if d.Miss != nil {
 		for _, c := range d.Miss.Clashes {
 			described.Clashes = append(described.Clashes, clashJSON{c.Path, c.Required, c.Found, c.Principle, c.Equation, c.Source.String()})
@@ -49,7 +51,7 @@ func writeWhyJSON(out *bytes.Buffer, item Item) { JSONLine(out, why(item.Sentenc
 
 func writeWhyText(out *bytes.Buffer, item Item) {
 	Line(out, "%s", item.Input)
-	if item.Status == analysis.Parsed {
+	if item.Verdict == analysis.Grammatical {
 		Line(out, "It parses, with %s: %s", Plural(report.Count(item.Sentence), "reading"), Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
 		return
 	}
@@ -58,6 +60,9 @@ func writeWhyText(out *bytes.Buffer, item Item) {
 		Line(out, "%s%s", strings.Repeat(" ", columns(string(input[:d.Start]))), strings.Repeat("^", columns(string(input[d.Start:d.End]))))
 	}
 	Line(out, "%s", d.Diagnosis)
+	if len(d.Corrections) > 1 {
+		writeSection(out, "or", d.Corrections[1:])
+	}
 	for _, clash := range d.Clashes {
 		writeSection(out, "clash", []string{clash.Path + ": needs " + clash.Required + ", and finds " + clash.Found})
 		if clash.Equation != "" {

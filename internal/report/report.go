@@ -20,24 +20,46 @@ func Result(s *analysis.Sentence, readings int) *result.Result {
 	if fragments := s.Fragments(); fragments != nil {
 		r.Fragments = new(Reading(s, fragments))
 	}
-	r.Diagnosis = Diagnosis(s)
+	verdict, diagnosis := Judgment(s)
+	r.Verdict, r.Diagnosis, r.Corrections = result.Verdict(verdict), diagnosis, Corrections(s)
 	return r
 }
 
 // Count returns the exact number of a sentence's readings.
-func Count(s *analysis.Sentence) *big.Int {
-	if s.Status != analysis.Parsed {
-		return new(big.Int)
+func Count(s *analysis.Sentence) *big.Int { return s.Count() }
+
+// Judgment returns a sentence's verdict and, unless it is grammatical, the reason.
+func Judgment(s *analysis.Sentence) (verdict analysis.Verdict, diagnosis string) {
+	switch s.Verdict {
+	case analysis.Grammatical:
+		return s.Verdict, ""
+	case analysis.Ungrammatical:
+		return s.Verdict, explain.Says(s)
 	}
-	return s.Chart.Count()
+	d := explain.Why(s)
+	return d.Verdict, d.Says
 }
 
-// Diagnosis says why a sentence has no reading. It is empty if there is one.
+// Diagnosis says why a sentence is not grammatical. It is empty if it is.
 func Diagnosis(s *analysis.Sentence) string {
-	if s.Status == analysis.Parsed {
-		return ""
+	_, diagnosis := Judgment(s)
+	return diagnosis
+}
+
+// Corrections lists the sentences that the writer may have meant. It is never nil.
+func Corrections(s *analysis.Sentence) []string {
+	texts := make([]string, len(s.Corrections))
+	for i, correction := range s.Corrections {
+		texts[i] = correction.Text
 	}
-	return explain.Why(s).Says
+	return texts
+}
+
+func strains(s *analysis.Sentence, reading *analysis.Reading) (described []result.Strain) {
+	for _, fault := range s.Faults(reading) {
+		described = append(described, result.Strain{Name: fault.Name, Says: fault.Says, Start: fault.Start, End: fault.End})
+	}
+	return described
 }
 
 // Reading describes one reading of a sentence, or its fragments.
@@ -56,6 +78,7 @@ func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
 		Formula:         Formula(meaning),
 		Scopes:          meaning.Scopes(),
 		Verbs:           s.Verbs(reading),
+		Strained:        strains(s, reading),
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/export"
 	"github.com/zhparse/zhparse/internal/report"
 )
@@ -12,21 +13,25 @@ import (
 // An Outcome is what a grammar made of an item.
 type Outcome struct {
 	Item
-	Status       analysis.Status `json:"status"`
-	Passed       bool            `json:"passed"`
-	ReadingCount *big.Int        `json:"reading_count"`
-	Tree         string          `json:"tree,omitempty"`      // the best reading, in brackets
-	Diagnosis    string          `json:"diagnosis,omitempty"` // of a failed item that has no reading
+	Status       analysis.Status  `json:"status"`
+	Passed       bool             `json:"passed"`
+	ReadingCount *big.Int         `json:"reading_count"`
+	Tree         string           `json:"tree,omitempty"`      // the best reading, in brackets
+	Diagnosis    string           `json:"diagnosis,omitempty"` // of an item that failed or is doubtful
+	Verdict      analysis.Verdict `json:"verdict"`
 }
 
 // Judge holds an item's analysis against its mark. An ungrammatical one passes only
 // if the grammar itself rejects it: a refused line or a spent budget proves nothing.
+// A doubtful item passes either way.
 func (i Item) Judge(s *analysis.Sentence) Outcome {
-	outcome := Outcome{Item: i, Status: s.Status, ReadingCount: report.Count(s)}
+	outcome := Outcome{Item: i, Status: s.Status, Verdict: explain.VerdictOf(s), ReadingCount: report.Count(s)}
 	outcome.Passed = i.Grammatical && s.Status == analysis.Parsed || !i.Grammatical && s.Status == analysis.Partial
+	outcome.Passed = outcome.Passed || s.Verdict == analysis.Doubtful
 	if s.Status == analysis.Parsed {
 		outcome.Tree = export.Brackets(report.Tree(s, s.Readings(1)[0]))
-	} else if !outcome.Passed {
+	}
+	if !outcome.Passed || s.Verdict == analysis.Doubtful {
 		outcome.Diagnosis = report.Diagnosis(s)
 	}
 	return outcome

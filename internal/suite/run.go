@@ -85,6 +85,8 @@ func difference(before, now Outcome) string {
 	switch {
 	case before.Status != now.Status:
 		return fmt.Sprintf("was %s, and is now %s", before.Status, now.Status)
+	case before.Verdict != "" && before.Verdict != now.Verdict: // an older run has no verdicts
+		return fmt.Sprintf("was %s, and is now %s", before.Verdict, now.Verdict)
 	case now.Status == analysis.Parsed && before.Tree != now.Tree:
 		return fmt.Sprintf("the first reading was %s, and is now %s", before.Tree, now.Tree)
 	case before.ReadingCount.Cmp(now.ReadingCount) != 0:

@@ -14,6 +14,7 @@ type Summary struct {
 	Items, Failed int
 
 	grammatical, covered, overgenerated int
+	doubtful                            [2]int          // of the items marked grammatical, and of the starred
 	ambiguity                           map[float64]int // how many covered items have each number of readings
 }
 
@@ -26,6 +27,9 @@ func (s *Summary) Add(o Outcome) {
 	if o.Grammatical {
 		s.grammatical++
 	}
+	if o.Verdict == analysis.Doubtful && o.Grammatical {
+		s.doubtful[0]++
+	}
 	switch {
 	case o.Status != analysis.Parsed:
 	case o.Grammatical:
@@ -34,6 +38,8 @@ func (s *Summary) Add(o Outcome) {
 		}
 		readings, _ := new(big.Float).SetInt(o.ReadingCount).Float64()
 		s.ambiguity[readings]++
+	case o.Verdict == analysis.Doubtful:
+		s.doubtful[1]++
 	default:
 		s.overgenerated++
 	}
@@ -49,6 +55,10 @@ func (s *Summary) Lines(title string) []string {
 	}
 	share("coverage", s.covered, s.grammatical, "grammatical")
 	share("over-generation", s.overgenerated, s.Items-s.grammatical, "ungrammatical")
+	if s.doubtful != [2]int{} {
+		lines = append(lines, fmt.Sprintf("  %-16s %d grammatical and %d ungrammatical (only strained readings)",
+			"doubtful", s.doubtful[0], s.doubtful[1]))
+	}
 	if s.covered > 0 {
 		median := (s.readingsAt((s.covered-1)/2) + s.readingsAt(s.covered/2)) / 2
 		lines = append(lines, fmt.Sprintf("  %-16s median %.10g, most %.10g (readings of a parsed grammatical sentence)", "ambiguity", median, s.readingsAt(s.covered-1)))

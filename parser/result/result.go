@@ -20,14 +20,27 @@ const (
 	Refused Status = "refused" // the line is past a limit, or not in the grammar's script
 )
 
+// A Verdict is the grammar's judgment of a line.
+type Verdict string
+
+// The verdicts.
+const (
+	Grammatical   Verdict = "grammatical"   // the strict grammar has a natural reading
+	Doubtful      Verdict = "doubtful"      // there are readings, but only strained ones
+	Ungrammatical Verdict = "ungrammatical" // a cause is found; the status is Partial
+	Undecided     Verdict = "undecided"     // there is no reading and no cause, or a limit was met
+)
+
 // A Result is the analysis of one line.
 type Result struct {
 	Input        string    `json:"input"`
 	Status       Status    `json:"status"`
-	ReadingCount *big.Int  `json:"reading_count"`       // all the readings, even when fewer are listed
-	Readings     []Reading `json:"readings"`            // best first; empty unless Parsed
-	Fragments    *Reading  `json:"fragments,omitempty"` // the best cover by phrases, if Partial or Limit
-	Diagnosis    string    `json:"diagnosis,omitempty"` // the cause, unless Parsed
+	Verdict      Verdict   `json:"verdict,omitzero"`
+	ReadingCount *big.Int  `json:"reading_count"`        // all the readings, even when fewer are listed
+	Readings     []Reading `json:"readings"`             // best first; empty unless Parsed
+	Fragments    *Reading  `json:"fragments,omitempty"`  // the best cover by phrases, if Partial or Limit
+	Diagnosis    string    `json:"diagnosis,omitempty"`  // the cause, unless Grammatical
+	Corrections  []string  `json:"corrections,omitzero"` // up to three grammatical sentences, the likeliest first
 }
 
 // A Reading is one way of understanding a line.
@@ -44,6 +57,15 @@ type Reading struct {
 	Formula         string             `json:"formula,omitempty"` // the meaning on one line
 	Scopes          []string           `json:"scopes"`
 	Verbs           string             `json:"verbs"`
+	Strained        []Strain           `json:"strained,omitempty"` // the last resorts that it needs
+}
+
+// A Strain is a place where a reading leaves the strict grammar.
+type Strain struct {
+	Name  string `json:"name"` // of the rule, the preference or the word's class
+	Says  string `json:"says"`
+	Start int    `json:"start"`
+	End   int    `json:"end"`
 }
 
 // A Term is one named part of a reading's score.

@@ -1,0 +1,113 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+)
+
+// A Verdict is the grammar's judgment of a line.
+type Verdict string
+
+// The verdicts.
+const (
+	Grammatical   Verdict = "grammatical"   // the strict grammar has a natural reading
+	Doubtful      Verdict = "doubtful"      // there are readings, but only strained ones
+	Ungrammatical Verdict = "ungrammatical" // a cause is found
+	Undecided     Verdict = "undecided"     // there is no reading and no cause, or a limit was met
+)
+
+// Mark returns what a linguist writes before such a sentence. It is empty for Undecided.
+func (v Verdict) Mark() string {
+	switch v {
+	case Grammatical:
+		return "✓"
+	case Doubtful:
+		return "?"
+	case Ungrammatical:
+		return "*"
+	}
+	return ""
+}
+
+// These choose the layers of a parse.
+var (
+	strictOnly   = chart.Limits{NoStrained: true, NoErrors: true}
+	withStrained = chart.Limits{NoErrors: true}
+	withErrors   = chart.Limits{NoStrained: true}
+)
+
+const (
+	// muchLikelier is how much cheaper than a strict reading a known error must be to overrule it.
+	muchLikelier = 3
+	// maxCorrections is the most that a sentence is offered.
+	maxCorrections = 3
+)
+
+// flawsOf reports which kinds of flaw a grammar's rules, preferences, classes and words have.
+func flawsOf(g *grammar.Grammar) (strained, errors bool) {
+	note := func(flaw *grammar.Flaw) {
+		if flaw != nil {
+			strained, errors = strained || !flaw.Error, errors || flaw.Error
+		}
+	}
+	for _, rule := range g.Rules {
+		note(rule.Flaw)
+		for _, preference := range rule.Preferences {
+			note(preference.Flaw)
+		}
+	}
+	for _, class := range g.Classes {
+		note(class.Flaw)
+	}
+	for _, entry := range g.Entries {
+		note(entry.Flaw)
+	}
+	return strained, errors
+}
+
+// KnowsErrors reports whether the grammar lists the errors that its learners make.
+func (e *Engine) KnowsErrors() bool { return e.hasErrors }
+
+func (e *Engine) mayStrain(lattice *chart.Lattice) bool {
+	return e.hasStrained || slices.ContainsFunc(lattice.Words, func(word chart.Word) bool { return word.Flaw != nil })
+}
+
+// judge looks for a cause that outweighs whatever reading the sentence has, and stars it if there is one.
+func (s *Sentence) judge(ctx context.Context) error {
+	if s.Status != Parsed && s.Status != Partial {
+		return nil
+	}
+	found, err := s.knownErrors(ctx)
+	if err != nil || len(found) == 0 {
+		return err
+	}
+	s.Fault = &found[0].Fault
+	for _, c := range found {
+		isNew := !slices.ContainsFunc(s.Corrections, func(other Correction) bool { return other.Text == c.Text })
+		if c.Text != "" && isNew && len(s.Corrections) < maxCorrections {
+			s.Corrections = append(s.Corrections, c)
+		}
+	}
+	s.Verdict, s.Status, s.Chart, s.strained = Ungrammatical, Partial, s.Strict.WithoutReadings(), nil
+	return nil
+}
+
+// vouchesFor returns the cost of a text's best strict reading, if it has one that no known error overrules.
+func (e *Engine) vouchesFor(ctx context.Context, text string) (cost float64, ok bool, err error) {
+	lattice, refusal := e.Language.Lattice(text)
+	if refusal != nil {
+		return 0, false, nil
+	}
+	strict, err := e.fill(ctx, lattice, strictOnly)
+	if err != nil || len(strict.Roots) == 0 {
+		return 0, false, err
+	}
+	if cost = bestCost(strict); !e.hasErrors {
+		return cost, true, nil
+	}
+	wrong, err := e.fill(ctx, lattice, withErrors)
+	return cost, err == nil && bestCost(wrong) >= cost-muchLikelier, err
+}

@@ -1,0 +1,104 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/internal/analysis"
+)
+
+// VerdictOf returns a sentence's verdict. A grammar that lists its learners' errors stars only those.
+// Any other stars a line that one sure clash keeps from parsing, which takes a search to find.
+func VerdictOf(sentence *analysis.Sentence) analysis.Verdict {
+	if sentence.Status != analysis.Partial || sentence.Engine.KnowsErrors() {
+		return sentence.Verdict
+	}
+	return Why(sentence).Verdict
+}
+
+// Why says why a line is not grammatical. Its work is bounded by counts, so its answer does not depend on the machine.
+func Why(sentence *analysis.Sentence) Diagnosis {
+	n := newNarrator(sentence)
+	var d Diagnosis
+	switch {
+	case sentence.Verdict == analysis.Ungrammatical:
+		d = n.starred(sentence)
+	case sentence.Verdict == analysis.Doubtful:
+		d = n.strained(sentence)
+	case sentence.Status == analysis.Parsed:
+		d = Diagnosis{Cause: NoFault, Says: "The line parses, so there is nothing to explain."}
+	case sentence.Status == analysis.Refused:
+		d = Diagnosis{Cause: Refused, Says: capitalize(sentence.Refusal.Error()) + ".", End: len(n.input)}
+	case sentence.Status == analysis.Limit:
+		d = n.overBudget(sentence.Engine.Settings.Limits.Edges)
+	default:
+		d = n.nearestMiss(sentence.Engine)
+	}
+	if d.Verdict = sentence.Verdict; d.Completes && !d.Doubtful && !sentence.Engine.KnowsErrors() {
+		d.Verdict = analysis.Ungrammatical
+	}
+	return d
+}
+
+// Says returns the words of Why. It spares a starred line the search for the clash behind its error.
+func Says(sentence *analysis.Sentence) string {
+	if sentence.Verdict == analysis.Ungrammatical {
+		return saysFault(sentence)
+	}
+	return Why(sentence).Says
+}
+
+func saysFault(sentence *analysis.Sentence) string {
+	says := capitalize(stopped(sentence.Fault.Says))
+	if len(sentence.Corrections) > 0 {
+		says += " → " + sentence.Corrections[0].Text
+	}
+	return says
+}
+
+// stopped ends a sentence that does not end itself.
+func stopped(text string) string {
+	if strings.HasSuffix(text, ".") || strings.HasSuffix(text, "?") || strings.HasSuffix(text, "!") {
+		return text
+	}
+	return text + "."
+}
+
+// starred tells the error, with the strict grammar's clash at that place if there is one.
+func (n *narrator) starred(sentence *analysis.Sentence) Diagnosis {
+	fault := sentence.Fault
+	d := Diagnosis{Cause: KnownError, Says: saysFault(sentence), Start: fault.Start, End: fault.End}
+	if len(sentence.Strict.Roots) > 0 {
+		return d
+	}
+	if near := n.nearestMiss(sentence.Engine); near.Miss != nil && near.Completes && near.Start < d.End && d.Start < near.End {
+		d.Miss, d.Completes = near.Miss, true
+	}
+	return d
+}
+
+// strained tells what the best reading needs beyond the strict grammar.
+func (n *narrator) strained(sentence *analysis.Sentence) Diagnosis {
+	const most = 3
+	d := Diagnosis{Cause: Strained, Doubtful: true, End: len(n.input)}
+	var needs []string
+	for i, fault := range sentence.Faults(sentence.Readings(1)[0]) {
+		if i == 0 {
+			d.Start, d.End = fault.Start, fault.End
+		}
+		need := strings.TrimSuffix(fault.Says, ".")
+		if where := string(n.input[fault.Start:fault.End]); !strings.Contains(need, where) && !hasCharacters(need) {
+			need += fmt.Sprintf(" (%s)", n.nameSpan(fault.Start, fault.End))
+		}
+		if !slices.Contains(needs, need) {
+			needs = append(needs, need)
+		}
+	}
+	if len(needs) > most {
+		needs = append(needs[:most-1], "and "+plural(len(needs)-most+1, "other"))
+	}
+	d.Says = "Only a strained reading was found, so the line may be wrong or the grammar too narrow: " +
+		strings.Join(needs, "; ") + "."
+	return d
+}
