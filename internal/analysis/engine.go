@@ -72,7 +72,7 @@ func (e *Engine) Parse(ctx context.Context, text string) (*Sentence, error) {
 // with the strict grammar, and again with the last resorts only if that gives no reading.
 func (e *Engine) Read(ctx context.Context, text string) (*Sentence, error) {
 	s := &Sentence{Engine: e, Input: text, Verdict: Undecided}
-	lattice, err := e.Language.Lattice(text)
+	lattice, err := s.cut()
 	if err != nil {
 		s.Status, s.Refusal = Refused, err
 		return s, nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/example"
 )
 
 // A Status says how far a parse got.
@@ -23,6 +24,7 @@ const (
 type Sentence struct {
 	Engine  *Engine
 	Input   string
+	Parts   example.Parts // of Input. Only the sentence is parsed: the lattice's own Input has spaces before it, and ends with it.
 	Status  Status
 	Chart   *chart.Chart // nil if Refused
 	Refusal error        // why, if Refused

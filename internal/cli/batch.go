@@ -36,6 +36,7 @@ func (a *app) addBatchFlags(command *cobra.Command, formats []string, s *stats) 
 	command.Flags().StringVar(&a.flagged.Output.Format, "format", "", "the output's `FORMAT`: "+strings.Join(formats, ", "))
 	command.Flags().IntVar(&a.flagged.Output.Jobs, "jobs", 0, "parse `N` sentences at once; by default, one on each core")
 	command.Flags().BoolVar(&s.wanted, "stats", false, "report counts and times on standard error")
+	command.Flags().StringVar(&a.column, "column", "", "the `NUMBER` or heading of the sentences' column in a table")
 	complete(command, "format", formats...)
 }
 

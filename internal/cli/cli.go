@@ -17,6 +17,7 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/example"
 	"github.com/zhparse/zhparse/internal/export"
 )
 
@@ -33,6 +34,9 @@ var errSomeFailed = errors.New("some sentences failed")
 
 // An app is one run of the program.
 type app struct {
+	column   string           // of the sentences in a table
+	splitter example.Splitter // the loaded grammar's
+
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	defaults       string // the text of config.toml

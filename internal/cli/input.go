@@ -9,7 +9,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zhparse/zhparse/internal/suite"
+	"github.com/zhparse/zhparse/internal/example"
+	"github.com/zhparse/zhparse/internal/sheet"
 	"github.com/zhparse/zhparse/internal/textfile"
 )
 
@@ -104,8 +105,14 @@ func concatenate[T any](a *app, paths []string, reader func(name string, in io.R
 // sentences lists the arguments, and then the files' lines that are not blank.
 func (a *app) sentences(args, paths []string, encoding string) (next func() (inputLine, error), closeAll func(), err error) {
 	nextLine, closeAll, err := concatenate(a, paths, func(name string, in io.Reader) (func() (inputLine, error), error) {
-		lines, err := textfile.NewLines(in, encoding)
-		return func() (inputLine, error) { return a.nextLine(name, lines) }, err
+		lines, err := sheet.NewReader(name, in, a.sheetOptions(encoding, a.notify))
+		return func() (inputLine, error) {
+			line, err := lines.Next()
+			if err != nil && err != io.EOF {
+				err = fileError("read "+name, err)
+			}
+			return inputLine{line, name}, err
+		}, err
 	})
 	return func() (inputLine, error) {
 		if len(args) == 0 {
@@ -117,19 +124,8 @@ func (a *app) sentences(args, paths []string, encoding string) (next func() (inp
 	}, closeAll, err
 }
 
-func (a *app) nextLine(name string, lines *textfile.Lines) (inputLine, error) {
-	for {
-		line, err := lines.Next()
-		if err == io.EOF {
-			return inputLine{}, err
-		} else if err != nil {
-			return inputLine{}, fileError("read "+name, err)
-		}
-		if line.Notice != "" {
-			a.notify(name + ": " + line.Notice)
-		}
-		if suite.Trim(line.Text) != "" || line.Err != nil {
-			return inputLine{line, name}, nil
-		}
-	}
+// sheetOptions serve files that are opened before the grammar is loaded, and read after.
+func (a *app) sheetOptions(encoding string, notify func(string)) sheet.Options {
+	splitter := func() example.Splitter { return a.splitter }
+	return sheet.Options{Encoding: encoding, Column: a.column, Splitter: splitter, Notify: notify}
 }

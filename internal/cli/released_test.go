@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"testing"
 )
 
@@ -13,16 +12,12 @@ import (
 // The archive has what grammar init wrote of each grammar, and a saved run of each one's sentences.
 func inReleasedFolder(t *testing.T) {
 	t.Helper()
-	folder, err := filepath.Abs("testdata/released")
+	inCopyOf(t, "testdata/released")
+	grammars, err := zip.OpenReader("grammars.zip")
 	if err != nil {
 		t.Fatal(err)
 	}
-	inFolder(t, nil)
-	grammars, err := zip.OpenReader(filepath.Join(folder, "grammars.zip"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := errors.Join(os.CopyFS(".", os.DirFS(folder)), os.CopyFS(".", grammars), grammars.Close()); err != nil {
+	if err := errors.Join(os.CopyFS(".", grammars), grammars.Close()); err != nil {
 		t.Fatal(err)
 	}
 }

@@ -74,6 +74,7 @@ func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
 		return nil, err
 	}
 	endDelayIfSmall()
+	a.splitter = engine.Splitter()
 	a.notify(strings.Join(engine.Language.Notices, "\n"))
 	return engine, nil
 }

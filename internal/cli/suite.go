@@ -44,7 +44,7 @@ func (a *app) testCommand() *cobra.Command {
 		Long: `Run suites of grammatical and ungrammatical sentences.
 
 A suite has a sentence on each line, * before an ungrammatical one, and
-comments after #. An [incr tsdb()] item file or profile folder will do too.`,
+comments after #. A CSV file, or an [incr tsdb()] item file or profile folder will do too.`,
 		Example: `  zhparse test week3.txt
   zhparse test --grammar mine --save before.json week3.txt
   zhparse test --grammar mine --compare before.json week3.txt`,
@@ -113,11 +113,10 @@ func (r *suiteRun) prepare(command *cobra.Command) (config.Config, error) {
 
 func (r *suiteRun) items(paths []string, encoding string, notify func(string)) (next func() (suite.Item, error), closeAll func(), err error) {
 	return concatenate(r.app, paths, func(name string, in io.Reader) (func() (suite.Item, error), error) {
-		reader, err := suite.NewReader(name, in, encoding)
+		reader, err := suite.NewReader(name, in, r.sheetOptions(encoding, notify))
 		if err != nil {
 			return nil, err
 		}
-		reader.Notify = notify
 		return reader.Next, nil
 	})
 }

@@ -30,6 +30,7 @@ func Plural[N int | *big.Int](count N, noun string) string {
 func writeText(out *bytes.Buffer, item Item) {
 	r := report.Result(item.Sentence, item.MaxReadings)
 	Line(out, "%s", r.Input)
+	writeAsides(out, r)
 	writeVerdict(out, r)
 	for i, reading := range r.Readings {
 		Line(out, "reading %d of %s, score %g", i+1, r.ReadingCount, reading.Score)

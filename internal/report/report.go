@@ -20,6 +20,7 @@ func Result(s *analysis.Sentence, readings int) *result.Result {
 	if fragments := s.Fragments(); fragments != nil {
 		r.Fragments = new(Reading(s, fragments))
 	}
+	r.Label, r.Mark, r.Note = s.Parts.Label, s.Parts.Mark, s.Parts.Note
 	verdict, diagnosis := Judgment(s)
 	r.Verdict, r.Diagnosis, r.Corrections = result.Verdict(verdict), diagnosis, Corrections(s)
 	return r

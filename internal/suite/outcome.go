@@ -3,6 +3,7 @@ package suite
 import (
 	"fmt"
 	"math/big"
+	"strings"
 
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
@@ -43,7 +44,7 @@ func (i Item) String() string {
 	if i.Grammatical {
 		star = ""
 	}
-	return fmt.Sprintf("%s:%d: %s%s", i.File, i.Line, star, i.Input)
+	return fmt.Sprintf("%s:%d: %s", i.File, i.Line, strings.TrimSpace(i.Label+" "+star+i.Input))
 }
 
 // Failure says what is wrong with an outcome that has not passed.

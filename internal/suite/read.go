@@ -8,8 +8,9 @@ import (
 	"io"
 	"regexp"
 	"strings"
-	"unicode"
 
+	"github.com/zhparse/zhparse/internal/example"
+	"github.com/zhparse/zhparse/internal/sheet"
 	"github.com/zhparse/zhparse/internal/textfile"
 )
 
@@ -17,32 +18,35 @@ import (
 type Item struct {
 	File        string `json:"file"`
 	Line        int    `json:"line"`
-	Input       string `json:"input"`
+	Input       string `json:"input"` // the sentence alone
 	Grammatical bool   `json:"grammatical"`
+	Label       string `json:"label,omitempty"`
+	Mark        string `json:"mark,omitempty"`
+	Note        string `json:"note,omitempty"`
 
 	Unreadable error `json:"-"` // why the line cannot be parsed at all
 }
 
 // A Reader streams the items of one suite.
 type Reader struct {
-	// Notify hears of a guessed encoding.
-	Notify func(notice string)
-
 	name    string
-	lines   *textfile.Lines
+	options sheet.Options
+	lines   *sheet.Reader
 	started bool
 	tsdb    *columns // nil for a plain suite
 }
 
-// NewReader reads a plain suite, or an [incr tsdb()] item file, which may be compressed.
-func NewReader(name string, in io.Reader, encoding string) (reader *Reader, err error) {
+// NewReader reads a plain suite, a table, or an [incr tsdb()] item file. Any may be compressed.
+func NewReader(name string, in io.Reader, options sheet.Options) (reader *Reader, err error) {
 	if strings.HasSuffix(name, ".gz") {
 		if in, err = gzip.NewReader(in); err != nil {
 			return nil, fmt.Errorf("cannot read %s: %w", name, err)
 		}
 	}
-	lines, err := textfile.NewLines(in, encoding)
-	return &Reader{name: name, lines: lines, Notify: func(string) {}}, err
+	reader = &Reader{name: name, options: options}
+	options.Plain = isItemFile(name)
+	reader.lines, err = sheet.NewReader(name, in, options)
+	return reader, err
 }
 
 // Next returns the next item, or io.EOF after the last.
@@ -54,10 +58,7 @@ func (r *Reader) Next() (Item, error) {
 		} else if err != nil {
 			return Item{}, fmt.Errorf("cannot read %s: %w", r.name, err)
 		}
-		if line.Notice != "" {
-			r.Notify(r.name + ": " + line.Notice)
-		}
-		item, err := r.item(Trim(line.Text), line.Err)
+		item, err := r.item(line)
 		if err != nil {
 			return Item{}, fmt.Errorf("%s:%d: %w", r.name, line.Number, err)
 		}
@@ -68,28 +69,43 @@ func (r *Reader) Next() (Item, error) {
 	}
 }
 
-// Trim strips the spaces and invisible characters round a line.
-func Trim(text string) string {
-	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
-}
-
-// comment allows the full-width # of a Chinese keyboard. Inside a word, as in C#, it is text.
-var comment = regexp.MustCompile(`(^|[\s\p{Zs}\p{P}])[#＃]`)
+// comment allows the full-width # of a Chinese keyboard. After a letter, as in C#, it is text.
+var comment = regexp.MustCompile(`(^|[\s\p{Zs}\p{P}\p{Han}])[#＃]`)
 
 // item returns no Input for a line that holds no item.
-func (r *Reader) item(text string, unreadable error) (Item, error) {
-	if text == "" || strings.HasPrefix(text, "#") {
+func (r *Reader) item(line textfile.Line) (Item, error) {
+	text := example.Trim(line.Text)
+	if strings.HasPrefix(text, "#") || strings.HasPrefix(text, "＃") {
 		return Item{}, nil
 	}
 	if !r.started {
 		r.started, r.tsdb = true, tsdbColumns(r.name, text)
 	}
-	if r.tsdb != nil && unreadable == nil {
+	if r.tsdb != nil && line.Err == nil {
 		return r.tsdb.item(text)
 	}
-	if match := comment.FindStringSubmatchIndex(text); match != nil {
-		text = text[:match[3]]
+	parts := r.split(text)
+	if parts.Doubted() && line.Err == nil {
+		r.options.Notify(fmt.Sprintf("%s:%d: left out, since %s calls it neither right nor wrong", r.name, line.Number, parts.Mark))
+		return Item{}, nil
 	}
-	sentence := strings.TrimLeft(text, "*＊")
-	return Item{Input: Trim(sentence), Grammatical: sentence == text, Unreadable: unreadable}, nil
+	return Item{
+		Input: parts.Sentence, Grammatical: !parts.Starred(), Label: parts.Label, Mark: parts.Mark, Note: parts.Note,
+		Unreadable: line.Err,
+	}, nil
+}
+
+// split cuts off the comment, which starts no earlier than the sentence: a # before that is a judgment.
+// A star that opens the line is a judgment even if the grammar has it as a word.
+func (r *Reader) split(text string) example.Parts {
+	splitter, rest := r.options.Splitter(), strings.TrimLeft(text, "*＊")
+	parts := splitter.Split(rest)
+	start := len(string([]rune(rest)[:parts.Start]))
+	if match := comment.FindStringSubmatchIndex(rest[start:]); match != nil {
+		parts = splitter.Split(example.Trim(rest[:start+match[3]]))
+	}
+	if parts.Sentence = example.Trim(parts.Sentence); rest != text {
+		parts.Mark = "*" + parts.Mark
+	}
+	return parts
 }

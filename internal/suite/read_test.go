@@ -9,11 +9,17 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
+
+	"github.com/zhparse/zhparse/internal/example"
+	"github.com/zhparse/zhparse/internal/sheet"
 )
 
 // dump lists a suite's items, or ends with its error.
 func dump(name, text string) string {
-	reader, err := NewReader(name, strings.NewReader(text), "")
+	reader, err := NewReader(name, strings.NewReader(text), sheet.Options{
+		Splitter: func() example.Splitter { return example.Splitter{Chinese: true} }, Notify: func(string) {},
+	})
 	var lines []string
 	for err == nil {
 		var item Item
@@ -33,6 +39,8 @@ func TestRead(t *testing.T) {
 		"\uFEFF* 来我 \r\n\u3000＊来他\r\n":     "1: *来我 | 2: *来他",
 		"我来 # easy\n他来。#too\n＃ wide\n我学C#": "1: 我来 | 2: 他来。 | 4: 我学C#",
 		"\u200B\n*\n3@5":                   "3: 3@5",
+		"*(2) 我来\n*我来#注\n1. *来我 # 注\n（3a）＊他很跑\tHe very runs": "1: (2) *我来 | 2: *我来 | 3: 1. *来我 | 4: （3a） *他很跑",
+		"(1) ?我来\n(2) #石头来\n(3) ?*来我\n来他（×）\n*?来你":           "3: (3) *来我 | 4: *来他 | 5: *来你",
 
 		"1@u@f@n@1@S@我来@@@@1@2@@me@2020\n2@u@f@n@1@S@来\\s我@@@@0@2@@me@2020\n3@u@f@n@1@S@来@@@@2@2@@me@2020": "1: 我来 | 2: *来@我",
 		"1@u@f@n@1@S@来我@0@2@@me@2020": "1: *来我",
@@ -55,5 +63,30 @@ func TestCompressedProfileWithItsOwnColumns(t *testing.T) {
 	}
 	if got := dump(Locate(profile), items.String()); got != "1: *来我" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheNewerItemFileIsRead(t *testing.T) {
+	profile := t.TempDir()
+	for age, name := range []string{"item", "item.gz", "item"} {
+		path, written := filepath.Join(profile, name), time.Unix(int64(1e9+age*60), 0)
+		if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Chtimes(path, written, written)); err != nil {
+			t.Fatal(err)
+		}
+		if got := Locate(profile); got != path {
+			t.Errorf("got %s, want %s", got, path)
+		}
+	}
+}
+
+func TestALargeFileIsRefusedUnread(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "large.json")
+	for text, want := range map[string]bool{"": false, runKind: true} {
+		if err := os.WriteFile(path, []byte(strings.Repeat(" ", 1<<20)+text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if got := opensAsRun(path); got != want {
+			t.Errorf("%q: got %v", text, got)
+		}
 	}
 }

@@ -1,8 +1,10 @@
 package suite
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
+	"os"
 	"slices"
 
 	"github.com/zhparse/zhparse/internal/analysis"
@@ -38,6 +40,9 @@ type Comparison struct {
 
 // Compare reads a saved run. The notice tells of a guessed encoding.
 func Compare(path string) (comparison *Comparison, notice string, err error) {
+	if !opensAsRun(path) {
+		return nil, "", fmt.Errorf("%s is not a run saved by zhparse test --save", path)
+	}
 	text, notice, err := textfile.Read(path, "", maxRunBytes)
 	if err != nil {
 		return nil, "", err
@@ -57,6 +62,27 @@ func Compare(path string) (comparison *Comparison, notice string, err error) {
 		comparison.before[outcome.Input] = outcome
 	}
 	return comparison, notice, nil
+}
+
+// opensAsRun spares the memory of reading a large file whole, only to refuse it. A saved run names its kind at its
+// start, or at its end if a tool has sorted its keys. It is true of a small file, and of one that cannot be read.
+func opensAsRun(path string) bool {
+	const window = 64 << 10
+	info, err := os.Stat(path)
+	if err != nil || info.Size() <= 2*window {
+		return true
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return true
+	}
+	defer func() { _ = file.Close() }()
+	data := make([]byte, window)
+	return slices.ContainsFunc([]int64{0, info.Size() - window}, func(offset int64) bool {
+		_, err := file.ReadAt(data, offset)
+		// Dropping zeros finds the name in UTF-16 too.
+		return err != nil || bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte(runKind))
+	})
 }
 
 // Change counts an outcome, and says how it differs from the saved one. It is empty for one that is the same, or new.

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"os"
 	"strings"
 	"unicode/utf8"
 )
@@ -23,14 +24,15 @@ type Line struct {
 // Lines reads a stream of any size a line at a time. It never waits for more
 // input than the line that it returns.
 type Lines struct {
-	reader  *bufio.Reader
-	charset *charset // nil while all has been ASCII
-	asked   bool     // the charset was named or marked, not guessed
-	notice  string
-	number  int
-	line    []byte
-	afterCR bool
-	err     error
+	reader   *bufio.Reader
+	charset  *charset // nil while all has been ASCII
+	asked    bool     // the charset was named or marked, not guessed
+	notice   string
+	number   int
+	line     []byte
+	afterCR  bool
+	isFinite bool // it is a file on disk, which never keeps a reader waiting
+	err      error
 }
 
 // NewLines fails only if the encoding is unknown.
@@ -39,7 +41,12 @@ func NewLines(r io.Reader, encoding string) (*Lines, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Lines{reader: bufio.NewReaderSize(r, sampleSize), charset: charset, asked: charset != nil}, nil
+	lines := &Lines{reader: bufio.NewReaderSize(r, sampleSize), charset: charset, asked: charset != nil}
+	if file, isFile := r.(*os.File); isFile {
+		info, err := file.Stat()
+		lines.isFinite = err == nil && info.Mode().IsRegular()
+	}
+	return lines, nil
 }
 
 // Next returns the next line, or io.EOF after the last, or the stream's own error.
@@ -69,6 +76,9 @@ func (l *Lines) start() {
 		}
 	}
 	data := l.ahead()
+	if l.err = checkText(data); l.err != nil {
+		return
+	}
 	if charset, rest := afterMark(nil, data); charset != nil {
 		l.charset, l.asked = charset, true
 		_, l.err = l.reader.Discard(len(data) - len(rest))
@@ -77,6 +87,18 @@ func (l *Lines) start() {
 			l.charset, l.notice, l.asked = charset, notice, true
 		}
 	}
+}
+
+// Ready reports whether the next line has arrived, so that Next would not wait for it.
+func (l *Lines) Ready() bool {
+	newline, ahead := "\n", l.ahead()
+	if l.charset != nil {
+		newline = l.charset.newline
+	}
+	if l.afterCR {
+		ahead = bytes.TrimPrefix(ahead, []byte(newline))
+	}
+	return l.isFinite || bytes.ContainsAny(ahead, "\r\n")
 }
 
 // ahead returns the input that has already arrived.

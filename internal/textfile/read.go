@@ -68,6 +68,9 @@ func Decode(data []byte, encoding string) (text, notice string, err error) {
 	if err != nil {
 		return "", "", err
 	}
+	if err := checkText(data); err != nil {
+		return "", "", err
+	}
 	charset, data = afterMark(charset, data)
 	if charset == nil {
 		if charset, notice = detect(data); charset == nil {

@@ -41,6 +41,11 @@ type Result struct {
 	Fragments    *Reading  `json:"fragments,omitempty"`  // the best cover by phrases, if Partial or Limit
 	Diagnosis    string    `json:"diagnosis,omitempty"`  // the cause, unless Grammatical
 	Corrections  []string  `json:"corrections,omitzero"` // up to three grammatical sentences, the likeliest first
+
+	// What was set aside, if anything. Input still has it.
+	Label string `json:"label,omitempty"` // an example's number or bullet, as typed
+	Mark  string `json:"mark,omitempty"`  // a linguist's judgment: *, ?, ?? or #
+	Note  string `json:"note,omitempty"`  // a translation, or the other cells of a row with tabs between them
 }
 
 // A Reading is one way of understanding a line.
