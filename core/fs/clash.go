@@ -32,7 +32,7 @@ func (s *Signature) Describe(c Clash) string {
 	case Cycle:
 		return where + "the structure would contain itself"
 	case TooDeep:
-		return fmt.Sprintf("the structure would be more than %d levels deep", MaxDepth)
+		return fmt.Sprintf("the structure would be more than %d levels deep", s.maxDepth())
 	default:
 		return where + s.Name(c.Left) + " against " + s.Name(c.Right)
 	}

@@ -22,6 +22,9 @@ func (u *Unifier) Extract(r Ref, omit ...Feature) (*FS, bool) {
 func (u *Unifier) Borrow(r Ref, omit ...Feature) (*FS, bool) {
 	u.forgetClashes()
 	r = u.Find(r)
+	if u.sparse {
+		return u.borrowSparse(r, omit)
+	}
 	ok := u.countVisits(r, omit)
 	if ok {
 		u.borrowed.nodes, u.borrowed.arcs = u.borrowed.nodes[:0], u.borrowed.arcs[:0]

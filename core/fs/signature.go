@@ -47,13 +47,23 @@ type Signature struct {
 	featureNames []string
 	features     map[string]Feature
 	inherited    map[Value]*FS // the constraints of value sets
+	borne        map[Value][]Feature
+	texts        []string
+	textValues   map[string]Value
 }
 
 // NewSignature compiles a hierarchy. Its error is TypeErrors.
 func NewSignature(types []Type) (*Signature, error) {
+	return NewRenamedSignature(slices.Concat(builtinTypes, types), "first", "rest")
+}
+
+// NewRenamedSignature is NewSignature for a notation with its own names for what is built in.
+// The first five types are Any, Structure, List, Cons and Nil, and the names are those of First and Rest.
+func NewRenamedSignature(types []Type, first, rest string) (*Signature, error) {
 	s := &Signature{
-		types:   slices.Concat(builtinTypes, types),
-		numbers: map[string]int{}, values: map[string]Value{}, features: map[string]Feature{},
+		types:   types,
+		numbers: make(map[string]int, len(types)), values: make(map[string]Value, len(types)),
+		features: map[string]Feature{},
 	}
 	children, errs := s.link()
 	if errs = append(errs, s.encode(children)...); errs != nil {
@@ -63,8 +73,8 @@ func NewSignature(types []Type) (*Signature, error) {
 	for _, set := range s.below {
 		s.intern(set)
 	}
-	s.Feature("first")
-	s.Feature("rest")
+	s.Feature(first)
+	s.Feature(rest)
 	return s, nil
 }
 
@@ -85,8 +95,11 @@ func (s *Signature) intern(set typeSet) Value {
 }
 
 func (s *Signature) set(v Value) typeSet {
-	if v == Bottom {
+	switch {
+	case v&textBit != 0: // Bottom, or a string
 		return typeSet{}
+	case int(v) < len(s.below):
+		return s.below[v]
 	}
 	s.mu.RLock()
 	defer s.mu.RUnlock()
@@ -109,8 +122,19 @@ func (s *Signature) Meet(a, b Value) Value {
 		return a
 	case a == Any:
 		return b
+	case a.isText():
+		return s.meetText(a, b)
+	case b.isText():
+		return s.meetText(b, a)
 	}
-	return s.intern(s.set(a).intersect(s.set(b)))
+	left, right := s.set(a), s.set(b)
+	switch {
+	case int(b) < len(s.types) && left.covers(right):
+		return b
+	case int(a) < len(s.types) && right.covers(left):
+		return a
+	}
+	return s.intern(left.intersect(right))
 }
 
 // Either returns the value set that allows each of its arguments.
@@ -143,6 +167,9 @@ func (s *Signature) Includes(general, specific Value) bool {
 func (s *Signature) Names(v Value) []string {
 	if v != Bottom && int(v) < len(s.types) {
 		return []string{s.types[v].Name}
+	}
+	if text, isText := s.TextOf(v); isText {
+		return []string{`"` + text + `"`}
 	}
 	var names []string
 	set := s.set(v)

@@ -14,12 +14,19 @@ type Theory struct {
 	Constraint func(t Value) *FS
 	// Introducers gives each feature the most general type that bears it.
 	Introducers map[Feature]Value
+	// Text is the type above all strings.
+	Text Value
+	// Appropriate, by feature, is the value that its introducer gives it. It may be filled in as the
+	// types are expanded. If it is not nil, structures are sparse, and a fraction of their full size:
+	// a node with no arcs stands for its type's constraint, and a missing arc for its appropriate value.
+	// Unification is exact all the same. To read such a structure, use ValueAt, Reach or Expand.
+	Appropriate []Value
 }
 
 // Constrain gives a signature its theory. It must be called before the signature is shared, and
 // before a Unifier is made for it.
 func (s *Signature) Constrain(theory Theory) {
-	s.theory, s.inherited = &theory, map[Value]*FS{}
+	s.theory, s.inherited, s.borne = &theory, map[Value]*FS{}, map[Value][]Feature{}
 }
 
 // Introducer returns the type that a node must have to bear a feature.
@@ -39,7 +46,7 @@ func (s *Signature) Introducer(feature Feature) Value {
 // bound of two types with several common subtypes, has the constraints of all the types above it.
 func (s *Signature) Constraint(v Value) *FS {
 	switch {
-	case s.theory == nil || v == Bottom:
+	case s.theory == nil || v == Bottom || v.isText():
 		return nil
 	case int(v) < len(s.types):
 		return s.theory.Constraint(v)
@@ -66,7 +73,7 @@ func (s *Signature) inherit(v Value) *FS {
 		}
 		if u == nil {
 			u = NewUnifier(s)
-			root = u.New(v)
+			root = u.Draft(v)
 		}
 		if !u.Unify(root, u.Load(constraint)) {
 			return nil // so do those of its members, which is the grammar's fault to report
@@ -82,6 +89,9 @@ func (s *Signature) inherit(v Value) *FS {
 // Supertypes lists the most specific declared types that properly include a value. Any is left out.
 func (s *Signature) Supertypes(v Value) []Value {
 	var found []Value
+	if v.isText() {
+		return []Value{s.textType()}
+	}
 	if int(v) < len(s.types) {
 		for _, parent := range s.parents[v] {
 			found = append(found, Value(parent))
@@ -117,6 +127,9 @@ var unconstrained = &FS{}
 
 // constraint is Signature.Constraint behind a cache that needs no lock.
 func (u *Unifier) constraint(v Value) *FS {
+	if v&textBit != 0 {
+		return nil
+	}
 	if missing := int(v) + 1 - len(u.constraints); missing > 0 {
 		u.constraints = append(u.constraints, make([]*FS, missing)...)
 	}
@@ -131,6 +144,19 @@ func (u *Unifier) constraint(v Value) *FS {
 	return u.constraints[v]
 }
 
+// lacksConstraint reports whether the unification of two nodes needs the constraint of their meet.
+// In a sparse structure only a node with arcs holds its constraint, and only such a node must.
+func (u *Unifier) lacksConstraint(left, right Ref, leftIsLeaf bool, meet Value) bool {
+	leftHas, rightHas := meet == u.cells[left].value, meet == u.cells[right].value
+	switch {
+	case !u.sparse:
+		return !leftHas && !rightHas
+	case leftIsLeaf:
+		return !rightHas && !u.isLeaf(right)
+	}
+	return !leftHas && (!rightHas || u.isLeaf(right))
+}
+
 // enforce unifies the constraint of a value into a node that has just been given that value.
 func (u *Unifier) enforce(r Ref, v Value) bool {
 	constraint := u.constraint(v)
@@ -139,7 +165,7 @@ func (u *Unifier) enforce(r Ref, v Value) bool {
 
 // Instance adds a well-formed node of a type: New, with the type's constraint.
 func (u *Unifier) Instance(v Value) Ref {
-	if u.typed {
+	if u.typed && !u.sparse {
 		if constraint := u.constraint(v); constraint != nil {
 			return u.Load(constraint)
 		}

@@ -48,6 +48,13 @@ type Unifier struct {
 
 	typed       bool  // whether the signature has a Theory
 	constraints []*FS // by value
+	maxDepth    int
+
+	sparse     bool
+	general    []Value // Theory.Appropriate
+	restricted []bool
+	gathered   []gathered
+	cause      Cause // of a failed gathering
 
 	path       Path
 	clashes    []Clash
@@ -61,7 +68,11 @@ type Unifier struct {
 
 // NewUnifier returns an empty workspace.
 func NewUnifier(s *Signature) *Unifier {
-	return &Unifier{signature: s, generation: 1, typed: s != nil && s.theory != nil}
+	u := &Unifier{signature: s, generation: 1, maxDepth: s.maxDepth(), sparse: s.Sparse()}
+	if u.typed = s != nil && s.theory != nil; u.typed {
+		u.general = s.theory.Appropriate
+	}
+	return u
 }
 
 // Reset forgets every loaded structure and unification, in constant time.
@@ -197,7 +208,7 @@ func (u *Unifier) grow(r Ref, feature Feature, path Path) Ref {
 		return noRef
 	}
 	u.cells[r].value = narrowed
-	if u.typed && narrowed != present {
+	if u.typed && narrowed != present || u.sparse && u.isLeaf(r) {
 		u.forgetClashes()
 		u.path = append(u.path, path...)
 		if !u.enforce(r, narrowed) {
@@ -208,7 +219,7 @@ func (u *Unifier) grow(r Ref, feature Feature, path Path) Ref {
 			return next
 		}
 	}
-	next := u.New(Any)
+	next := u.New(u.appropriate(feature))
 	u.addArc(r, feature, next)
 	return next
 }
@@ -237,8 +248,9 @@ func (u *Unifier) unify(left, right Ref) bool {
 		u.fail(Clash{Path: u.path, Left: u.cells[left].value, Right: u.cells[right].value})
 		return u.exhaustive
 	}
-	inferred := u.typed && meet != u.cells[left].value && meet != u.cells[right].value
-	if u.cells[left].extra < 0 && len(u.ownArcs(left)) == 0 {
+	isLeaf := u.isLeaf(left)
+	inferred := u.typed && u.lacksConstraint(left, right, isLeaf, meet)
+	if isLeaf {
 		u.cells[left].forward, u.cells[right].value = right, meet
 		return !inferred || u.enforce(right, meet)
 	}
@@ -263,7 +275,7 @@ func (u *Unifier) merge(into Ref, feature Feature, to Ref) bool {
 		u.addArc(into, feature, to)
 		return true
 	}
-	if len(u.path) > MaxDepth {
+	if len(u.path) > u.maxDepth {
 		u.fail(Clash{Cause: TooDeep, Path: u.path})
 		return false
 	}
