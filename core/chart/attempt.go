@@ -132,7 +132,7 @@ func (l *lister) candidates(at place) []*Edge {
 	edges, known := l.plausible[at]
 	if !known {
 		for _, e := range all {
-			if !e.Pruned && Plausible(l.chart.Grammar, l.unifier, at.rule, at.position, e.Sign) {
+			if !e.Pruned && e.Takes(at.rule) && Plausible(l.chart.Grammar, l.unifier, at.rule, at.position, e.Sign) {
 				edges = append(edges, e)
 			}
 		}

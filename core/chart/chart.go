@@ -17,6 +17,8 @@ type Chart struct {
 
 	// Exhausted reports that the budget ran out before every span was filled.
 	Exhausted bool
+	// Undercounted reports that a Typed grammar has too many readings to unify in full, and only some were.
+	Undercounted bool
 
 	starts, ends []int // where the words after and before each node lie in the input
 	cover        []*Edge
@@ -31,6 +33,7 @@ type Stats struct {
 }
 
 // An Edge is a sign over a span of the lattice, with all the ways of deriving it.
+// If it is in no reading, its sign lacks the features of the grammar's restrictor.
 type Edge struct {
 	ID       int // its position in Chart.Edges
 	From, To int

@@ -13,6 +13,10 @@
 // or known errors. Limits say which of the two a parse admits, and a Lapse is a
 // use of one in a tree.
 //
+// In a Typed grammar, lexical and spelling rules are unary rules of the chart. Signs
+// are packed under the grammar's restrictor, and those of the readings are then
+// unified again in full.
+//
 // Parsing records nothing for the trace. A finished chart determines every
 // attempt that was made, so Attempts lists them afterwards and ReplayVariant runs
 // any one again, equation by equation.

@@ -49,6 +49,7 @@ type filter struct {
 	occupied variantSet                // the row of the positions that exist
 	rows     []map[fs.Value]variantSet // by path: the positions that allow a value there
 	arity    [3]variantSet             // the variants with no daughter, one, and more
+	kinds    [3]variantSet             // by grammar.RuleKind
 }
 
 func newFilter(g *grammar.Grammar) *filter {
@@ -59,10 +60,11 @@ func newFilter(g *grammar.Grammar) *filter {
 	}
 	f.occupied = make(variantSet, positions*f.width)
 	for i := range f.arity {
-		f.arity[i] = make(variantSet, f.width)
+		f.arity[i], f.kinds[i] = make(variantSet, f.width), make(variantSet, f.width)
 	}
 	for _, variant := range g.Variants {
 		f.arity[min(len(variant.Rule.Daughters), 2)].add(variant.ID)
+		f.kinds[variant.Rule.Kind].add(variant.ID)
 		for position := range variant.Rule.Daughters {
 			f.at(f.occupied, position).add(variant.ID)
 		}
@@ -122,7 +124,7 @@ func quickPaths(g *grammar.Grammar) []fs.Path {
 func (f *filter) fits(u *fs.Unifier, structure *fs.FS) ([]fs.Value, variantSet) {
 	values, row := make([]fs.Value, len(f.paths)), slices.Clone(f.occupied)
 	for i, path := range f.paths {
-		if values[i] = structure.At(path); values[i] != fs.Any {
+		if values[i] = u.ValueAt(structure, fs.Root, path); values[i] != fs.Any {
 			for j, word := range f.allowing(u, i, values[i]) {
 				row[j] &= word
 			}

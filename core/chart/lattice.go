@@ -28,6 +28,9 @@ type Word struct {
 	Unknown  bool    // nothing is known of it, so its entry only holds its place
 	Cost     float64 // the entry's own cost included
 
+	// Pending is the way from the entry's form to the token's, by spelling rules. It is nil if they are the same.
+	Pending *Spelling
+
 	// Flaw marks this cut or guess as a last resort, whatever its entry's own flaw.
 	Flaw *grammar.Flaw
 }

@@ -26,12 +26,17 @@ const checksPerEdge = 100
 // remembers what rules made of signs; that never changes a result.
 type Parser struct {
 	combiner *combiner
-	serial   int    // of the span being filled, over all sentences
-	cells    []cell // empty between sentences
+	serial   int     // of the span being filled, over all sentences
+	cells    []cell  // empty between sentences
+	exact    *Parser // see unrestricted
 }
 
 // NewParser returns a parser for one goroutine.
-func NewParser(g *grammar.Grammar) *Parser { return &Parser{combiner: newCombiner(g)} }
+func NewParser(g *grammar.Grammar) *Parser {
+	p := &Parser{combiner: newCombiner(g)}
+	p.combiner.restrict()
+	return p
+}
 
 // A cell holds the edges of one span that may combine further.
 type cell struct {
@@ -44,6 +49,8 @@ type parse struct {
 	chart    *Chart
 	limits   Limits
 	checks   int
+	nodes    int  // in the signs of its edges
+	looped   bool // a derivation led from an edge back to it
 	from, to int
 	agenda   []*Edge    // the edges of the span being filled
 	listed   []fs.Value // the categories of its listed words
@@ -70,7 +77,15 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 			run.fill(from, from+length)
 		}
 	}
-	run.findRoots()
+	if run.looped && p.combiner.restricts {
+		// What the restrictor hides may end the loop, after some rounds that are readings too.
+		return p.unrestricted().Parse(ctx, lattice, limits)
+	}
+	if run.findRoots(); p.combiner.restricts && len(run.chart.Roots) > 0 {
+		if err := run.restore(ctx); err != nil {
+			return nil, err
+		}
+	}
 	if len(run.chart.Roots) == 0 {
 		if run.findCover(); len(run.chart.cover) == 0 {
 			run.enterBarredWords()
@@ -95,7 +110,7 @@ func (p *parse) enterWords() {
 	for i := range p.chart.Lattice.Words {
 		word := &p.chart.Lattice.Words[i]
 		p.open(word.From, word.To)
-		p.add(p.combiner.ofWord(word.Entry.Sign), way{word: word, cost: word.Cost, marks: word.marks()})
+		p.add(p.combiner.signOf(word), way{word: word, cost: word.Cost, marks: word.marks()})
 		p.cell(word.From, word.To).edges = slices.Clone(p.agenda)
 	}
 }
@@ -192,10 +207,15 @@ func (p *parse) add(s *sign, w way) {
 		e := allocate(&p.edgeSlab, p.slabSize())
 		*e = Edge{ID: -1, From: p.from, To: p.to, Sign: s.structure, Label: s.label, sign: s}
 		p.agenda = append(p.agenda, e)
+		if p.chart.Grammar.Typed != nil {
+			p.nodes += s.structure.Len()
+			p.chart.Exhausted = p.chart.Exhausted || p.nodes/nodesPerEdge > p.limits.Edges && w.word == nil
+		}
 		if s.variant == nil {
 			e.ID, p.chart.Edges = len(p.chart.Edges), append(p.chart.Edges, e)
 		}
 	} else if p.derivesFrom(&w, p.agenda[s.edge], nil) {
+		p.looped = true
 		return // an edge may not be its own descendant, or it would have endless readings
 	}
 	e, stored := p.agenda[s.edge], allocate(&p.waySlab, p.slabSize())
@@ -303,7 +323,7 @@ func (p *parse) findRoots() {
 		return
 	}
 	for _, e := range p.cell(0, p.chart.Lattice.Last).edges {
-		if e.active() {
+		if e.active() || e.sign.pending != nil {
 			continue
 		}
 		if e.Root = p.chart.Grammar.Root(p.combiner.unifier, e.Sign); e.Root != nil {

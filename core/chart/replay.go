@@ -29,6 +29,9 @@ func ReplayVariant(g *grammar.Grammar, u *fs.Unifier, variant *grammar.Variant, 
 		place, _ := u.Walk(root, daughter.Feature)
 		u.Unify(place, u.Load(daughters[i]))
 	}
+	if g.Typed != nil && variant.Layers != nil {
+		replayed.Failures = replayLayers(u, root, variant)
+	}
 	for i := range variant.Equations {
 		for _, clash := range variant.Equations[i].Apply(u, root) {
 			replayed.Failures = append(replayed.Failures, Failure{&variant.Equations[i], clash})
@@ -36,7 +39,7 @@ func ReplayVariant(g *grammar.Grammar, u *fs.Unifier, variant *grammar.Variant, 
 	}
 	mother, _ := u.Walk(root, g.Mother)
 	var ok bool
-	if replayed.Mother, ok = u.Extract(mother); !ok {
+	if replayed.Mother, ok = u.Extract(mother); !ok && (g.Typed == nil || replayed.Failures == nil) {
 		replayed.Failures = append(replayed.Failures, Failure{Clash: u.Clashes()[0]})
 	}
 	return replayed

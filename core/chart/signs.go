@@ -37,6 +37,7 @@ type progress struct {
 	variant  *grammar.Variant
 	found    int // how many daughters
 	failures     // of those daughters
+	stage        // of a finished sign, or of the mother that a rule is building
 }
 
 // failures has a bit for each of a rule's preferences whose test has failed.
@@ -60,6 +61,7 @@ type need struct {
 const (
 	maxRememberedSigns = 32_000
 	maxRememberedPairs = 1_000_000
+	maxRememberedNodes = 6_000_000
 )
 
 // A combiner applies rules to signs, and remembers the outcomes.
@@ -74,6 +76,10 @@ type combiner struct {
 	outcomes []outcome
 	needs    []need
 	rules    []ruleFacts // by variant
+	nodes    int         // in the remembered signs
+
+	restricts bool
+	whole     *fs.Unifier // one that does not, if the other does
 }
 
 func newCombiner(g *grammar.Grammar) *combiner {
@@ -83,12 +89,13 @@ func newCombiner(g *grammar.Grammar) *combiner {
 }
 
 func (c *combiner) forget() {
-	c.count, c.pairs, c.outcomes, c.needs = 0, 0, nil, nil
+	c.count, c.pairs, c.nodes, c.outcomes, c.needs = 0, 0, 0, nil, nil
 	c.byHash, c.lexical = map[uint64]*sign{}, map[*fs.FS]*sign{}
 }
 
 func (c *combiner) full() bool {
-	return c.count > maxRememberedSigns || c.pairs > maxRememberedPairs || len(c.lexical) > maxRememberedSigns
+	return c.count > maxRememberedSigns || c.pairs > maxRememberedPairs || len(c.lexical) > maxRememberedSigns ||
+		c.nodes > maxRememberedNodes
 }
 
 // intern returns the one sign with this content. The structure may be borrowed.
@@ -99,7 +106,7 @@ func (c *combiner) intern(structure *fs.FS, at progress) *sign {
 			return s
 		}
 	}
-	c.count++
+	c.count, c.nodes = c.count+1, c.nodes+structure.Len()
 	s := &sign{structure: structure.Clone(), progress: at, id: c.count, sameHash: c.byHash[hash]}
 	c.byHash[hash] = s
 	s.leads = make(variantSet, c.filter.width)
@@ -109,6 +116,9 @@ func (c *combiner) intern(structure *fs.FS, at progress) *sign {
 	}
 	s.label = c.grammar.Label(c.unifier, s.structure)
 	s.quick, s.fits = c.filter.fits(c.unifier, s.structure)
+	if c.grammar.Typed != nil {
+		c.filter.keepKinds(s.fits, at.stage)
+	}
 	for i := range s.leads {
 		s.leads[i] = s.fits[i] & c.filter.arity[2][i]
 	}
@@ -152,8 +162,14 @@ func (c *combiner) single(daughter *sign) []outcome {
 		daughter.hasUnary = true
 		for id := range c.filter.arity[1].common(daughter.fits) {
 			if root, at, ok := c.begin(c.grammar.Variants[id], daughter); ok {
+				if at.variant.Rule.Kind == grammar.WordRule {
+					at.stage = daughter.stage
+				}
 				daughter.unary = c.finish(daughter.unary, root, at)
 			}
+		}
+		if daughter.pending != nil {
+			c.spell(daughter)
 		}
 	}
 	return daughter.unary
@@ -236,10 +252,13 @@ func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcom
 		}
 		return append(outcomes, outcome{at.variant, c.intern(remainder, at), 0, markOf(rule.Flaw)})
 	}
+	if c.isCyclic(root) {
+		return outcomes
+	}
 	place, _ := c.unifier.Walk(root, c.grammar.Mother)
 	mother, ok := c.unifier.Borrow(place)
 	if !ok {
 		return outcomes
 	}
-	return append(outcomes, outcome{at.variant, c.intern(mother, progress{}), at.cost(), at.marks()})
+	return append(outcomes, outcome{at.variant, c.intern(mother, progress{stage: at.stage}), at.cost(), at.marks()})
 }

@@ -23,6 +23,7 @@ var commonKeys = []string{costKey, lemmaKey, rareKey}
 
 // An Entry is a word of one class.
 type Entry struct {
+	Name      string // in a Typed grammar, which names its entries
 	Form      string
 	Pinyin    string // tone-numbered syllables joined by _
 	Gloss     string

@@ -17,11 +17,13 @@ type Grammar struct {
 	Fragments   []*Condition
 	Entries     []*Entry
 	SwitchedOff []string // the principles that were left out
+	Typed       *Typed   // nil unless it was written in TDL
 }
 
 // A Rule builds a mother from adjacent daughters.
 type Rule struct {
 	Declaration
+	Kind        RuleKind
 	Title       string
 	Says        string
 	Daughters   []Daughter
@@ -108,6 +110,9 @@ func FirstMet(u *fs.Unifier, conditions []*Condition, sign *fs.FS) *Condition {
 
 // Label names a sign: S, NP, VP.
 func (g *Grammar) Label(u *fs.Unifier, sign *fs.FS) string {
+	if g.Typed != nil {
+		return g.Typed.Label(sign)
+	}
 	if condition := FirstMet(u, g.Labels, sign); condition != nil {
 		return condition.Name
 	}
