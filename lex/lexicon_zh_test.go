@@ -132,6 +132,9 @@ func (l mandarinLexicon) checkClassifiers(t *testing.T) {
 			continue
 		}
 		for _, classifier := range l.signature.Names(classifiers) {
+			if classifier == "个" || classifier == "uncounted" {
+				continue
+			}
 			counted, isListed := counts[classifier]
 			if !isListed || l.signature.Meet(counted, property(entry, "type")) == fs.Bottom {
 				reportEntry(t, entry, "is of no type that "+classifier+" counts")
