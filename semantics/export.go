@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 )
 
@@ -25,16 +26,27 @@ type exporter struct {
 }
 
 func (i *Interpretation) export() *exporter {
-	x := &exporter{signature: i.chart.Grammar.Signature, names: map[*variable]string{}, embedded: map[*sem]bool{}}
-	x.meaning = &Meaning{Type: i.sem.Type(), Cont: x.content(i.sem, i.sem.relation), Inds: []Index{}}
+	x := newExporter(i.chart)
+	x.write(i.sem)
+	return x
+}
+
+func newExporter(c *chart.Chart) *exporter {
+	return &exporter{signature: c.Grammar.Signature, names: map[*variable]string{}}
+}
+
+// write keeps the names that it gave to the variables of earlier sems.
+func (x *exporter) write(s *sem) *Meaning {
+	x.embedded = map[*sem]bool{}
+	x.meaning = &Meaning{Type: s.Type(), Cont: x.content(s, s.relation), Inds: []Index{}}
 	var listed []*variable
-	for _, v := range i.sem.inds() {
+	for _, v := range s.inds() {
 		if v = v.find(); !slices.Contains(listed, v) {
 			listed = append(listed, v)
 			x.meaning.Inds = append(x.meaning.Inds, x.index(v))
 		}
 	}
-	return x
+	return x.meaning
 }
 
 func (x *exporter) name(v *variable) string {

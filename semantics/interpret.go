@@ -21,10 +21,7 @@ func Interpret(c *chart.Chart, bindings *bind.Analysis, trees ...*chart.Tree) *I
 	if !Defined(c.Grammar) || len(trees) == 0 {
 		return nil
 	}
-	composer := &composer{
-		vocabulary: vocabularyOf(c.Grammar), chart: c, bindings: bindings,
-		sems: map[*chart.Tree]*sem{}, relations: map[*chart.Tree]*relation{}, empties: map[*bind.Empty]*variable{},
-	}
+	composer := newComposer(c, bindings)
 	var parts []*sem
 	for i, tree := range trees {
 		if composer.partOf(tree) != silent || len(parts) == 0 && i == len(trees)-1 {
@@ -36,6 +33,13 @@ func Interpret(c *chart.Chart, bindings *bind.Analysis, trees ...*chart.Tree) *I
 		whole = composer.group(implicit(fragments), parts...)
 	}
 	return &Interpretation{c, whole, composer.steps}
+}
+
+func newComposer(c *chart.Chart, bindings *bind.Analysis) *composer {
+	return &composer{
+		vocabulary: vocabularyOf(c.Grammar), chart: c, bindings: bindings,
+		sems: map[*chart.Tree]*sem{}, relations: map[*chart.Tree]*relation{}, empties: map[*bind.Empty]*variable{},
+	}
 }
 
 // Of composes the meaning of any one node, from nothing but what is under it.

@@ -3,10 +3,12 @@ package avm
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/semantics"
 )
 
 // daughterLists names the features under which the paper gathers daughters. Any other daughter has its own.
@@ -20,6 +22,8 @@ type derivation struct {
 	refs  map[*chart.Tree]fs.Ref
 	rows  map[*chart.Tree]*Row
 
+	meanings map[*chart.Tree]*semantics.Row
+
 	mu sync.Mutex // even reading a unifier changes it
 }
 
@@ -31,6 +35,8 @@ func OfTree(c *chart.Chart, tree *chart.Tree) *Row {
 	for node := range tree.Nodes() {
 		d.unify(node)
 	}
+	nodes := slices.Collect(tree.Nodes())
+	_, d.meanings = semantics.Parts(c, tree, nodes[:len(nodes)-1])
 	// A slot that a daughter fills points at that daughter's row, so these come first.
 	for node := range tree.Nodes() {
 		ref := d.unifier.Find(d.refs[node])
@@ -67,6 +73,9 @@ func (d *derivation) fillSign(node *chart.Tree) {
 	row := d.rows[node]
 	row.add(&Row{Feature: "phon", Value: d.text(node), Node: node, derivation: d})
 	d.addFeatures(row)
+	if meaning := d.meanings[node]; meaning != nil {
+		d.addMeaning(row, meaning)
+	}
 	if node.Word != nil {
 		return
 	}
@@ -84,6 +93,41 @@ func (d *derivation) fillSign(node *chart.Tree) {
 		case i != head:
 			d.addDaughter(row, daughter.Name+"_dtr", node.Daughters[i])
 		}
+	}
+}
+
+// addMeaning puts what the semantics composed beside the agreement features that the chart keeps.
+// The chart may share those between signs whose meanings differ, so each sign spells its own out.
+func (d *derivation) addMeaning(sign *Row, meaning *semantics.Row) {
+	holder := sign.Find(meaning.Feature)
+	switch {
+	case holder == nil:
+		holder = sign.add(&Row{Feature: meaning.Feature, Node: sign.Node})
+	case holder.Same != nil:
+		holder.Same = nil
+		d.addFeatures(holder)
+	}
+	agreement := holder.Children
+	holder.Shape, holder.Value, holder.Children = Matrix, "", nil
+	for _, part := range meaning.Children {
+		addComposed(holder, part)
+	}
+	holder.Children = append(holder.Children, agreement...)
+}
+
+func addComposed(parent *Row, composed *semantics.Row) {
+	value := strings.TrimSpace(composed.Tag + " " + composed.Value)
+	row := parent.add(&Row{Feature: composed.Feature, Value: value, Node: parent.Node})
+	switch {
+	case composed.List && len(composed.Children) == 0:
+		row.Shape, row.Value = List, "<>"
+	case composed.List:
+		row.Shape, row.Value = List, "<...>"
+	case len(composed.Children) > 0:
+		row.Shape = Matrix
+	}
+	for _, child := range composed.Children {
+		addComposed(row, child)
 	}
 }
 

@@ -29,11 +29,11 @@ func TestCancellingForgetsTheWaitingKeys(t *testing.T) {
 }
 
 func TestBookkeepingIsHiddenUntilAskedFor(t *testing.T) {
-	d := explore(t, "zh", "我喜欢你").keys("G 2 z")
+	d := explore(t, "zh", "我喜欢你").keys("G 2 z v")
 	d.shows(`key \. shows \d+ more`, "subcat", "head_dtr", "cmp_dtrs").hides("bar ", "func plain")
 	d.keys(".").shows("bar clause", "func plain").hides(`key \. shows`)
 	d.keys(". v v").shows("subcat─▶").hides("bar─▶")
-	explore(t, "zh", "我的书").keys("right").shows("func 的")
+	explore(t, "zh", "我的书").keys("right").shows("FUNC 的")
 }
 
 func TestAClashInBookkeepingIsShown(t *testing.T) {
@@ -42,8 +42,8 @@ func TestAClashInBookkeepingIsShown(t *testing.T) {
 
 func TestALinkIsCreditedToTheRuleThatMadeIt(t *testing.T) {
 	d := explore(t, "zh", "被李四叫去吃飯的小孩").keys("G")
-	d.shows("e2 → e3 · trace, rule passive", `does 李四 ask`)
-	d.keys("3 z").shows(`e2 → e3 · trace, passivization \(rule passive\)`)
+	d.shows("e2 → e3 · trace, rule passive")
+	d.keys("3 z").shows(`does 李四 ask`, `e2 → e3 · trace, passivization \(rule passive\)`)
 	explore(t, "zh", "他打算逃走").keys("G 3 z").shows("rule subject-control")
 }
 

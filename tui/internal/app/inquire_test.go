@@ -21,7 +21,7 @@ func TestStepInsideAUnification(t *testing.T) {
 }
 
 func TestOriginOfAValue(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("2 +").clickOn("d_hier").keys("o")
+	d := explore(t, "starter", "猫吃鱼").keys("2").clickOn("beast").keys("o")
 	d.shows("Where it came from", "猫", `grammar\.toml:\d+`).keys("enter").isAt(1)
 }
 

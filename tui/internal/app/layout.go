@@ -15,65 +15,85 @@ var (
 	roomy = image.Pt(100, 28)
 )
 
-const (
-	// wide is the width from which the Structure pane has a column to itself.
-	wide = 170
-	// idleWidth is the room for a pane that has nothing to show.
-	idleWidth = 22
-)
+// stageSize is the room, with its frame, in which the Structure pane shows a local tree at its ease.
+var stageSize = image.Pt(80, 19)
+
+// leastSide is the narrowest column of use beside it.
+const leastSide = 36
 
 func (m *Model) fits(size image.Point) bool { return m.size.X >= size.X && m.size.Y >= size.Y }
 
 // tabbed reports whether the panes are shown one at a time.
 func (m *Model) tabbed() bool { return m.zoomed || m.theme.Contrast || !m.fits(roomy) }
 
-// layOut shares an area among the panes that the grammar has a use for.
+// layOut shares an area among the panes that the grammar has a use for. Those that draw over the
+// words are at the top: the Chart and Bindings. Under them is Structure, with the others at its side.
 func (m *Model) layOut(area image.Rectangle) map[int]image.Rectangle {
 	if m.tabbed() {
 		return map[int]image.Rectangle{m.focus: area}
 	}
-	var lower []int
+	// The window's height decides, so that the panes' tops stay put when the narration grows.
+	usual := m.size.Y - 6
+	top, bottom := area, area
+	top.Max.Y = min(area.Min.Y+max(usual*38/100, min(usual/2, usual-stageSize.Y)), area.Max.Y-5)
+	bottom.Min.Y = top.Max.Y
+	areas := map[int]image.Rectangle{pane.Chart: top, pane.Structure: bottom}
+	var side []int
 	for i := pane.Structure + 1; i < len(m.panes); i++ {
-		if m.serves(i) {
-			lower = append(lower, i)
+		switch {
+		case !m.serves(i):
+		case i == pane.Bindings && !m.panes[i].Idle(m.scene):
+			areas[pane.Chart], areas[i] = splitAt(top, top.Dx()*58/100)
+		default:
+			side = append(side, i)
 		}
 	}
-	chart, structure, row := area, area, area
-	chart.Max.X = area.Max.X - max(area.Dx()*42/100, 46)
-	if area.Dx() >= wide {
-		chart.Max.X = area.Max.X - area.Dx()*33/100
-	}
-	structure.Min.X = chart.Max.X
-	areas := map[int]image.Rectangle{}
-	if len(lower) > 0 {
-		// The window's height decides, so that the panes' tops stay put when the narration grows.
-		row.Min.Y = min(area.Min.Y+(m.size.Y-5)*58/100, area.Max.Y-5)
-		if chart.Max.Y = row.Min.Y; area.Dx() >= wide || len(lower) == 1 {
-			row.Max.X = chart.Max.X
-		} else {
-			structure.Max.Y = row.Min.Y
+	switch {
+	case slices.ContainsFunc(side, m.needsRoom):
+		var column image.Rectangle
+		areas[pane.Structure], column = splitAt(bottom, min(max(stageSize.X, area.Dx()*6/10), area.Dx()-leastSide))
+		m.shareColumn(areas, side, column)
+	case len(side) > 0:
+		bottom.Max.Y--
+		areas[pane.Structure] = bottom
+		for n, i := range side {
+			width := area.Dx() / len(side)
+			areas[i] = draw.Area(area.Min.X+n*width, bottom.Max.Y, width, 1)
 		}
-		m.shareRow(areas, lower, row)
 	}
-	areas[pane.Chart], areas[pane.Structure] = chart, structure
 	return areas
 }
 
-// shareRow gives the idle panes little, and divides the rest.
-func (m *Model) shareRow(areas map[int]image.Rectangle, panes []int, row image.Rectangle) {
-	idle := func(i int) bool { return m.panes[i].Idle(m.scene) }
-	busy := len(slices.DeleteFunc(slices.Clone(panes), idle))
-	x := row.Min.X
-	for n, i := range panes {
-		width := idleWidth
+func splitAt(area image.Rectangle, width int) (left, right image.Rectangle) {
+	left, right = area, area
+	left.Max.X, right.Min.X = area.Min.X+width, area.Min.X+width
+	return left, right
+}
+
+// needsRoom reports whether a pane has something to show, or has been chosen and must say that it has not.
+func (m *Model) needsRoom(i int) bool { return i == m.focus || !m.panes[i].Idle(m.scene) }
+
+// shareColumn gives an idle pane one row, for its title, and divides the rest. The pane in focus gets a double share.
+func (m *Model) shareColumn(areas map[int]image.Rectangle, panes []int, column image.Rectangle) {
+	shares, total, spare := map[int]int{}, 0, column.Dy()
+	for _, i := range panes {
 		switch {
-		case n == len(panes)-1:
-			width = row.Max.X - x
-		case busy == 0:
-			width = row.Dx() / len(panes)
-		case !idle(i):
-			width = (row.Dx() - (len(panes)-busy)*idleWidth) / busy
+		case !m.needsRoom(i):
+			spare--
+		case i == m.focus && !m.panes[i].Idle(m.scene):
+			shares[i] = 2
+		default:
+			shares[i] = 1
 		}
-		areas[i], x = draw.Area(x, row.Min.Y, width, row.Dy()), x+width
+		total += shares[i]
+	}
+	y := column.Min.Y
+	for _, i := range panes {
+		height := 1
+		if shares[i] > 0 {
+			height = spare * shares[i] / total
+			spare, total = spare-height, total-shares[i]
+		}
+		areas[i], y = draw.Area(column.Min.X, y, column.Dx(), height), y+height
 	}
 }

@@ -124,21 +124,22 @@ func TestHelpListsEveryBinding(t *testing.T) {
 }
 
 func TestLayouts(t *testing.T) {
-	d := explore(t, "zh", "我喜欢你").shows("╭ 1 Chart", "╭ 2 Structure", "╭ 3 Bindings", "╭ 4 Verbs", "╭ 5 Meaning")
-	d.keys("2 z").shows("1 Chart  2 Structure  3 Bindings", "phon").hides("┣").keys("esc").shows("┣")
-	d.resize(80, 24).shows("1 Chart  2 Structure", "phon").keys("shift+tab").shows("┣").hides("phon")
+	d := explore(t, "zh", "我喜欢你").shows("╭ 1 Chart", "╭ 2 Structure", "╭ 5 Meaning")
+	d.shows("─ 3 Bindings: nothing to show", "─ 4 Verbs: nothing to show").keys("3").shows("No empty NP")
+	d.keys("2 z").shows("1 Chart  2 Structure  3 Bindings", "⎡SYN").hides("┣").keys("esc").shows("┣")
+	d.resize(80, 24).shows("1 Chart  2 Structure", "⎡SYN").keys("shift+tab").shows("┣").hides("⎡SYN")
 	d.resize(39, 24).shows("too small").resize(80, 11).shows("too small").resize(200, 50).shows("╭ 5 Meaning").isSound()
 }
 
 func TestUnusedPanesGiveUpTheirRoom(t *testing.T) {
 	d := explore(t, "vi", "con mèo").hides("Bindings", "Verbs", "Meaning").keys("3").shows("no use")
-	d.resize(80, 24).keys("tab").shows("phon").keys("tab").shows("┣")
+	d.resize(80, 24).keys("tab").shows("⎡").keys("tab").shows("┣")
 }
 
 func TestMouse(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G").clickOn("VP").shows("▾ VP 吃鱼")
-	d.send(tea.MouseWheelMsg{X: 5, Y: 5, Button: tea.MouseWheelDown}).shows("▾ S 猫吃鱼")
-	d.clickOn("table").shows(`\[table\]`).clickOn("← back").isAt(-1).clickOn("syn").shows("▸ syn")
+	d := explore(t, "starter", "猫吃鱼").keys("G").clickOn("VP").shows("  VP 吃鱼").hides("  S 猫吃鱼")
+	d.send(tea.MouseWheelMsg{X: 5, Y: 5, Button: tea.MouseWheelDown}).shows("  S 猫吃鱼")
+	d.clickOn("table").shows(`\[table\]`).clickOn("← back").isAt(-1).clickOn("sign").clickOn("syn").shows("▸ syn")
 	d.send(tea.MouseClickMsg{X: 11, Y: 32, Button: tea.MouseLeft}).isAt(1)
 	d.resize(80, 24).clickOn("1 Chart").shows(`\[table\]`)
 }

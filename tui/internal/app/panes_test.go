@@ -17,7 +17,7 @@ func TestChartGrowsAndShrinks(t *testing.T) {
 
 func TestChartTableAndLattice(t *testing.T) {
 	d := explore(t, "starter", "猫吃鱼").keys("G left v").shows("│╞NP╡ +│ +│┣S┫", "╞VP╡")
-	d.keys("up").shows("▾ NP 猫").keys("v").shows("✓ 猫 +māo +noun +cat")
+	d.keys("up").shows("  NP 猫 māo").keys("v").shows("✓ 猫 +māo +noun +cat")
 	explore(t, "zh", "他研究生命").keys("v v z").shows("研究生 ", "生命 ")
 }
 
@@ -37,22 +37,22 @@ func TestTallChartPinsTheStep(t *testing.T) {
 }
 
 func TestStructureFoldsAndTags(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G left 2 z").shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
+	d := explore(t, "starter", "猫吃鱼").keys("G left 2 z v").shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
 	d.keys("down down enter").shows("├─▸ syn").keys("left").shows("▾ VP", "├─▸ syn").keys("-").shows("├─▾ syn")
 	d.keys("+").hides("▸")
 }
 
 func TestPhraseTreeAndGraph(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G 2 z v").shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
+	d := explore(t, "starter", "猫吃鱼").keys("G 2 z v v").shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
 	d.keys("left left").hides("─S─", "◆VP").shows("VP")
-	d = explore(t, "vi", "con mèo").keys("G 2 z v v").shows("nature─▶● animal ◀─", "nature─+.*╯")
+	d = explore(t, "vi", "con mèo").keys("G 2 z v v v").shows("nature─▶● animal ◀─", "nature─+.*╯")
 	if count := strings.Count(d.text(), "● animal"); count != 1 {
 		t.Errorf("the shared node is drawn %d times:\n%s", count, d.text())
 	}
 }
 
 func TestFailedStepShowsBothSigns(t *testing.T) {
-	explore(t, "vi", "hòn bóng").keys("G left").shows("├╌*✗", "size +✗ small +✗ big", "shape +round +round", `grammar\.toml:\d+`)
+	explore(t, "vi", "hòn bóng").keys("G left").shows("small.* ✗", "big.* ✗").keys("2 v").shows("├╌*✗", "size +✗ small +✗ big", "shape +round +round", `grammar\.toml:\d+`)
 }
 
 func TestBindingsAreMadeInOrder(t *testing.T) {
@@ -70,12 +70,12 @@ func TestBindingsAreMadeInOrder(t *testing.T) {
 		t.Errorf("saw %s", got)
 	}
 	d.shows("e1 → e2 → e3 → 小孩", "e2 e1 .*吃飯", "▲", "╰─+╯", `Who.*\? 小孩`)
-	d.keys("2 v").shows("e1", "e2", "e3", "∅")
+	d.keys("2 v v").shows("e1", "e2", "e3", "∅")
 }
 
 func TestSelectingALinkSelectsItsEdge(t *testing.T) {
-	d := explore(t, "zh", askedToDinner).keys("G").shows("▾ NP "+askedToDinner, "e1 → e2 → e3 → 小孩")
-	d.keys("3 pgup enter").shows(`▾ \w+ 叫去吃飯 `)
+	d := explore(t, "zh", askedToDinner).keys("G").shows("  NP "+askedToDinner, "e1 → e2 → e3 → 小孩")
+	d.keys("3 pgup enter").shows(`  \w+ 叫去吃飯 `)
 }
 
 func TestVerbs(t *testing.T) {
@@ -89,7 +89,7 @@ func TestVerbs(t *testing.T) {
 }
 
 func TestSModelStepsPointToTheVerbsPane(t *testing.T) {
-	d := explore(t, "zh", "原告請求被告與他離婚").keys("b").typeIn("generate").keys("enter c").shows("Verbs•", "▾ S ").hides(`\d\.\d\d ▇`)
+	d := explore(t, "zh", "原告請求被告與他離婚").keys("b").typeIn("generate").keys("enter c").shows("Verbs•", "  S 原告").hides(`\d\.\d\d ▇`)
 	d.keys("b").typeIn("score").keys("enter c").shows(`\d\.\d\d ▇.*← now`).hides(`✓ \d`).keys("G").shows(`✓ \d`).hides("Verbs•")
 }
 

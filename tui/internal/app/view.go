@@ -53,6 +53,11 @@ func (m *Model) drawPane(c draw.Canvas, i int) {
 	if focused {
 		border = draw.Accent
 	}
+	if c.H == 1 {
+		c.Fill(draw.Area(0, 0, c.W, 1), border, '─')
+		c.Put(c.Put(1, 0, draw.Faint, fmt.Sprintf(" %d %s", i+1, p.Title)), 0, draw.Faint, ": nothing to show ")
+		return
+	}
 	inside := c.Frame(border)
 	x := 1
 	for j := range m.panes {

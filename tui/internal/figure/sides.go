@@ -53,17 +53,22 @@ func NewSides(outcome *explain.Outcome) *Sides {
 func clashLines(outcome *explain.Outcome) []draw.Line {
 	var lines []draw.Line
 	for _, clash := range outcome.Clashes {
-		line := draw.Text(draw.Failed, "✗ ").Add(draw.Feature, clash.Path).Add(draw.Plain, " needs ").
-			Add(draw.Value, spaced(clash.Required)).Add(draw.Plain, ", finds ").Add(draw.Value, spaced(clash.Found))
-		if clash.Required == "" && clash.Found == "" {
-			line = draw.Text(draw.Failed, "✗ ").Add(draw.Plain, clash.Says)
-		}
-		lines = append(lines, line)
+		lines = append(lines, ClashLine(clash))
 		if clash.Equation != "" {
 			lines = append(lines, draw.Text(draw.Plain, "  "+clash.Equation).Add(draw.Faint, "  "+clash.Principle+", "+clash.Source.String()))
 		}
 	}
 	return lines
+}
+
+// ClashLine names the path of a clash, and its two values.
+func ClashLine(clash explain.Clash) draw.Line {
+	line := draw.Text(draw.Failed, "✗ ")
+	if clash.Required == "" && clash.Found == "" {
+		return line.Add(draw.Plain, clash.Says)
+	}
+	return line.Add(draw.Feature, clash.Path).Add(draw.Plain, " needs ").
+		Add(draw.Value, spaced(clash.Required)).Add(draw.Plain, ", finds ").Add(draw.Value, spaced(clash.Found))
 }
 
 // spaced lets a long value set wrap between its members.

@@ -77,20 +77,15 @@ func (v *bindingsView) nodeOf(empty *bind.Empty) *chart.Tree {
 
 func (v *bindingsView) link(empty *bind.Empty) draw.Line {
 	s := v.scene
-	line := draw.Text(draw.Tag, empty.ID())
+	line := draw.Text(draw.Tag, empty.ID()).Join(fate(s, empty))
 	made := " · " + empty.Kind + ", " + empty.Construction
 	if rule := v.nodeOf(empty).Rule().Name; v.narrow {
 		made = " · " + empty.Kind + ", rule " + rule
 	} else if rule != empty.Construction {
 		made += " (rule " + rule + ")"
 	}
-	switch s.Trace.EmptyAt(empty, s.At) {
-	case explain.Bind:
-		line = line.Add(draw.Tag, " → ").Add(draw.Strong, antecedent(s.Chart(), empty.BoundTo)).Add(draw.Faint, made)
-	case explain.Free:
-		line = line.Add(draw.Strong, " is free").Add(draw.Faint, made)
-	default:
-		line = line.Add(draw.Used, " ↑ being raised")
+	if state := s.Trace.EmptyAt(empty, s.At); state == explain.Bind || state == explain.Free {
+		line = line.Add(draw.Faint, made)
 	}
 	if empty == s.Step.Empty {
 		line = line.Add(draw.New, " ← now")
@@ -98,11 +93,37 @@ func (v *bindingsView) link(empty *bind.Empty) draw.Line {
 	return line
 }
 
-func antecedent(c *chart.Chart, filler bind.Filler) string {
-	if filler.Empty != nil {
-		return filler.Empty.ID()
+// fate says what has become of an empty NP at this step.
+func fate(s *scene.Scene, empty *bind.Empty) draw.Line {
+	switch state, filler := s.Trace.EmptyAt(empty, s.At), empty.BoundTo; {
+	case state == explain.Bind && filler.Empty != nil:
+		return draw.Text(draw.Tag, " → ").Add(draw.Strong, filler.Empty.ID())
+	case state == explain.Bind:
+		return draw.Text(draw.Tag, " → ").Join(glossed(s, cmp.Or(filler.Word, filler.Phrase)))
+	case state == explain.Free:
+		return draw.Text(draw.Strong, " is free")
 	}
-	return c.Text(cmp.Or(filler.Word, filler.Phrase).Edge)
+	return draw.Text(draw.Used, " ↑ being raised")
+}
+
+// emptyLine says which slot an empty NP fills, and its fate.
+func emptyLine(s *scene.Scene, empty *bind.Empty) draw.Line {
+	line := draw.Text(draw.Tag, empty.ID()).Add(draw.Plain, ", the empty "+string(empty.Position))
+	if empty.Predicate != nil {
+		line = line.Add(draw.Plain, " of ").Join(glossed(s, empty.Predicate))
+	}
+	if line = line.Add(draw.Plain, ","); s.Step.Kind == explain.Insert {
+		return line.Add(draw.New, " is inserted")
+	}
+	return line.Join(fate(s, empty))
+}
+
+func glossed(s *scene.Scene, node *chart.Tree) draw.Line {
+	line := draw.Text(draw.Strong, s.Chart().Text(node.Edge))
+	if gloss := s.Trace.Gloss(node.Edge); gloss != "" {
+		return line.Add(draw.Plain, " '"+gloss+"'")
+	}
+	return line
 }
 
 func (v *bindingsView) Draw(c draw.Canvas, focused bool) draw.Sides {

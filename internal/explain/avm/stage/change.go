@@ -1,0 +1,210 @@
+package stage
+
+import (
+	"slices"
+
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
+)
+
+// A rank says how soon a change gets room.
+type rank uint8
+
+const (
+	changed rank = iota
+	checked      // a value that the layer asks for, and finds
+	detail       // inside a value that changed
+	minor        // in the bookkeeping
+)
+
+// A spot is a place that a change wants shown.
+type spot struct {
+	sign int
+	path []string
+	mark matrix.Mark
+	note string
+}
+
+// A change is shown whole or not at all, since one end of a tag says nothing.
+type change struct {
+	rank  rank
+	node  *node
+	spots []spot
+}
+
+// A visit is an arc, as it is reached by the shortest path.
+type visit struct {
+	arc
+	sign   int
+	parent *visit
+	minor  bool
+	inside bool // under a value that changed as a whole
+}
+
+func (v *visit) spot(mark matrix.Mark) spot {
+	s := spot{sign: v.sign, mark: mark}
+	for ; v.parent != nil; v = v.parent {
+		s.path = append(s.path, v.name)
+	}
+	slices.Reverse(s.path)
+	return s
+}
+
+// isRole reports whether the arc is part of a composed content: not in a list, nor a feature of a variable.
+func (v *visit) isRole() bool {
+	for above := v.parent; above.to.meaning != nil; above = above.parent {
+		if above.to.meaning.List || above.to.meaning.Tag != "" {
+			return false
+		}
+	}
+	return true
+}
+
+// mark says how an arc differs from the frame before.
+func (v *visit) mark() matrix.Mark {
+	switch n := v.to; {
+	case v.was == nil && (n.old || n.in > 1 || len(n.arcs) == 0 || n.meaning != nil):
+		return matrix.New
+	case v.was == nil:
+		return matrix.Unmarked
+	case n.joined && !n.implied:
+		return matrix.Joined
+	case n.meaning != nil && v.was.meaning != nil && n.meaning.Tag != v.was.meaning.Tag:
+		return matrix.Joined
+	case v.was.value != n.value && n.value != fs.Structure:
+		return matrix.New
+	}
+	return matrix.Unmarked
+}
+
+// compare finds a frame's changes, and gives a tag to each value that has come to be shared.
+func (p *Phrase) compare(f *frame, before []*node) {
+	homes, found := map[*node]*visit{}, map[*node]int{}
+	note := func(v *visit, mark matrix.Mark, r rank) {
+		if v.minor {
+			r = minor
+		}
+		at, known := found[v.to]
+		if !known {
+			at, found[v.to] = len(f.changes), len(f.changes)
+			f.changes = append(f.changes, change{rank: r, node: v.to})
+		}
+		if c := &f.changes[at]; r <= c.rank || r != minor {
+			c.rank, c.spots = min(c.rank, r), append(c.spots, v.spot(mark))
+		}
+	}
+	p.walk(f, before, func(v *visit) {
+		n := v.to
+		if n.in > 1 && homes[n] == nil && (v.was != nil || !n.old) {
+			f.share(n, v.minor)
+			homes[n] = v
+		}
+		switch mark := v.mark(); {
+		case before == nil:
+		case v.inside && n.meaning != nil:
+			if !n.old && v.isRole() {
+				note(v, matrix.Unmarked, detail)
+			}
+		case v.inside && len(n.arcs) == 0 && n.implied && !v.minor && !p.isNil(n):
+			note(v, matrix.Unmarked, detail)
+		case mark == matrix.Joined && n.meaning != nil:
+			note(v, mark, checked) // a variable takes the name of another: the mother's meaning says as much
+		case !v.inside && mark != matrix.Unmarked:
+			note(v, mark, changed)
+			v.inside = n.joined && !n.implied || n.meaning != nil && v.was == nil
+		}
+	})
+	for i := range f.changes {
+		if c := &f.changes[i]; homes[c.node] != nil {
+			c.spots = append(c.spots, homes[c.node].spot(matrix.Unmarked))
+		}
+	}
+	// What the mother gains comes first: the step is about her.
+	slices.SortStableFunc(f.changes, func(a, b change) int { return a.order() - b.order() })
+}
+
+func (c *change) order() int {
+	if slices.ContainsFunc(c.spots, func(s spot) bool { return s.sign == Mother }) {
+		return 0
+	}
+	return 1
+}
+
+func (f *frame) share(n *node, minor bool) {
+	if n.tag == nil {
+		n.tag = &tag{}
+	}
+	kind := 0
+	if minor {
+		kind = 1
+	}
+	f.shared[kind] = append(f.shared[kind], n)
+}
+
+// walk meets every arc once, breadth first: those of the daughters, those of the mother, and then the
+// bookkeeping. It enters an old value only by an old arc, so that it can tell what was there before.
+func (p *Phrase) walk(f *frame, before []*node, meet func(*visit)) {
+	var roots, postponed []*visit
+	for i, sign := range f.signs {
+		roots = append(roots, &visit{arc: arc{to: sign}, sign: i})
+		if before != nil {
+			roots[i].was = before[i]
+		}
+	}
+	spread := func(queue []*visit) {
+		for i := 0; i < len(queue); i++ {
+			v := queue[i]
+			if meet(v); v.to.seen || v.was == nil && v.to.old {
+				continue
+			}
+			v.to.seen = true
+			below := make([]visit, len(v.to.arcs))
+			for j, a := range v.to.arcs {
+				below[j] = visit{a, v.sign, v, v.minor || p.isMinor(&a), v.inside}
+				if below[j].minor && !v.minor {
+					postponed = append(postponed, &below[j])
+				} else {
+					queue = append(queue, &below[j])
+				}
+			}
+		}
+	}
+	spread(slices.Clone(roots[Mother+1:]))
+	spread([]*visit{roots[Mother]})
+	spread(postponed)
+}
+
+// addChecks notes, in the newest frame, the values that its layer asks of the daughters and that they already had.
+func (p *Phrase) addChecks(layer *grammar.Layer, rule *grammar.Rule) {
+	f := p.frames[len(p.frames)-1]
+	if p.layers = append(p.layers, layer); layer.Equations == nil && len(f.changes) > 0 {
+		return // such a layer repeats all that its type inherits
+	}
+	seen := make([]bool, layer.FS.Len())
+	var check func(asked fs.Node, v *visit)
+	check = func(asked fs.Node, v *visit) {
+		arcs := layer.FS.Arcs(asked)
+		if len(arcs) == 0 && layer.FS.Value(asked) != fs.Any && v.was != nil && v.was.value == v.to.value {
+			c := change{rank: checked, spots: []spot{v.spot(matrix.Checked)}}
+			if v.minor {
+				c.rank = minor
+			}
+			f.changes = append(f.changes, c)
+		}
+		if seen[asked] {
+			return
+		}
+		seen[asked] = true
+		for _, a := range arcs {
+			if below := v.to.arc(p.grammar.Signature.FeatureName(a.Feature)); below != nil {
+				check(a.To, &visit{arc: *below, sign: v.sign, parent: v, minor: v.minor || p.isMinor(below)})
+			}
+		}
+	}
+	for i, daughter := range rule.Daughters {
+		if asked, found := layer.FS.Follow(fs.Root, daughter.Feature); found {
+			check(asked, &visit{arc: arc{to: f.signs[i+1], was: f.signs[i+1]}, sign: i + 1})
+		}
+	}
+}

@@ -1,0 +1,198 @@
+package stage
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
+	"github.com/zhparse/zhparse/semantics"
+)
+
+// Mother is the mother's position among the signs of a Phrase. Its daughters follow, from the left.
+const Mother = 0
+
+// A Phrase is a local tree at every moment of its making, or one sign alone. It serves one goroutine.
+type Phrase struct {
+	grammar     *grammar.Grammar
+	unifier     *fs.Unifier
+	category    []string
+	bookkeeping []string
+	frames      []*frame
+	layers      []*grammar.Layer
+	composes    bool // the last frame is that in which the meaning is composed
+	tags        int  // how many have a number
+}
+
+// A frame is the signs at one moment.
+type frame struct {
+	structure *fs.FS
+	signs     []*node
+	changes   []change
+	shared    [2][]*node // in reading order: outside the bookkeeping, and in it
+	labels    map[*node]string
+}
+
+func newPhrase(g *grammar.Grammar) *Phrase {
+	return &Phrase{
+		grammar: g, unifier: fs.NewUnifier(g.Signature), category: names(g.Signature, g.Category),
+		bookkeeping: strings.Fields(g.Spec.Notes["bookkeeping"]),
+	}
+}
+
+func names(signature *fs.Signature, path fs.Path) []string {
+	var names []string
+	for _, feature := range path {
+		names = append(names, signature.FeatureName(feature))
+	}
+	return names
+}
+
+// OfSign stages one structure alone.
+func OfSign(g *grammar.Grammar, sign *fs.FS) *Phrase { return newPhrase(g).alone(sign, nil) }
+
+func (p *Phrase) alone(sign *fs.FS, meaning *semantics.Row) *Phrase {
+	root := &graphOf(p.grammar.Signature, sign)[0]
+	graft(root, meaning, true)
+	p.add(&frame{structure: sign, signs: []*node{root}})
+	return p.finish()
+}
+
+// OfTree stages the top of a derivation, whose rule goes through these stages; a word has none.
+// The mother's meaning is composed at the end.
+func OfTree(c *chart.Chart, tree *chart.Tree, stages []chart.Stage) *Phrase {
+	p := newPhrase(c.Grammar)
+	apart, joined := semantics.Parts(c, tree, tree.Daughters)
+	if tree.Variant == nil {
+		return p.alone(tree.Edge.Sign, joined[tree])
+	}
+	add := func(stage chart.Stage, composed bool) {
+		f, meanings := p.frameOf(stage.Local, tree.Rule()), apart
+		if composed {
+			meanings = joined
+		}
+		for i, daughter := range tree.Daughters {
+			graft(f.signs[i+1], meanings[daughter], true)
+		}
+		graft(f.signs[Mother], joined[tree], composed)
+		p.add(f)
+	}
+	for _, stage := range stages {
+		if add(stage, false); stage.Layer != nil {
+			p.addChecks(stage.Layer, tree.Rule())
+		}
+	}
+	if p.composes = joined != nil; p.composes {
+		add(stages[len(stages)-1], true)
+	}
+	return p.finish()
+}
+
+// A Fault is a value in a daughter that a rule cannot have.
+type Fault struct {
+	Daughter int
+	Path     fs.Path
+	Note     string
+}
+
+// OfFailure stages a rule as far as the layer that clashes. Each of the clashes has the faults that met in it.
+func OfFailure(g *grammar.Grammar, variant *grammar.Variant, daughters []*fs.FS, clashes [][]Fault) *Phrase {
+	p := newPhrase(g)
+	for _, stage := range chart.Stages(p.unifier, variant, daughters) {
+		if len(stage.Clashes) > 0 {
+			break
+		}
+		p.add(p.frameOf(stage.Local, variant.Rule))
+	}
+	last := p.frameOf(p.frames[len(p.frames)-1].structure, variant.Rule)
+	p.add(last)
+	for _, faults := range clashes {
+		var c change
+		for _, fault := range faults {
+			c.spots = append(c.spots, spot{fault.Daughter + 1, names(g.Signature, fault.Path), matrix.Clash, fault.Note})
+		}
+		last.changes = append(last.changes, c)
+	}
+	return p.finish()
+}
+
+func (p *Phrase) frameOf(local *fs.FS, rule *grammar.Rule) *frame {
+	nodes := graphOf(p.grammar.Signature, local)
+	sign := func(feature fs.Feature) *node {
+		if n, found := local.Follow(fs.Root, feature); found {
+			return &nodes[n]
+		}
+		return &node{}
+	}
+	f := &frame{structure: local, signs: []*node{sign(p.grammar.Mother)}}
+	for _, daughter := range rule.Daughters {
+		f.signs = append(f.signs, sign(daughter.Feature))
+	}
+	return f
+}
+
+// add appends a frame, and numbers the tags that it brings into view.
+func (p *Phrase) add(f *frame) {
+	var before []*node
+	if len(p.frames) > 0 {
+		before = p.frames[len(p.frames)-1].signs
+		for i, sign := range before {
+			sign.become(f.signs[i])
+		}
+	}
+	p.frames, f.labels = append(p.frames, f), map[*node]string{}
+	p.compare(f, before)
+	for _, c := range f.changes {
+		if c.rank == changed {
+			p.number(c.node)
+		}
+	}
+}
+
+// number gives a shared value the next number. That two lists share their emptiness tells nothing.
+func (p *Phrase) number(n *node) {
+	if n != nil && n.tag != nil && n.tag.number == 0 && !p.isNil(n) {
+		p.tags++
+		n.tag.number = p.tags
+	}
+}
+
+// finish numbers the tags that no step made, so that those which a student sees first are the lowest.
+func (p *Phrase) finish() *Phrase {
+	for kind := range 2 {
+		for _, f := range p.frames {
+			for _, n := range f.shared[kind] {
+				p.number(n)
+			}
+		}
+	}
+	return p
+}
+
+// Frame returns the moment at which a layer has been unified in.
+func (p *Phrase) Frame(layer *grammar.Layer) int { return slices.Index(p.layers, layer) + 1 }
+
+// Last is the moment at which all is done.
+func (p *Phrase) Last() int { return len(p.frames) - 1 }
+
+func (p *Phrase) isNil(n *node) bool { return p.unifier.Meet(fs.Nil, n.value) == n.value }
+
+func (p *Phrase) isList(n *node) bool {
+	if n.meaning != nil {
+		return n.meaning.List
+	}
+	return p.isNil(n) || n.value == fs.Cons || n.arc(first) != nil || n.arc(rest) != nil
+}
+
+// isMinor reports whether the grammar calls a feature bookkeeping, always or with this value.
+func (p *Phrase) isMinor(a *arc) bool {
+	for _, entry := range p.bookkeeping {
+		if value, found := strings.CutPrefix(entry, a.name); found &&
+			(value == "" || value[0] == '=' && value[1:] == p.grammar.Signature.Name(a.to.value)) {
+			return true
+		}
+	}
+	return false
+}

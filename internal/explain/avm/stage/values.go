@@ -1,0 +1,280 @@
+package stage
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
+)
+
+// How many characters of a name are shown, until it is opened.
+const (
+	longName  = 30
+	shortName = 14
+)
+
+// An arrival is how a shared value has been reached. It needs its tag only if two different arcs to it are drawn.
+type arrival struct {
+	from  *node
+	name  string
+	twice bool
+}
+
+// values writes out the places that are shown.
+func (a *abridger) values() []*matrix.Value {
+	clear(a.arrivals)
+	for _, root := range a.roots {
+		a.arrive(root)
+	}
+	values := make([]*matrix.Value, len(a.roots))
+	for i, root := range a.roots {
+		values[i] = a.value(root)
+	}
+	return values
+}
+
+func (a *abridger) arrive(p *place) {
+	if p.tag != nil {
+		here := arrival{name: p.name}
+		if p.parent != nil {
+			here.from = p.parent.node
+		}
+		if earlier, known := a.arrivals[p.node]; known && earlier != here {
+			here.twice = true
+		}
+		a.arrivals[p.node] = here
+	}
+	if isList := a.isList(p.node); isList || a.isSlot(p) {
+		for _, child := range a.children(p) {
+			if isList || child.shown || a.isIndex(child) {
+				a.arrive(child)
+			}
+		}
+		return
+	}
+	for _, child := range p.below {
+		if child.shown {
+			a.arrive(child)
+		}
+	}
+}
+
+func (a *abridger) tagOf(n *node) string {
+	switch {
+	case n.meaning != nil:
+		return n.meaning.Tag
+	case n.tag != nil && n.tag.number > 0 && a.arrivals[n].twice && !a.isNil(n):
+		return strconv.Itoa(n.tag.number)
+	}
+	return ""
+}
+
+func (a *abridger) value(p *place) *matrix.Value {
+	v := &matrix.Value{Key: p.key, Tag: a.tagOf(p.node), Mark: p.mark, Note: p.note}
+	switch {
+	case a.isList(p.node):
+		a.fillList(v, p)
+	case a.isSlot(p):
+		a.fillSlot(v, p)
+	case p.parent == nil || p.isOpen():
+		a.fillMatrix(v, p)
+	case len(p.arcs) > 0:
+		v.Shape, v.Text, v.More = matrix.Abbreviation, a.cut(a.summary(p.node), p), true
+		if v.Text == "" && v.Tag == "" {
+			v.Shape = matrix.Matrix
+		}
+	default:
+		name := a.typeName(p.node)
+		if v.Text = a.cut(name, p); v.Text == "" && v.Tag == "" {
+			v.Text = a.grammar.Signature.Name(p.value)
+		}
+		if v.More = name != "" && v.Text != name; p.meaning != nil && p.meaning.Gloss != "" {
+			v.Gloss = "'" + a.cut(p.meaning.Gloss, p) + "'"
+		}
+	}
+	return v
+}
+
+func (p *place) isOpen() bool {
+	return slices.ContainsFunc(p.below, func(child *place) bool { return child.shown })
+}
+
+func (a *abridger) fillMatrix(v *matrix.Value, p *place) {
+	v.Shape = matrix.Matrix
+	if p.parent == nil || a.typed || p.mark >= matrix.New || a.Opened[p.key] {
+		v.Text = a.cut(a.typeName(p.node), p)
+	}
+	for _, child := range a.children(p) {
+		if child.shown {
+			v.Parts = append(v.Parts, a.row(child))
+		} else if !child.minor {
+			v.More = true
+		}
+	}
+}
+
+// row writes [SYN [HEAD v]] as [SYN|HEAD v], as the literature does.
+func (a *abridger) row(p *place) *matrix.Value {
+	v := a.value(p)
+	v.Feature = strings.ToUpper(p.name)
+	if v.Shape != matrix.Matrix || len(v.Parts) != 1 || v.Tag != "" || v.Mark != matrix.Unmarked || a.Opened[p.key] {
+		return v
+	}
+	only := v.Parts[0]
+	switch {
+	case !a.terse || len(v.Feature)+len(only.Feature) < shortName && !strings.HasPrefix(only.Feature, matrix.Ellipsis):
+		only.Feature = v.Feature + "|" + only.Feature
+	case !strings.HasPrefix(only.Feature, matrix.Ellipsis):
+		only.Feature = matrix.Ellipsis + "|" + only.Feature
+	}
+	return only
+}
+
+func (a *abridger) fillList(v *matrix.Value, p *place) {
+	v.Shape = matrix.List
+	defer a.abridgeList(v, p)
+	for !a.isNil(p.node) {
+		element := &matrix.Value{Text: "_"}
+		if child := a.child(p, first); child != nil {
+			element = a.value(child)
+		}
+		v.Parts = append(v.Parts, element)
+		if p = a.child(p, rest); p == nil {
+			v.Tail = &matrix.Value{}
+			return
+		}
+		if !a.isList(p.node) || a.tagOf(p.node) != "" {
+			v.Tail = &matrix.Value{Key: p.key, Tag: a.tagOf(p.node), Mark: p.mark, Note: p.note}
+			if v.Tail.Tag != "" {
+				v.Tail = a.value(p)
+			}
+			return
+		}
+		if p.mark > v.Mark {
+			v.Mark, v.Note = p.mark, p.note
+		}
+	}
+}
+
+// abridgeList keeps a long list narrow. Open elements stand one under another. Closed ones
+// go by their tags alone, and then the last are left out.
+func (a *abridger) abridgeList(v *matrix.Value, p *place) {
+	isOpen := func(element *matrix.Value) bool { return element.Shape == matrix.Matrix && len(element.Parts) > 0 }
+	if a.Opened[p.key] || slices.ContainsFunc(v.Parts, isOpen) {
+		v.Stacked = true
+		return
+	}
+	room := 3 * longName / 2
+	if a.terse {
+		room = 3 * shortName / 2
+	}
+	length := func() (total int) {
+		for _, element := range v.Parts {
+			total += len(element.Tag) + len(element.Text) + len(", ")
+		}
+		return total
+	}
+	for _, element := range v.Parts {
+		if length() > room && element.Tag != "" && element.Shape == matrix.Abbreviation {
+			element.Text, v.More = "", true
+		}
+	}
+	for len(v.Parts) > 1 && length() > room && v.Parts[len(v.Parts)-1].Mark == matrix.Unmarked {
+		v.Parts, v.Tail, v.More = v.Parts[:len(v.Parts)-1], &matrix.Value{}, true
+	}
+}
+
+// isSign reports whether a value has a category, as a sign does, and a description of one.
+func (p *Phrase) isSign(n *node) bool { return len(p.category) > 0 && n.arc(p.category[0]) != nil }
+
+// isIndex reports whether a part of a slot is one that its abbreviation can name by a tag.
+func (a *abridger) isIndex(p *place) bool { return !p.minor && p.in > 1 && len(p.arcs) > 0 }
+
+// isSlot reports whether a place describes a sign, and shows so little of it that [3]NP:[4] will do.
+func (a *abridger) isSlot(p *place) bool {
+	return p.parent != nil && a.isSign(p.node) && !a.Opened[p.key] && !slices.ContainsFunc(p.below, func(child *place) bool {
+		return child.shown && (child.isOpen() || child.in < 2 || child.mark == matrix.Clash)
+	})
+}
+
+func (a *abridger) fillSlot(v *matrix.Value, p *place) {
+	v.Shape, v.Text, v.More = matrix.Abbreviation, cmp.Or(a.cut(a.summary(p.node), p), "XP"), true
+	for _, child := range a.children(p) {
+		switch tag := a.tagOf(child.node); {
+		case tag == "" || !child.shown && !a.isIndex(child):
+		case child.name == a.category[0] && v.Tag == "":
+			v.Tag, v.Mark = tag, max(v.Mark, child.mark)
+		default:
+			v.Parts = append(v.Parts, &matrix.Value{Key: child.key, Tag: tag, Mark: child.mark})
+		}
+	}
+}
+
+// typeName is empty for a value that has no type worth the name.
+func (p *Phrase) typeName(n *node) string {
+	switch {
+	case n.meaning != nil:
+		return n.meaning.Value
+	case n.value == fs.Any || n.value == fs.Structure:
+		return ""
+	}
+	return p.grammar.Signature.Name(n.value)
+}
+
+// summary names a structure in a word: by its label, its category or its type.
+func (a *abridger) summary(n *node) string {
+	label, known := a.frame.labels[n]
+	if !known {
+		label = cmp.Or(a.label(n), a.typeName(n))
+		a.frame.labels[n] = label
+	}
+	return label
+}
+
+func (a *abridger) label(n *node) string {
+	if n.meaning != nil {
+		return brief(n.meaning)
+	}
+	for skipped := range a.category {
+		category := n.follow(a.category[skipped:]...)
+		switch {
+		case category == nil || category.value == fs.Any:
+		case skipped > 1:
+			return a.typeName(category)
+		default:
+			// The labels describe whole signs, so the structure is put where a sign would have it.
+			u := a.unifier
+			u.Reset()
+			root := u.New(fs.Any)
+			if at, ok := u.Walk(root, a.grammar.Category[:skipped]...); ok && u.Unify(at, u.Load(a.frame.structure.Part(n.at))) {
+				if sign, ok := u.Extract(root); ok {
+					return a.grammar.Label(u, sign)
+				}
+			}
+		}
+	}
+	return ""
+}
+
+// cut shortens a long name, after a whole member if it is a value set.
+func (a *abridger) cut(name string, p *place) string {
+	most := longName
+	if a.terse {
+		most = shortName
+	}
+	if len(name) <= most || a.Opened[p.key] {
+		return name
+	}
+	runes := []rune(name)
+	if len(runes) <= most {
+		return name
+	}
+	kept := string(runes[:most-1])
+	if at := strings.LastIndexByte(kept, '|'); at > 0 {
+		kept = kept[:at+1]
+	}
+	return kept + matrix.Ellipsis
+}

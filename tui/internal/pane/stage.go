@@ -1,0 +1,148 @@
+package pane
+
+import (
+	"cmp"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/explain/avm"
+	"github.com/zhparse/zhparse/internal/explain/avm/stage"
+	"github.com/zhparse/zhparse/tui/internal/draw"
+	"github.com/zhparse/zhparse/tui/internal/figure"
+	"github.com/zhparse/zhparse/tui/internal/scene"
+	"github.com/zhparse/zhparse/tui/internal/widget"
+)
+
+// A stageView shows the local tree of the step, or of the selected edge.
+type stageView struct {
+	figure.Stage
+	scene *scene.Scene
+	blank bool
+
+	tree   *chart.Tree // whose phrase is kept, since it has several steps
+	phrase *stage.Phrase
+}
+
+func (v *stageView) Show(s *scene.Scene) {
+	v.scene, v.blank = s, false
+	switch {
+	case s.Tree != nil:
+		v.Stage.Show(v.building(s))
+	case s.Step.Kind.Fails():
+		v.Stage.Show(failing(s))
+	default:
+		v.blank = true
+	}
+}
+
+func (v *stageView) building(s *scene.Scene) figure.Act {
+	if v.tree != s.Tree {
+		var stages []chart.Stage
+		if s.Tree.Variant != nil {
+			stages = s.Trace.Replay(s.Tree)
+		}
+		v.tree, v.phrase = s.Tree, stage.OfTree(s.Chart(), s.Tree, stages)
+	}
+	act := figure.Act{Phrase: v.phrase, To: v.phrase.Last(), Captions: []figure.Caption{caption(s, s.Tree)}}
+	act.Captions = append(act.Captions, daughterCaptions(s, s.Tree.Rule(), s.Tree.Daughters)...)
+	step := s.Step
+	if s.Chosen || step.Rule == nil {
+		return act
+	}
+	act.Marked = true
+	if step.Layer != nil {
+		act.To = v.phrase.Frame(step.Layer)
+		act.From = act.To - 1
+		if earlier := s.Trace.Step(max(0, s.At-1)); s.At > 0 && earlier.Layer == step.Layer && earlier.Edge == step.Edge {
+			act.Marked = false // the layer's first step has shown what it changed
+		}
+	}
+	if step.Kind == explain.Semantics {
+		if act.To = v.phrase.Last(); step.Layer == nil || !act.Marked {
+			act.From, act.Marked = act.To-1, true
+		}
+	}
+	if step.Empty != nil {
+		act.Remark = emptyLine(s, step.Empty)
+	}
+	return act
+}
+
+func failing(s *scene.Scene) figure.Act {
+	outcome := s.Trace.Outcome(s.At)
+	phrase := outcome.Staged()
+	var daughters []*chart.Tree
+	for _, daughter := range s.Step.Daughters {
+		daughters = append(daughters, s.Trace.TreeOf(daughter))
+	}
+	mother := figure.Caption{Name: draw.Text(draw.Failed, "✗ no phrase").Add(draw.Plain, " by "+s.Step.Rule.Name)}
+	act := figure.Act{Phrase: phrase, From: phrase.Last() - 1, To: phrase.Last(), Marked: true}
+	act.Captions = append([]figure.Caption{mother}, daughterCaptions(s, s.Step.Rule, daughters)...)
+	if len(outcome.Clashes) > 0 {
+		act.Remark = figure.ClashLine(outcome.Clashes[0])
+	}
+	return act
+}
+
+func daughterCaptions(s *scene.Scene, rule *grammar.Rule, daughters []*chart.Tree) []figure.Caption {
+	captions := make([]figure.Caption, len(daughters))
+	for i, daughter := range daughters {
+		captions[i] = caption(s, daughter)
+		captions[i].Head = rule.Daughters[i].Name == "head"
+	}
+	return captions
+}
+
+func caption(s *scene.Scene, node *chart.Tree) figure.Caption {
+	c := figure.Caption{
+		Name:  draw.Text(draw.Accent, node.Edge.Label+" ").Add(draw.Strong, cmp.Or(s.Chart().Text(node.Edge), "∅")),
+		Gloss: s.Trace.Gloss(node.Edge),
+	}
+	var sounds []string
+	for _, leaf := range node.Words() {
+		if sound := cmp.Or(leaf.Word.Pinyin, leaf.Word.Entry.Pinyin); sound != "" {
+			sounds = append(sounds, scene.Pinyin(sound, s.Look))
+		}
+	}
+	c.Pinyin = strings.Join(sounds, " ")
+	return c
+}
+
+func (v *stageView) Draw(c draw.Canvas, focused bool) draw.Sides {
+	if v.blank {
+		return remark(c, nothingSelected)
+	}
+	return v.Stage.Draw(c, focused)
+}
+
+func (v *stageView) Keys() []widget.Binding {
+	return append(v.Stage.Keys(), widget.Ask("o", "where a value came from", v.origin).Hinted("origin"))
+}
+
+func (v *stageView) origin() tea.Msg {
+	sign, features, found := v.Selected()
+	if !found || v.scene.Tree == nil {
+		return scene.Notice("Select a value of a phrase that was built, with ↑ and ↓, and press o again.")
+	}
+	node, signature := v.scene.Tree, v.scene.Chart().Grammar.Signature
+	if sign != stage.Mother {
+		node = node.Daughters[sign-1]
+	}
+	var path fs.Path
+	for _, name := range features {
+		path = append(path, signature.Feature(name))
+	}
+	for row := range avm.OfTree(v.scene.Chart(), v.scene.Tree).All() {
+		if row.Shape == avm.Sign && row.Node == node {
+			if value := row.Find(avm.PathName(signature, path)); value != nil {
+				return scene.AskOrigin{Row: value}
+			}
+		}
+	}
+	return scene.Notice("No equation states this value.")
+}
