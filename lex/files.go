@@ -30,12 +30,12 @@ func (l *loader) readGrammar(name string) error {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return fmt.Errorf("there is no grammar %q; %s", name, grammar.Suggest(name, slices.Values(builtinNames),
-			"give a folder, a .toml or .fcfg file, or one of "+strings.Join(builtinNames, ", ")))
+			"give a folder, a .toml, .fcfg or .cfg file, or one of "+strings.Join(builtinNames, ", ")))
 	case err != nil:
 		return err
 	case info.IsDir():
 		return l.readFolder(name)
-	case strings.EqualFold(filepath.Ext(name), ".fcfg"):
+	case fcfg.IsGrammar(name):
 		l.readFile(name, l.readFCFG)
 	default:
 		l.readFile(name, l.Read)
@@ -44,10 +44,12 @@ func (l *loader) readGrammar(name string) error {
 }
 
 func (l *loader) readFCFG(file, text string) {
-	if spec, faults := fcfg.Read(file, text); faults != nil {
+	if spec, notice, faults := fcfg.Read(file, text); faults != nil {
 		l.Faults, l.Incomplete = faults, true
 	} else {
-		l.Spec = *spec
+		if l.Spec = *spec; notice != "" {
+			l.notices = append(l.notices, notice)
+		}
 	}
 }
 

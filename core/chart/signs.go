@@ -35,9 +35,10 @@ type sign struct {
 // progress marks the sign of an active edge, whose structure is what remains of a variant.
 type progress struct {
 	variant  *grammar.Variant
-	found    int // how many daughters
-	failures     // of those daughters
-	stage        // of a finished sign, or of the mother that a rule is building
+	found    int      // how many daughters
+	failures          // of those daughters
+	history  *history // of those daughters, if the rule has an earlier twin
+	stage             // of a finished sign, or of the mother that a rule is building
 }
 
 // failures has a bit for each of a rule's preferences whose test has failed.
@@ -76,7 +77,8 @@ type combiner struct {
 	outcomes []outcome
 	needs    []need
 	rules    []ruleFacts // by variant
-	nodes    int         // in the remembered signs
+	twins    *twins
+	nodes    int // in the remembered signs
 
 	restricts bool
 	whole     *fs.Unifier // one that does not, if the other does
@@ -84,6 +86,7 @@ type combiner struct {
 
 func newCombiner(g *grammar.Grammar) *combiner {
 	c := &combiner{grammar: g, unifier: fs.NewUnifier(g.Signature), filter: newFilter(g), rules: factsOfRules(g)}
+	c.twins = newTwins(g)
 	c.forget()
 	return c
 }
@@ -91,6 +94,7 @@ func newCombiner(g *grammar.Grammar) *combiner {
 func (c *combiner) forget() {
 	c.count, c.pairs, c.nodes, c.outcomes, c.needs = 0, 0, 0, nil, nil
 	c.byHash, c.lexical = map[uint64]*sign{}, map[*fs.FS]*sign{}
+	c.twins.forget()
 }
 
 func (c *combiner) full() bool {
@@ -238,6 +242,7 @@ func (c *combiner) take(root fs.Ref, at *progress, daughter *sign) bool {
 	}
 	failed := c.failedTests(at.variant, at.found, daughter)
 	at.when, at.unless = at.when|failed.when, at.unless|failed.unless
+	at.history = c.twins.record(at, daughter)
 	at.found++
 	return true
 }
@@ -252,7 +257,7 @@ func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcom
 		}
 		return append(outcomes, outcome{at.variant, c.intern(remainder, at), 0, markOf(rule.Flaw)})
 	}
-	if c.isCyclic(root) {
+	if c.isCyclic(root) || c.twins.repeats(at) {
 		return outcomes
 	}
 	place, _ := c.unifier.Walk(root, c.grammar.Mother)

@@ -48,3 +48,40 @@ func TestPastedFiles(t *testing.T) {
 		{"grammar check not-text.docx", 2, "", "it is a Word document"},
 	})
 }
+
+func TestNLTKGrammars(t *testing.T) {
+	inCopyOf(t, "testdata/pasted")
+	for name, text := range map[string]string{
+		// NLTK counts a production once only where its variables make it the very same as another.
+		"apart.fcfg": "S -> V[T=now] | V\nV[T=now] -> '睡'",
+		"three.fcfg": "S -> A[K=?k] A[K=?k] A | A[K=a] A[K=?j] A\nA[K=a] -> '猫'\nA[K=b] -> '狗'",
+		"sense.fcfg": "S[SEM=?s] -> N[SEM=?s]\nN[SEM=<bank1>] -> '行'\nN[SEM=<bank2>] -> '行'",
+		"names.cfg":  "S -> S/NP NP^S\nS/NP -> '吃'\nNP^S -> '鱼'",
+		"wrong.cfg":  "S -> N[NUM=sg]",
+	} {
+		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	const without = "so it parses without SEM\n"
+	expect(t, []expectation{
+		{"parse --grammar dup2.fcfg 猫_睡", 0, "reading 1 of 1,", ""},
+		{"parse --grammar dup3.fcfg 猫_睡", 0, "reading 1 of 1,", ""},
+		{"parse --grammar dup6.fcfg 猫_睡", 0, "reading 1 of 1,", ""},
+		{"parse --grammar dup6.fcfg --format trace --depth attempts 猫_睡", 0, "VP", ""},
+		{"parse --grammar apart.fcfg 睡", 0, "reading 1 of 2,", ""},
+		{"parse --grammar three.fcfg 猫猫狗", 0, "reading 1 of 1,", ""},
+		{"parse --grammar three.fcfg 猫狗狗", 0, "reading 1 of 1,", ""},
+		{"parse --grammar sense.fcfg 行", 0, "reading 1 of 2,", without},
+		{"parse --grammar sem1.fcfg --format brackets 猫_睡", 0, "(S (NP 猫) (VP 睡))\n", without},
+		{"parse --grammar sem3.fcfg --format brackets 猫_睡", 0, "(S (NP 猫) (VP 睡))\n", without},
+		{"parse --grammar sem4.fcfg --format brackets 猫_睡", 0, "(S (NP 猫) (VP 睡))\n", without},
+		{"parse --grammar plain.cfg --format brackets 老师喜欢猫。", 0, "(S (NP 老师) (VP (V 喜欢) (NP 猫)))\n", ""},
+		{"parse --grammar plain.fcfg --format brackets 1._我_睡觉", 0, "(S (NP 我) (VP 睡觉))\n", ""},
+		{"why --grammar plain.fcfg 我喜欢熊掌", 1, "not know 熊掌", ""},
+		{"parse --grammar names.cfg --format brackets 吃鱼", 0, "(S (S/NP 吃) (NP^S 鱼))\n", ""},
+		{"grammar check wrong.cfg", 2, "", "a grammar with features must be named .fcfg"},
+		{"parse --grammar features.fcfg Mia_slept_here", 0, "NP[AGR.NUM=sg, AGR.PER=3] Mia", ""},
+		{"parse --grammar features.fcfg --format json Mia_slept", 0, `"features":{"AGR.NUM":"sg","AGR.PER":"3"}`, ""},
+	})
+}

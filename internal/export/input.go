@@ -2,6 +2,8 @@ package export
 
 import (
 	"bytes"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/parser/result"
@@ -18,4 +20,16 @@ func writeAsides(out *bytes.Buffer, r *result.Result) {
 	if len(asides) > 0 {
 		Line(out, "set aside: %s", strings.Join(asides, "; "))
 	}
+}
+
+// category is a node's label, with its features if it has any: NP[AGR.NUM=sg, CASE=nom].
+func category(tree result.Tree) string {
+	if len(tree.Features) == 0 {
+		return tree.Label
+	}
+	var pairs []string
+	for _, path := range slices.Sorted(maps.Keys(tree.Features)) {
+		pairs = append(pairs, path+"="+tree.Features[path])
+	}
+	return tree.Label + "[" + strings.Join(pairs, ", ") + "]"
 }

@@ -94,9 +94,9 @@ func (o *outline) write(tree result.Tree, first, rest string) {
 	case tree.Word != "":
 		Line(o.out, "%s%s", first, o.describe(tree.Word))
 	case len(tree.Children) == 1 && tree.Children[0].Word != "":
-		Line(o.out, "%s%s %s", first, tree.Label, o.describe(tree.Children[0].Word))
+		Line(o.out, "%s%s %s", first, category(tree), o.describe(tree.Children[0].Word))
 	default:
-		Line(o.out, "%s%s  (%s)", first, tree.Label, tree.Rule)
+		Line(o.out, "%s%s  (%s)", first, category(tree), tree.Rule)
 		for i, child := range tree.Children {
 			if i+1 < len(tree.Children) {
 				o.write(child, rest+"├─ ", rest+"│  ")

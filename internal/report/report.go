@@ -66,6 +66,7 @@ func strains(s *analysis.Sentence, reading *analysis.Reading) (described []resul
 // Reading describes one reading of a sentence, or its fragments.
 func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
 	tree, meaning := Tree(s, reading), semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)
+	addFeatures(s.Chart.Grammar, &tree, reading.Trees)
 	return result.Reading{
 		Category:        tree.Label,
 		Score:           score(reading.Cost),

@@ -13,12 +13,14 @@ import (
 // FragmentsLabel is the label of the node that gathers the fragments of a line with no reading.
 const FragmentsLabel = "FRAG"
 
+const fragmentsRule = "fragments"
+
 // Tree returns the phrase tree of a reading.
 func Tree(s *analysis.Sentence, reading *analysis.Reading) result.Tree {
 	if s.Status == analysis.Parsed {
 		return node(reading.Trees[0])
 	}
-	return result.Tree{Label: FragmentsLabel, Rule: "fragments", Children: nodes(reading.Trees)}
+	return result.Tree{Label: FragmentsLabel, Rule: fragmentsRule, Children: nodes(reading.Trees)}
 }
 
 // Bare reports whether a word stands directly in a rule, with no category of its own.

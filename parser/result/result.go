@@ -88,6 +88,9 @@ type Tree struct {
 	Rule     string `json:"rule,omitempty"` // over a leaf, the word's class
 	Children []Tree `json:"children,omitempty"`
 	Word     string `json:"word,omitempty"`
+
+	// Features holds the values of a node of an NLTK grammar, by path: "AGR.NUM" is "sg".
+	Features map[string]string `json:"features,omitempty"`
 }
 
 // A Word is a word or a punctuation mark, with its place in a Universal Dependencies tree.

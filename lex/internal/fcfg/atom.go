@@ -25,7 +25,7 @@ func (s *scanner) value() (*value, *syntaxError) {
 	case !s.enter():
 		return nil, errTooLarge
 	case s.takeAdjacent("<"):
-		return nil, errLambda
+		return s.term()
 	case s.takeAdjacent("{"):
 		return s.collection("{", "}")
 	case s.takeAdjacent("("):
@@ -34,6 +34,18 @@ func (s *scanner) value() (*value, *syntaxError) {
 		return s.quoted()
 	}
 	return s.bare()
+}
+
+// term reads a lambda term, which ends at the first > that is not an arrow's.
+func (s *scanner) term() (*value, *syntaxError) {
+	for at := range len(s.rest) {
+		if s.rest[at] == '>' && !strings.HasSuffix(s.rest[:at], "-") {
+			text := s.rest[:at]
+			s.rest = s.rest[at+1:]
+			return &value{kind: computed, text: text}, nil
+		}
+	}
+	return nil, errUnclosedTerm
 }
 
 func (s *scanner) bare() (*value, *syntaxError) {
@@ -76,18 +88,20 @@ func (s *scanner) quoted() (*value, *syntaxError) {
 	return &value{kind: atom, text: text.String()}, nil
 }
 
-// collection reads a tuple or a set. NLTK compares them whole, so each is one constant.
+// collection reads a tuple or a set. NLTK compares them whole, so each is one constant, unless it must be computed.
 func (s *scanner) collection(opening, closing string) (*value, *syntaxError) {
 	var members []string
+	before, isComputed := s.rest, false
 	for s.take("/"); !s.take(closing); s.take(",") {
 		member, err := s.value()
 		if err != nil {
 			return nil, err
 		}
-		if member.kind > constant || s.take(plus) {
-			return nil, &syntaxError{"tuples and sets that hold variables, structures or + are not supported", "use a [structure] instead"}
-		}
+		isComputed = s.take(plus) || isComputed || member.kind > constant
 		members = append(members, member.name())
+	}
+	if isComputed {
+		return &value{kind: computed, text: before[:len(before)-len(s.rest)]}, nil
 	}
 	if opening == "{" {
 		members = slices.Compact(slices.Sorted(slices.Values(members)))

@@ -1,4 +1,4 @@
-// Package fcfg reads NLTK's feature grammars, and translates them into a
+// Package fcfg reads NLTK's grammars, with features or without, and translates them into a
 // grammar.Spec whose trees are NLTK's.
 //
 // A production of one terminal becomes a word, whose class is its category.
@@ -9,6 +9,7 @@ package fcfg
 import (
 	"cmp"
 	"iter"
+	"path/filepath"
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
@@ -27,14 +28,20 @@ type document struct {
 	productions []production
 }
 
-// Read translates one file. The Spec is nil if there are faults.
-func Read(file, text string) (*grammar.Spec, grammar.Faults) {
+// IsGrammar reports whether a file's name is that of an NLTK grammar.
+func IsGrammar(file string) bool {
+	return isPlain(file) || strings.EqualFold(filepath.Ext(file), ".fcfg")
+}
+
+func isPlain(file string) bool { return strings.EqualFold(filepath.Ext(file), ".cfg") }
+
+// Read translates one file. The Spec is nil if there are faults. The notice names the features that were set aside.
+func Read(file, text string) (spec *grammar.Spec, notice string, faults grammar.Faults) {
 	var doc document
 	var s scanner
-	var faults grammar.Faults
 	for number, line := range logicalLines(text) {
 		source := grammar.Source{File: file, Line: number}
-		s = scanner{rest: line, total: s.total}
+		s = scanner{rest: line, total: s.total, plain: isPlain(file)}
 		if err := doc.readLine(&s, source); err != nil {
 			faults = append(faults, grammar.Fault{Source: source, Text: line, Problem: err.problem, Suggestion: err.suggestion})
 		}
@@ -45,13 +52,15 @@ func Read(file, text string) (*grammar.Spec, grammar.Faults) {
 	whole := grammar.Source{File: file, Line: 1}
 	switch {
 	case faults != nil:
-		return nil, faults
+		return nil, "", faults
 	case len(doc.productions) == 0:
-		return nil, grammar.Faults{{Source: whole, Problem: "this grammar has no productions", Suggestion: "add one, such as S -> NP VP"}}
+		return nil, "", grammar.Faults{{Source: whole, Problem: "this grammar has no productions", Suggestion: "add one, such as S -> NP VP"}}
 	case doc.start == nil:
 		doc.start, doc.startSource = doc.productions[0].left, doc.productions[0].source
 	}
-	return translate(&doc, whole)
+	notice = asideNotice(file, doc.setAside())
+	spec, faults = translate(&doc, whole)
+	return spec, notice, faults
 }
 
 // logicalLines joins lines that end in a backslash, and drops blank lines and comments.

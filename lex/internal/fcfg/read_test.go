@@ -9,7 +9,7 @@ import (
 )
 
 func compile(text string) (*grammar.Grammar, error) {
-	spec, faults := Read("f", text)
+	spec, _, faults := Read("f", text)
 	if faults != nil {
 		return nil, faults
 	}
@@ -25,6 +25,8 @@ var categories = map[string]string{
 	"N[a=(1)[b=x], c->(1)]":             "[cat N, a #1 [b x], c #1]",
 	"N[a=[x, [b=y]]]":                   "[cat N, a <x, dict[b y]>]",
 	"N[a={y, x}, b=(y, x), c={/}]":      "[cat N, a {x y}, b (y x), c {}]",
+	`N[a=x, s=<\x.(p(x) -> q(x))>]`:     "[cat N, a x]",
+	"N[a=[b=(?x + y), c=z], d={?x}]":    "[cat N, a [c z]]",
 	"S[+a]/NP[b=x]":                     "[cat S, a +, slash [cat NP, b x]]",
 	"N[cat=x, first=y, a.b=z]":          "[*type* N, cat x, (first) y, (a(dot)b) z]",
 	`名词[数='it\'s']`:                     `[cat 名词, 数 "it\x27s"]`,
@@ -43,8 +45,8 @@ func TestCategories(t *testing.T) {
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
 		"# nothing":                                    `f:1: this grammar has no productions`,
-		"S -> A\n\nA[SEM=<\\x.p(x)>] -> 'a'":           `f:3: lambda terms in angle brackets are not supported`,
-		"A[SEM=(?a + ?b)] -> 'a'":                      `tuples and sets that hold variables`,
+		"S -> A\n\nA[SEM=<\\x.p(x)] -> 'a'":            `f:3: a lambda term is not closed`,
+		"A[*type*=<a>] -> 'a'":                         `expected a category's name`,
 		"S A":                                          `expected -> at "A"`,
 		"S -> A \\\n B\nS -> 'a":                       `f:3: a quotation is not closed`,
 		"S[a=x -> A":                                   `expected a comma or ]`,
@@ -85,7 +87,7 @@ func FuzzRead(f *testing.F) {
 		f.Add(category + " -> 'w' | " + category + " " + category)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		spec, faults := Read("f", text)
+		spec, _, faults := Read("f", text)
 		if faults != nil {
 			return
 		}

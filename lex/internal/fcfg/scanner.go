@@ -18,7 +18,7 @@ type syntaxError struct{ problem, suggestion string }
 
 var (
 	errUnclosedString = &syntaxError{"a quotation is not closed", "end it with the mark that opens it"}
-	errLambda         = &syntaxError{"lambda terms in angle brackets are not supported", "remove this feature, or give it a plain value"}
+	errUnclosedTerm   = &syntaxError{"a lambda term is not closed", "end it with >"}
 	errTooMany        = &syntaxError{fmt.Sprintf("more than %d productions", maxProductions), "use fewer"}
 	errTooManyValues  = &syntaxError{fmt.Sprintf("more than %d categories and values in all", maxAllValues), "use fewer"}
 	errTooLarge       = &syntaxError{fmt.Sprintf("more than %d parts, or %d levels", maxValues, maxNesting), "make it smaller"}
@@ -31,6 +31,7 @@ type scanner struct {
 	values int               // in this category
 	total  int               // in the categories before it, from the start of the file
 	depth  int
+	plain  bool // the grammar has no features
 }
 
 func (s *scanner) skipSpace() { s.takeWhile(unicode.IsSpace) }

@@ -18,7 +18,8 @@ type translator struct {
 	classes   map[string]bool
 	terminals map[string]bool
 	ruleNames map[string]int
-	seen      map[string]bool // the productions so far: NLTK counts a repeated one once
+	seen      map[string]bool  // the productions so far: NLTK counts a repeated one once
+	shapes    map[string][]int // the rules of each row of categories, by their place in the spec
 	size      int
 }
 
@@ -33,8 +34,10 @@ func translate(doc *document, source grammar.Source) (*grammar.Spec, grammar.Fau
 	t := &translator{
 		vocabulary: survey(doc), spec: &grammar.Spec{},
 		classes: map[string]bool{}, terminals: map[string]bool{}, ruleNames: map[string]int{}, seen: map[string]bool{},
+		shapes: map[string][]int{},
 	}
-	t.spec.Doc, t.spec.Source = "An NLTK feature grammar.", source
+	t.spec.Doc, t.spec.Source = "An NLTK grammar.", source
+	t.spec.Notes = map[string]string{"show_features": "yes"}
 	t.spec.Category = grammar.Line{Text: t.featureNames[typeFeature], Source: source}
 	t.declare(t.spec, source)
 	t.spec.Roots = []grammar.ConditionSpec{{
@@ -46,7 +49,33 @@ func translate(doc *document, source grammar.Source) (*grammar.Spec, grammar.Fau
 			return nil, grammar.Faults{{Source: p.source, Problem: "the grammar grows too large here", Suggestion: "use fewer features, or shorter names"}}
 		}
 	}
+	t.markTwins()
 	return t.spec, nil
+}
+
+// markTwins tells the chart which productions may be one, once their variables have values. NLTK counts those once.
+func (t *translator) markTwins() {
+	for shape, rules := range t.shapes {
+		if len(rules) < 2 {
+			continue
+		}
+		for _, i := range rules {
+			t.spec.Rules[i].Notes = map[string]string{"twins": shape}
+		}
+	}
+}
+
+// shape is a production without its features.
+func (p production) shape() string {
+	text := p.left.category() + " ->"
+	for _, symbol := range p.right {
+		if symbol.kind == atom {
+			text += " " + quote(symbol.text)
+		} else {
+			text += " " + symbol.category()
+		}
+	}
+	return text + p.aside()
 }
 
 func (v *value) category() string { return v.get(typeFeature).text }
@@ -79,7 +108,7 @@ func (t *translator) word(p production) {
 		bare := &value{kind: structure, features: []feature{{typeFeature, p.left.get(typeFeature)}}}
 		t.class(grammar.ClassSpec{Declaration: grammar.Declaration{Name: class, Source: p.source}, Defaults: t.equations(bare, "", p.source)})
 	}
-	if equations := t.equations(p.left, "", p.source); t.isNew(quote(form), equations) {
+	if equations := t.equations(p.left, "", p.source); t.isNew(quote(form)+p.aside(), equations) {
 		t.spec.Words = append(t.spec.Words, grammar.WordSpec{Form: form, Classes: []string{class}, Equations: equations, Source: p.source})
 	}
 }
@@ -100,12 +129,13 @@ func (t *translator) rule(p production) {
 		rule.Daughters, name = append(rule.Daughters, daughter), append(name, p.right[i].written())
 	}
 	rule.Name, rule.Source = strings.Join(name, " "), p.source
-	if !t.isNew(rule.Name, rule.Equations) {
+	if !t.isNew(rule.Name+p.aside(), rule.Equations) {
 		return
 	}
 	if t.ruleNames[rule.Name]++; t.ruleNames[rule.Name] > 1 {
 		rule.Name += fmt.Sprintf(" (%d)", t.ruleNames[rule.Name])
 	}
+	t.shapes[p.shape()] = append(t.shapes[p.shape()], len(t.spec.Rules))
 	t.spec.Rules = append(t.spec.Rules, rule)
 }
 

@@ -14,6 +14,7 @@ const (
 	variable              // text has its ?
 	structure             // text is its tag, if it has one
 	list                  // likewise; its features have no names
+	computed              // a lambda term, or a tuple or set with variables, which NLTK works out as it parses
 	reference             // text is the tag that it points to
 )
 
@@ -28,6 +29,7 @@ type value struct {
 	kind     kind
 	text     string
 	features []feature
+	aside    string // of a category: the features that were set aside, spelled out
 }
 
 type feature struct {
@@ -45,6 +47,9 @@ func (v *value) get(name string) *value {
 // category reads a nonterminal: NP, NP[NUM=?n] or S/NP.
 func (s *scanner) category() (*value, *syntaxError) {
 	s.tagged, s.values = nil, 0
+	if s.plain {
+		return s.plainCategory()
+	}
 	before := *s
 	v, err := s.structure()
 	if err != nil {
@@ -57,6 +62,21 @@ func (s *scanner) category() (*value, *syntaxError) {
 		return nil, before.expected("a category's name", "write it just before the bracket, as NP[NUM=sg]")
 	}
 	return v, nil
+}
+
+// plainCategory reads a nonterminal of a grammar with no features, in which S/NP and NP^S are just names.
+func (s *scanner) plainCategory() (*value, *syntaxError) {
+	s.skipSpace()
+	end := strings.IndexFunc(s.rest+" ", func(r rune) bool { return !isNameRune(r) && !strings.ContainsRune("/^<>-", r) })
+	name, _, _ := strings.Cut(s.rest[:end], "->")
+	if name == "" {
+		return nil, s.expected("a category", "write a word in 'quotes'; a grammar with features must be named .fcfg")
+	}
+	if s.total++; s.total > maxAllValues {
+		return nil, errTooManyValues
+	}
+	s.rest = s.rest[len(name):]
+	return &value{kind: structure, features: []feature{{typeFeature, &value{kind: atom, text: name}}}}, nil
 }
 
 // enter counts one more value, until leave.
@@ -165,6 +185,8 @@ func (s *scanner) feature(v *value) (err *syntaxError) {
 		content, err = s.reference()
 	case !s.take("="):
 		return s.expected("= after "+name, "write NAME=value, +NAME or -NAME")
+	case name == typeFeature && strings.ContainsAny(strings.TrimSpace(s.rest + "x")[:1], "<({"):
+		return s.expected("a category's name", "write it just before the bracket")
 	case name == slashFeature:
 		content, err = s.structure()
 	default:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -15,16 +16,25 @@ import (
 type spacedCutter struct {
 	settings Settings
 	entries  map[string][]*grammar.Entry
-	longest  int // the most tokens in one entry
+	longest  int           // the most tokens in one entry, a character counting as one
+	marks    map[rune]bool // the punctuation that entries have
 	unknown  *grammar.Class
 }
 
 func newSpacedCutter(g *grammar.Grammar, s Settings, unknown *grammar.Class) *spacedCutter {
-	c := &spacedCutter{settings: s, entries: map[string][]*grammar.Entry{}, longest: 1, unknown: unknown}
+	c := &spacedCutter{settings: s, entries: map[string][]*grammar.Entry{}, longest: 1, marks: map[rune]bool{}, unknown: unknown}
 	for _, entry := range g.Entries {
 		key := c.key(entry.Form)
 		c.entries[key] = append(c.entries[key], entry)
 		c.longest = max(c.longest, strings.Count(key, " ")+1)
+		if strings.ContainsFunc(key, isHan) {
+			c.longest = max(c.longest, utf8.RuneCountInString(key), longestNewWord)
+		}
+		for _, r := range key {
+			if unicode.IsPunct(r) {
+				c.marks[r] = true
+			}
+		}
 	}
 	return c
 }
@@ -98,8 +108,9 @@ func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) ([]step, [][]*
 		for to := from + 1; to <= min(from+c.longest, len(tokens)); to++ {
 			if found := c.entries[c.key(text.token(tokens[from].Start, tokens[to-1].End).Form)]; found != nil {
 				steps, entries = append(steps, step{from, to, 0}), append(entries, found)
-			} else if to == from+1 {
-				steps, entries = append(steps, step{from, to, 1}), append(entries, nil)
+			} else if to == from+1 || isUnknownRun(text, tokens[from:to]) {
+				steps = append(steps, step{from, to, float64(unknownRun + unknownPiece*(to-from))})
+				entries = append(entries, nil)
 			}
 		}
 	}
@@ -118,6 +129,8 @@ func (c *spacedCutter) tokens(text *source, lattice *chart.Lattice) (tokens []ch
 			key := c.key(token.Form)
 			if c.settings.SkipPunctuation && c.entries[key] == nil && !strings.ContainsFunc(key, isSpelling) {
 				lattice.Skipped = append(lattice.Skipped, token)
+			} else if c.isUnspaced(text, token) {
+				tokens = append(tokens, c.pieces(text, token, lattice)...)
 			} else if key != "" {
 				tokens = append(tokens, token)
 			}
