@@ -12,9 +12,6 @@ import (
 	"github.com/zhparse/zhparse/internal/export"
 )
 
-// depthNames are indexed by explain.Depth.
-var depthNames = []string{explain.OneReading: "reading", explain.EveryEdge: "edges", explain.EveryAttempt: "attempts"}
-
 func (a *app) parseCommand() *cobra.Command {
 	b := &batch{app: a, formats: export.ParseFormats}
 	command := b.command(&cobra.Command{
@@ -26,7 +23,8 @@ func (a *app) parseCommand() *cobra.Command {
   zhparse parse --format conllu -f sentences.txt
   zhparse parse --format latex 被李四叫去吃饭的小孩 > handout.tex`,
 	})
-	depth := command.Flags().String("depth", depthNames[explain.OneReading], "the `STEPS` of a trace: "+strings.Join(depthNames, ", "))
+	depthNames := explain.DepthNames
+	depth := command.Flags().String("depth", explain.OneReading.String(), "the `STEPS` of a trace: "+strings.Join(depthNames, ", "))
 	complete(command, "depth", depthNames...)
 	command.Flags().IntVar(&a.flagged.Output.Readings, "readings", 0, "list at most `N` readings of a sentence, from 1 to 1000")
 	command.Flags().BoolVar(&a.flagged.Output.Strained, "strained", false, "list a grammatical sentence's strained readings too")

@@ -6,12 +6,13 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/bind"
+	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 )
 
 // An Answer is a plain question about who did what, answered by following a chain of empty NPs.
 type Answer struct {
-	Question string // Whom does "Lee" ask?
+	Question string // What do I buy?
 	Answer   string // a word with its gloss, or why there is none
 	Chain    string // e2 → e3 → "child"
 	Empty    *bind.Empty
@@ -27,7 +28,8 @@ func (t *Trace) Answers(i int) []Answer {
 		for _, argument := range t.Reading.Bindings().Arguments {
 			if argument.Filler.Empty == empty && argument.Predicate.Word != nil && t.EmptyAt(empty, i) != "" {
 				chain := t.chainAt(empty, i)
-				answers = append(answers, Answer{t.question(argument), t.answer(chain, i), nameChain(chain), empty})
+				question := t.question(argument, t.Reading.Bindings())
+				answers = append(answers, Answer{question, t.answer(chain, i), nameChain(chain), empty})
 			}
 		}
 	}
@@ -61,7 +63,7 @@ func (t *Trace) chainAt(empty *bind.Empty, i int) []bind.Filler {
 func nameChain(chain []bind.Filler) string {
 	names := make([]string, len(chain))
 	for i, link := range chain {
-		names[i] = nameFiller(link)
+		names[i] = glossFiller(link)
 	}
 	return strings.Join(names, " → ")
 }
@@ -73,10 +75,18 @@ func nameFiller(filler bind.Filler) string {
 	return nameHead(filler.Word)
 }
 
+// glossFiller is nameFiller with a word's gloss.
+func glossFiller(filler bind.Filler) string {
+	if filler.Empty == nil && filler.Word != nil && filler.Word.Word != nil {
+		return glossed(filler.Word.Word)
+	}
+	return nameFiller(filler)
+}
+
 func (t *Trace) answer(chain []bind.Filler, i int) string {
 	switch end := chain[len(chain)-1]; {
 	case end.Phrase != nil && isHeadless(chain[len(chain)-2].Empty):
-		return "whoever or whatever " + t.name(chain[len(chain)-2].Empty.BoundAt.Edge) + " stands for"
+		return t.Glossed("whoever or whatever " + t.name(chain[len(chain)-2].Empty.BoundAt.Edge) + " stands for")
 	case end.Word != nil && end.Word.Word != nil:
 		return glossed(end.Word.Word)
 	case end.Empty == nil:
@@ -93,33 +103,68 @@ func isHeadless(empty *bind.Empty) bool {
 	return rule.Func != "" && rule.Daughter("marker") < 0 && empty.BoundTo.Phrase == empty.BoundAt.Daughters[rule.Head]
 }
 
-// question asks for an argument in everyday English, which a gloss allows, or else by its role.
-func (t *Trace) question(argument *bind.Argument) string {
+// question asks for an argument, in words that suit the other arguments of its reading.
+func (n *narrator) question(argument *bind.Argument, bindings *bind.Analysis) string {
+	subject := "someone"
+	for _, other := range bindings.Arguments {
+		filler := other.Filler.Resolve()
+		if other.Predicate == argument.Predicate && other.Function == bind.Subject && filler.Word != nil {
+			subject = inEnglish(filler.Word)
+		}
+	}
+	return askFor(argument, n.interrogative(argument.Filler.Resolve()), subject)
+}
+
+// askFor asks in everyday English, which a gloss allows, or else by the argument's role.
+func askFor(argument *bind.Argument, who, subject string) string {
 	word := argument.Predicate.Word
-	verb, _, _ := strings.Cut(word.Entry.Gloss, ",")
-	who := t.interrogative(argument.Filler.Resolve())
+	verb := sense(word)
 	switch {
 	case verb == "" || argument.Function != bind.Subject && argument.Function != bind.Object:
 		return fmt.Sprintf("%s is the %s of %s?", who, argument.Role, glossed(word))
 	case argument.Function == bind.Subject && word.Entry.Note("upos") == "ADJ":
-		return fmt.Sprintf("%s is %s (%s)?", who, verb, word.Form)
+		return fmt.Sprintf("%s is %s (%s)?", who, strings.TrimPrefix(verb, "be "), word.Form)
 	case argument.Function == bind.Subject:
 		return fmt.Sprintf("%s %s (%s)?", who, thirdPerson(verb), word.Form)
 	}
-	subject := "someone"
-	for _, other := range t.Reading.Bindings().Arguments {
-		if filler := other.Filler.Resolve(); other.Predicate == argument.Predicate && other.Function == bind.Subject && filler.Word != nil {
-			subject = nameFiller(filler)
-		}
-	}
+	be, do := auxiliaries(subject)
 	if rest, isCopula := strings.CutPrefix(verb+" ", "be "); isCopula {
-		return fmt.Sprintf("%s is %s %s(%s)?", who, subject, rest, word.Form)
+		return fmt.Sprintf("%s %s %s %s(%s)?", who, be, subject, rest, word.Form)
 	}
-	return fmt.Sprintf("%s does %s %s (%s)?", who, subject, verb, word.Form)
+	return fmt.Sprintf("%s %s %s %s (%s)?", who, do, subject, verb, word.Form)
+}
+
+// inEnglish makes a subject of a word's gloss: I, Li Si, the teacher.
+func inEnglish(node *chart.Tree) string {
+	if node.Word == nil || sense(node.Word) == "" {
+		return nameHead(node)
+	}
+	gloss, _, _ := strings.Cut(sense(node.Word), " (")
+	if upos := node.Word.Entry.Note("upos"); upos == "PART" {
+		return "someone"
+	} else if upos == "NOUN" && !hasArticle(gloss) && gloss != capitalize(gloss) {
+		return "the " + gloss
+	}
+	return gloss
+}
+
+// auxiliaries returns the forms of be and do that agree with an English subject.
+func auxiliaries(subject string) (be, do string) {
+	first, _, _ := strings.Cut(subject, " ")
+	switch first {
+	case "I":
+		return "am", "do"
+	case "you", "we", "they", "these", "those":
+		return "are", "do"
+	}
+	if slices.Contains([]string{"the people", "the parents", "the children", "the police"}, subject) {
+		return "are", "do"
+	}
+	return "is", "does"
 }
 
 // interrogative is Who for the type that the grammar's notes who and who_path describe.
-func (t *Trace) interrogative(filler bind.Filler) string {
+func (n *narrator) interrogative(filler bind.Filler) string {
 	var sign *fs.FS
 	switch {
 	case filler.Phrase != nil:
@@ -127,9 +172,9 @@ func (t *Trace) interrogative(filler bind.Filler) string {
 	case filler.Empty != nil:
 		sign = filler.Empty.Constraints
 	}
-	signature := t.grammar.Signature
-	if person, known := signature.Type(t.note("who")); known && sign != nil {
-		value := sign.At(signature.Path(t.note("who_path")))
+	signature := n.grammar.Signature
+	if person, known := signature.Type(n.note("who")); known && sign != nil {
+		value := sign.At(signature.Path(n.note("who_path")))
 		if signature.Includes(person, value) {
 			return "Who"
 		}

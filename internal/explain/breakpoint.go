@@ -8,12 +8,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // BreakpointHelp is a one-line reminder of what ParseBreakpoint reads.
-const BreakpointHelp = "a principle, rule, word, span (2-4), failure or kind of step (bind); several must all hold"
+const BreakpointHelp = "a principle, schema, rule, word, span (2-4), failure or kind of step (bind); several must all hold"
 
 // A Direction is a way through a trace.
 type Direction int
@@ -27,6 +28,19 @@ const (
 // A Breakpoint describes steps. It names no step or edge, so it holds in any trace of the grammar.
 type Breakpoint struct {
 	terms []term
+	loose bool
+}
+
+// Loosely returns a breakpoint that also hits the nearest step, where what it names has no step of its own: a phrase
+// for a principle that adds nothing to it, and the result for the S-model if no verbs compete. Lessons need this.
+func (b Breakpoint) Loosely() Breakpoint { return Breakpoint{b.terms, true} }
+
+// NamesLayer reports whether the breakpoint picks out one layer of a phrase, and not the phrase as a whole.
+func (b Breakpoint) NamesLayer() bool {
+	return slices.ContainsFunc(b.terms, func(t term) bool {
+		return t.key == "principle" || t.key == "schema" || t.key == "construction" ||
+			t.key == "kind" && t.value != string(Built)
+	})
 }
 
 type term struct {
@@ -35,14 +49,14 @@ type term struct {
 }
 
 var (
-	breakpointKeys = []string{"principle", "rule", "word", "phrase", "label", "span", "kind", "construction"}
+	breakpointKeys = []string{"principle", "schema", "rule", "word", "phrase", "label", "span", "kind", "construction"}
 	spanPattern    = regexp.MustCompile(`^(\d{1,4})-(\d{1,4})$`)
 )
 
 const failureKind = "failure"
 
 // ParseBreakpoint reads terms that a step must all match: "principle adjunct",
-// "rule head-complement", "word W", "phrase TEXT", "label NP", "span 2-4"
+// "schema head-adjunct", "rule pivot", "word W", "phrase TEXT", "label NP", "span 2-4"
 // (characters, from 1, both included), "construction passive", "failure", or a
 // Kind. A key may be left out: the value is then whatever the grammar says it is, or else a word.
 func ParseBreakpoint(g *grammar.Grammar, text string) (Breakpoint, error) {
@@ -68,7 +82,7 @@ func ParseBreakpoint(g *grammar.Grammar, text string) (Breakpoint, error) {
 }
 
 func guessKey(g *grammar.Grammar, value string) string {
-	for _, key := range []string{"kind", "principle", "rule", "label", "construction"} {
+	for _, key := range []string{"kind", "principle", "rule", "schema", "label", "construction"} {
 		if slices.Contains(namesFor(g, key), value) {
 			return key
 		}
@@ -95,6 +109,12 @@ func namesFor(g *grammar.Grammar, key string) []string {
 	case "rule":
 		for _, rule := range g.Rules {
 			names = append(names, rule.Name)
+		}
+	case "schema":
+		for _, rule := range g.Rules {
+			if rule.Schema != "" {
+				names = append(names, rule.Schema)
+			}
 		}
 	case "construction":
 		for _, rule := range g.Rules {
@@ -146,12 +166,16 @@ func (b Breakpoint) String() string {
 	return strings.Join(parts, " ")
 }
 
-// Hits reports whether step i matches the breakpoint.
+// Hits reports whether step i matches the breakpoint. Unless it names a layer or an event,
+// a phrase that is built layer by layer is hit once, at its first step.
 func (t *Trace) Hits(b Breakpoint, i int) bool {
+	if step := &t.steps[i]; step.applied != nil && step.Kind != Built && !b.NamesLayer() {
+		return false
+	}
 	// Blocked costs a replay, so every other term is tested first.
 	for _, last := range []bool{false, true} {
 		for _, term := range b.terms {
-			if (term.key == "kind") == last && !t.matches(term, i) {
+			if (term.key == "kind") == last && !t.matches(term, i, b.loose) {
 				return false
 			}
 		}
@@ -159,31 +183,68 @@ func (t *Trace) Hits(b Breakpoint, i int) bool {
 	return len(b.terms) > 0
 }
 
-func (t *Trace) matches(term term, i int) bool {
+func (t *Trace) matches(term term, i int, loose bool) bool {
 	step := &t.steps[i]
-	applies := step.Rule != nil && step.Empty == nil && step.says == ""
+	tries := func(wanted func(*grammar.Rule) bool) bool {
+		return step.Rule != nil && (wanted(step.Rule) || slices.ContainsFunc(step.Folded, wanted))
+	}
 	switch term.key {
 	case "kind":
-		if step.Kind == Failed {
-			return term.value == failureKind || Kind(term.value).Fails() && t.Step(i).Kind == Kind(term.value)
-		}
-		return step.Kind == Kind(term.value)
+		return t.isOfKind(i, term.value) || loose && step.Kind == Result && Kind(term.value).weighsVerbs()
 	case "principle":
-		return applies && slices.Contains(step.Rule.Principles, term.value)
+		if step.applied != nil && !loose {
+			return isPrinciple(step.Layer, term.value)
+		}
+		return step.triesRule() && tries(func(rule *grammar.Rule) bool { return t.obeys(rule, term.value) })
+	case "schema":
+		return step.triesRule() && tries(func(rule *grammar.Rule) bool { return rule.Schema == term.value })
 	case "rule":
-		return applies && step.Rule.Name == term.value
+		return (step.triesRule() || step.applied != nil) && tries(func(rule *grammar.Rule) bool { return rule.Name == term.value })
 	case "construction":
-		return step.Empty != nil && oneWord(step.Empty.Construction) == term.value
+		return slices.ContainsFunc(t.emptiesAt(i), func(e *bind.Empty) bool { return oneWord(e.Construction) == term.value })
 	case "label":
 		return step.Edge != nil && step.Edge.Label == term.value
 	case "word":
-		return (applies || step.Kind == Word) && t.concernsWord(step, term.value)
+		return (step.triesRule() || step.applied != nil || step.Kind == Word) && t.concernsWord(step, term.value)
 	}
 	start, end, found := t.Span(i)
 	if term.key == "phrase" {
 		return found && sameText(string(t.input[start:end]), term.value)
 	}
 	return found && start == term.from && end == term.to
+}
+
+func (t *Trace) obeys(rule *grammar.Rule, principle string) bool {
+	return slices.Contains(rule.Principles, principle) && !slices.Contains(t.grammar.SwitchedOff, principle)
+}
+
+// isOfKind also holds of the quick tour's one step for a phrase, for the events of that phrase.
+func (t *Trace) isOfKind(i int, name string) bool {
+	step, kind := &t.steps[i], Kind(name)
+	switch {
+	case step.Kind == Failed:
+		return name == failureKind || kind.Fails() && t.Step(i).Kind == kind
+	case step.Kind == kind:
+		return true
+	case t.Depth != EveryPhrase:
+		return false
+	}
+	return kind == Semantics && step.Kind == Built || slices.ContainsFunc(t.emptiesAt(i), func(e *bind.Empty) bool {
+		return slices.Contains(t.happened[e], happening{i, kind})
+	})
+}
+
+// emptiesAt lists the empty NPs to which something happens at step i.
+func (t *Trace) emptiesAt(i int) (empties []*bind.Empty) {
+	if t.steps[i].Node == nil {
+		return nil
+	}
+	for _, empty := range t.Reading.Bindings().Empties {
+		if slices.ContainsFunc(t.happened[empty], func(h happening) bool { return h.step == i }) {
+			empties = append(empties, empty)
+		}
+	}
+	return empties
 }
 
 func sameText(a, b string) bool {
@@ -228,8 +289,10 @@ func (t *Trace) Continue(from int, direction Direction, breakpoints []Breakpoint
 func (t *Trace) Search(from int, direction Direction, text string) (step int, found bool) {
 	text = strings.ToLower(text)
 	return t.scan(from, direction, func(i int) bool {
-		rule := t.steps[i].Rule
-		return rule != nil && strings.Contains(strings.ToLower(rule.Name), text) || strings.Contains(strings.ToLower(t.Says(i)), text)
+		step := &t.steps[i]
+		named := func(rule *grammar.Rule) bool { return strings.Contains(strings.ToLower(rule.Name), text) }
+		return step.triesRule() && (named(step.Rule) || slices.ContainsFunc(step.Folded, named)) ||
+			strings.Contains(strings.ToLower(t.Says(i)), text)
 	})
 }
 

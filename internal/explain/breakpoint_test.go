@@ -7,20 +7,21 @@ import (
 )
 
 func TestBreakpoints(t *testing.T) {
-	// Steps: 0-5 words, 6 object-trace, 7 insert, 8 pivot, 9 insert, 10 bind, 11 raise, 12 subject, 13 raise,
-	// 14 passive, 15 raise, 16 subject-relative, 17 insert, 18-19 bind, 20 result.
+	// Steps: 0-5 words; 6-9 object-trace; 10-14 pivot, with 12 raise and 14 bind; 15-18 subject; 19-20 passive;
+	// 21-25 subject-relative, with 24-25 bind; 26 result.
 	trace := traceOf(t, toy, stacked, OneReading)
 	for text, want := range map[string][]int{
-		"subcategorization":         {6, 8, 12},
-		"principle raise-bind":      {8, 12},
-		"passive":                   {14},
-		"bind construction passive": {18},
-		"bind":                      {10, 18, 19},
-		"word Lee":                  {1, 12},
-		"lee built":                 {12},
-		"5-17 built":                {12},
-		"phrase ask_leave built":    {8},
-		"NP built":                  {16},
+		"subcategorization":         {6, 10, 15},
+		"principle raise-bind":      {12, 17},
+		"head-feature rule subject": {16},
+		"passive":                   {19},
+		"bind construction passive": {24},
+		"bind":                      {14, 24, 25},
+		"word Lee":                  {1, 15},
+		"lee built":                 {15},
+		"5-17":                      {15},
+		"phrase ask_leave built":    {10},
+		"NP built":                  {21},
 		"failure":                   nil,
 	} {
 		b, err := ParseBreakpoint(trace.grammar, text)
@@ -60,10 +61,10 @@ func TestBadBreakpoints(t *testing.T) {
 
 func TestSearch(t *testing.T) {
 	trace := traceOf(t, toy, stacked, OneReading)
-	if i, found := trace.Search(0, Forward, "IS BOUND TO"); i != 10 || !found {
+	if i, found := trace.Search(0, Forward, "IS BOUND TO"); i != 14 || !found {
 		t.Errorf("forward: got %d, %v", i, found)
 	}
-	if i, found := trace.Search(10, Backward, "is bound to"); i != 0 || found {
+	if i, found := trace.Search(14, Backward, "is bound to"); i != 0 || found {
 		t.Errorf("backward: got %d, %v", i, found)
 	}
 }

@@ -74,7 +74,7 @@ func quote(text string) string {
 }
 
 func hasCharacters(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) })
+	return strings.ContainsFunc(text, isHan)
 }
 
 // glossed names a word with its gloss, where it has one.
@@ -146,14 +146,6 @@ func plural(count int, noun string) string {
 func clause(doc string) string {
 	doc, _, _ = strings.Cut(strings.Join(strings.Fields(doc), " "), ". ")
 	return uncapitalize(strings.TrimSuffix(doc, "."))
-}
-
-// headed puts a title before a sentence that another package has worded, as every step has one.
-func headed(title, says string) string {
-	if strings.HasPrefix(says, title) {
-		return says
-	}
-	return title + ": " + uncapitalize(says)
 }
 
 // uncapitalize leaves an abbreviation such as NP alone.

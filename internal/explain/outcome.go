@@ -46,18 +46,27 @@ func (a *attempt) outcome() *Outcome {
 		u, done := a.borrow()
 		defer done()
 		o.Label = a.grammar.Label(u, a.Mother)
-		o.Says = fmt.Sprintf("%s: %s, giving %s.", rule.Title, a.saysRule(rule, a.daughters), o.Label)
+		o.Says = fmt.Sprintf("%s: %s, giving %s.", a.ruleTitle(rule), a.saysRule(rule, a.daughters), o.Label)
 		return o
 	}
-	verdict, more := "fails", ""
+	verdict := "fails"
 	if a.cause() == BlockedBinding {
 		verdict = "is blocked"
 	}
-	if len(o.Clashes) > 1 {
-		more = fmt.Sprintf("; 1 of %d clashes", len(o.Clashes))
-	}
-	o.Says = fmt.Sprintf("%s %s on %s: %s (%s%s).", rule.Title, verdict, a.nameDaughters(), o.Clashes[0].Says, cmp.Or(o.Clashes[0].Path, "the sign"), more)
+	o.Says = fmt.Sprintf("%s %s on %s: %s.", a.ruleTitle(rule), verdict, a.nameDaughters(), a.reason(o.Clashes))
 	return o
+}
+
+// reason words the first clash, with its path and the principle that it breaks, if it breaks one.
+func (a *attempt) reason(clashes []Clash) string {
+	where := cmp.Or(clashes[0].Path, "the sign")
+	if equation := a.clashes[0].Equation; equation != nil && equation.Principle != "" {
+		where = clashes[0].Principle + ", at " + where
+	}
+	if len(clashes) > 1 {
+		where += fmt.Sprintf("; 1 of %d clashes", len(clashes))
+	}
+	return fmt.Sprintf("%s (%s)", clashes[0].Says, where)
 }
 
 func (a *attempt) nameDaughters() string {

@@ -1,10 +1,12 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 	"hash/fnv"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
@@ -13,34 +15,50 @@ import (
 
 const (
 	maxChoices = 4
-	staysFree  = "nothing: it stays free"
+	staysFree  = "nothing in the sentence: it stays free"
 )
 
 // A Question has one right choice.
 type Question struct {
-	Step        int // the step that gives the answer away: ask before showing it
+	Step        int // the first step that gives the answer away: ask before showing it
 	Ask         string
 	Choices     []string
-	Answer      int // a position in Choices
-	Explanation string
+	Answer      int    // a position in Choices
+	Explanation string // what the steps that follow will not say; may be empty
 }
 
-// Question returns the question to ask before step i is shown, if it has one:
-// which principle applies, or what an empty NP is bound to.
+// Questions lists the quiz's questions that stand before step i. No earlier step has given their answers away.
+func (t *Trace) Questions(i int) (questions []Question) {
+	step := &t.steps[i]
+	last := i
+	if step.Kind == Built && step.Node != nil {
+		last = t.finished[step.Node]
+	}
+	for at := i; at <= last && (step.Kind == Built || step.Kind == Applied); at++ {
+		q, has := t.Question(at)
+		if has && q.Step == i && (t.steps[at].Empty != nil || !strings.Contains(t.Says(max(0, i-1)), q.Choices[q.Answer])) {
+			questions = append(questions, q)
+		}
+	}
+	return questions
+}
+
+// Question returns the question that step i answers, if there is one: which schema or rule joins
+// two phrases, which principle does something, or what an empty NP is bound to.
 func (t *Trace) Question(i int) (Question, bool) {
-	var q Question
-	switch step := t.steps[i]; step.Kind {
-	case Built:
-		q = t.principleQuestion(step)
-		q.Explanation = t.Says(i) + q.Explanation
-	case Bind, Free:
-		q = t.bindingQuestion(step, i)
-		q.Explanation = t.Says(i) + q.Explanation
+	q := Question{Step: i}
+	switch step := &t.steps[i]; {
+	case step.Kind == Built && len(step.Daughters) > 1:
+		t.askWhatJoins(&q, step)
+	case step.Kind == Applied && step.Layer.Kind == grammar.PrincipleLayer:
+		t.askWhichPrinciple(&q, step)
+	case step.Kind == Bind || step.Kind == Free:
+		t.askWhatBinds(&q, step)
 	}
 	if len(q.Choices) < 2 {
 		return Question{}, false
 	}
-	q.Step = i
+	q.Ask = t.glossedAbout(q.Ask, t.steps[i].Daughters...)
 	return q.shuffled(), true
 }
 
@@ -63,51 +81,73 @@ func (q *Question) offer(choice string) {
 	}
 }
 
-func (t *Trace) principleQuestion(step Step) Question {
-	if len(step.Daughters) < 2 {
-		return Question{}
-	}
+// askWhatJoins offers schemata if the grammar has them, and else rules. One that also fits is not a wrong choice.
+func (t *Trace) askWhatJoins(q *Question, step *Step) {
 	names := make([]string, len(step.Daughters))
 	for i, daughter := range step.Daughters {
 		names[i] = t.name(daughter)
 	}
-	q := Question{Ask: fmt.Sprintf("Which principle or rule joins %s?", series(names, "and")), Choices: []string{step.Rule.Title}}
-	// A wrong choice must really be wrong: no principle of the rule, and no rule that also applies.
-	right := map[string]bool{}
-	for _, name := range step.Rule.Principles {
-		principle := t.grammar.Principle(name)
-		if right[principle.Title] = true; principle.Title == step.Rule.Title && principle.Doc != "" {
-			q.Explanation = " " + capitalize(clause(principle.Doc)) + "."
-		}
+	what, nameOf := "rule", t.ruleTitle
+	if step.Rule.Schema != "" {
+		what, nameOf = "schema", func(rule *grammar.Rule) string { return rule.Schema }
 	}
-	uses := map[string]int{}
-	var titles []string
+	q.Ask = fmt.Sprintf("Which %s joins %s?", what, series(names, "and"))
+	q.offer(nameOf(step.Rule))
+	uses, fits := map[string]int{}, map[string]bool{"": true}
+	var choices []string
 	for _, rule := range t.grammar.Rules {
-		if uses[rule.Title]++; uses[rule.Title] == 1 {
-			titles = append(titles, rule.Title)
-		}
-		right[rule.Title] = right[rule.Title] || t.applies(rule, step.Daughters)
-	}
-	slices.SortStableFunc(titles, func(a, b string) int { return uses[b] - uses[a] })
-	for _, title := range titles {
-		if !right[title] {
-			q.offer(title)
+		if name := nameOf(rule); len(rule.Daughters) > 1 {
+			choices = append(choices, name)
+			uses[name]++
+			fits[name] = fits[name] || t.applies(rule, step.Daughters)
 		}
 	}
-	return q
+	slices.SortStableFunc(choices, func(a, b string) int { return uses[b] - uses[a] })
+	for _, choice := range choices {
+		if !fits[choice] {
+			q.offer(choice)
+		}
+	}
 }
 
 func (n *narrator) applies(rule *grammar.Rule, daughters []*chart.Edge) bool {
-	return len(rule.Daughters) == len(daughters) && len(n.attempt(rule, daughters).Failures) == 0
+	if len(rule.Daughters) != len(daughters) {
+		return false
+	}
+	variants, _ := n.nearestVariants(rule, daughters, 0)
+	return len(variants) > 0
 }
 
-func (t *Trace) bindingQuestion(step Step, i int) Question {
+// askWhichPrinciple asks only at a principle's first step: after that, the answer has been seen.
+func (t *Trace) askWhichPrinciple(q *Question, step *Step) {
+	if slices.ContainsFunc(t.steps[:q.Step], func(s Step) bool { return isPrinciple(s.Layer, step.Layer.Name) }) {
+		return
+	}
+	mother, daughters := changeTeller{t.narrator, step}.clauses()
+	q.Ask = fmt.Sprintf("Next, %s. Which principle requires that?", slices.Concat(daughters, mother)[0])
+	q.offer(t.layerTitle(step.Layer, step.Rule))
+	for _, principle := range t.grammar.Spec.Principles {
+		if !slices.Contains(t.grammar.SwitchedOff, principle.Name) {
+			q.offer(cmp.Or(principle.Title, principle.Name))
+		}
+	}
+}
+
+// askWhatBinds stands before the phrase's first step, since a construction's wording may name the antecedent.
+// It has to wait only for an antecedent that is itself an empty NP of this phrase.
+func (t *Trace) askWhatBinds(q *Question, step *Step) {
 	empty := step.Empty
-	q := Question{Ask: fmt.Sprintf("The empty NP %s is the %s of %s. What is it bound to?", empty.ID(), empty.Position, nameHead(empty.Predicate))}
+	if other := empty.BoundTo.Empty; other == nil || other.InsertedAt != step.Node {
+		for t.steps[q.Step].Empty != nil || !t.steps[q.Step].triesRule() {
+			q.Step--
+		}
+	}
+	q.Ask = fmt.Sprintf("The %s of %s is not said in its own place. What will stand for it?",
+		empty.Position, nameHead(empty.Predicate))
 	// The further links of the chain would be right too, so they are not offered.
 	var chain []string
 	for link := empty.BoundTo; link.Filled(); link = link.Empty.BoundTo {
-		if chain = append(chain, nameFiller(link)); link.Empty == nil {
+		if chain = append(chain, describeFiller(link)); link.Empty == nil {
 			break
 		}
 	}
@@ -116,14 +156,21 @@ func (t *Trace) bindingQuestion(step Step, i int) Question {
 	}
 	q.offer(staysFree)
 	if len(chain) > 1 {
-		q.Explanation = fmt.Sprintf(" The chain will end at %s.", chain[len(chain)-1])
+		q.Explanation = fmt.Sprintf("The chain will end at %s.", chain[len(chain)-1])
 	}
-	for _, candidate := range t.antecedents(empty, i) {
-		if name := nameFiller(candidate); !slices.Contains(chain, name) {
+	for _, candidate := range t.antecedents(empty, q.Step-1) {
+		if name := describeFiller(candidate); !slices.Contains(chain, name) {
 			q.offer(name)
 		}
 	}
-	return q
+}
+
+// describeFiller is glossFiller, which also says where an empty NP stands.
+func describeFiller(filler bind.Filler) string {
+	if empty := filler.Empty; empty != nil {
+		return fmt.Sprintf("%s, the empty %s of %s", empty.ID(), empty.Position, glossFiller(bind.Filler{Word: empty.Predicate}))
+	}
+	return glossFiller(filler)
 }
 
 // antecedents lists what a student might take to bind an empty NP: the reading's other subjects and objects.

@@ -9,12 +9,12 @@ import (
 func TestQuestions(t *testing.T) {
 	trace := traceOf(t, toy, "Lee think child eat DE cake", OneReading)
 	for at, want := range map[string][]string{
-		"rule clause": {"Subcategorization Principle", "Passive rule", "Relative rule"},
+		"rule clause": {"Rule clause", "Rule subject", "Rule object", "Relative rule"},
 		"bind":        {`"cake"`, `"Lee"`, `"child"`, staysFree},
 	} {
 		i := firstStep(t, trace, at)
 		q, has := trace.Question(i)
-		if !has || q.Step != i || q.Choices[q.Answer] != want[0] || !strings.HasPrefix(q.Explanation, trace.Says(i)) {
+		if !has || trace.Step(q.Step).Kind != Built || q.Choices[q.Answer] != want[0] {
 			t.Fatalf("%s: got %+v", at, q)
 		}
 		if !slices.Equal(slices.Sorted(slices.Values(q.Choices)), slices.Sorted(slices.Values(want))) {
@@ -32,7 +32,7 @@ func TestQuestions(t *testing.T) {
 func TestTheEndOfAChainIsNotAWrongChoice(t *testing.T) {
 	trace := traceOf(t, toy, stacked, OneReading)
 	q, _ := trace.Question(firstStep(t, trace, "bind"))
-	if q.Choices[q.Answer] != "e2" || slices.Contains(q.Choices, `"child"`) || !strings.Contains(q.Explanation, `end at "child"`) {
+	if q.Choices[q.Answer] != `e2, the empty object of "ask"` || slices.Contains(q.Choices, `"child"`) || !strings.Contains(q.Explanation, `end at "child"`) {
 		t.Errorf("got %+v", q)
 	}
 }

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/semantics"
+	"github.com/zhparse/zhparse/svc"
 )
 
 // A recorder fills a trace with its steps.
@@ -17,18 +19,19 @@ type recorder struct {
 	events  map[*chart.Tree][]bind.Event
 	meaning *semantics.Interpretation
 	pending map[*chart.Edge][]*chart.Tree // the nodes of the reading that have no step yet
+	folds   map[string]int                // the step that has the failures of some daughters
 }
 
 func newRecorder(t *Trace) *recorder {
 	r := &recorder{
 		Trace: t, events: map[*chart.Tree][]bind.Event{}, pending: map[*chart.Edge][]*chart.Tree{},
-		meaning: semantics.Interpret(t.chart, t.Reading.Bindings(), t.Reading.Trees...),
+		folds: map[string]int{}, meaning: semantics.Interpret(t.chart, t.Reading.Bindings(), t.Reading.Trees...),
 	}
 	for _, event := range t.Reading.Bindings().Events {
 		r.events[event.At] = append(r.events[event.At], event)
 	}
 	for node := range nodesOf(t.Reading) {
-		r.pending[node.Edge] = append(r.pending[node.Edge], node)
+		r.pending[node.Edge], r.nodes[node.Edge] = append(r.pending[node.Edge], node), node
 	}
 	return r
 }
@@ -46,7 +49,7 @@ func nodesOf(reading *analysis.Reading) iter.Seq[*chart.Tree] {
 }
 
 func (r *recorder) record() {
-	if r.Depth != OneReading {
+	if !r.Depth.OfOneReading() {
 		r.recordChart()
 	}
 	// At a greater depth, this adds only what the cap cut off.
@@ -58,21 +61,43 @@ func (r *recorder) record() {
 		}
 	}
 	r.recordVerbs()
-	if r.Sentence.Status == analysis.Partial && r.Depth == OneReading {
+	if r.Sentence.Status == analysis.Partial && r.Depth.OfOneReading() {
 		if miss := r.diagnosis().Miss; miss != nil && miss.Rule != nil {
 			r.recordMiss(miss)
 		}
 	}
 }
 
-// recordVerbs adds the S-model's steps, if it has verbs to choose between.
+// recordVerbs adds the S-model's steps, if verbs compete. The quick tour has only its choice.
 func (r *recorder) recordVerbs() {
 	const rows = 6 // the Verbs pane has the rest
-	if table := r.Sentence.VerbTable(r.Sentence.Engine.Settings.K, rows); len(table.Candidates) > 1 {
-		for _, step := range table.Steps() {
-			r.add(Step{Kind: Kind(step.Kind), Combination: step.Combination, says: headed("S-model", step.Says)})
+	table := r.Sentence.VerbTable(r.Sentence.Engine.Settings.K, rows)
+	if !r.verbsCompete(table) {
+		return
+	}
+	for _, step := range table.Steps() {
+		if kind := Kind(step.Kind); r.Depth != EveryPhrase || kind == Select {
+			r.add(Step{Kind: kind, Combination: step.Combination, says: step.Says})
 		}
 	}
+}
+
+// verbsCompete reports whether two candidates are main verbs in earnest: in this reading, in one of the best,
+// or in the S-model's own choice. A word that could be a verb, and here never is one, does not count.
+func (r *recorder) verbsCompete(table *svc.Table) bool {
+	const best = 8
+	if len(table.Candidates) < 2 {
+		return false
+	}
+	structures := []string{r.Sentence.Verbs(r.Reading)}
+	for _, reading := range r.Sentence.Readings(best) {
+		structures = append(structures, r.Sentence.Verbs(reading))
+	}
+	for _, combination := range table.Selected() {
+		structures = append(structures, combination.Structure)
+	}
+	structures = slices.DeleteFunc(structures, func(s string) bool { return s == "" })
+	return len(distinct(structures)) > 1 || len(structures) > 0 && strings.ContainsAny(structures[0], "<=>")
 }
 
 // recordMiss shows the attempt that Why blames, after any phrase of it that the fragments lack.
@@ -96,7 +121,7 @@ func (r *recorder) kindOf(word *chart.Word, e *chart.Edge) Kind {
 		return Word
 	case e == nil:
 		return Failed
-	case exists && r.Depth != OneReading:
+	case exists && !r.Depth.OfOneReading():
 		return Packed
 	}
 	return Built
@@ -104,15 +129,34 @@ func (r *recorder) kindOf(word *chart.Word, e *chart.Edge) Kind {
 
 func (r *recorder) recordNode(kind Kind, node *chart.Tree) {
 	r.pending[node.Edge] = slices.DeleteFunc(r.pending[node.Edge], func(n *chart.Tree) bool { return n == node })
-	r.add(stepAt(kind, node))
+	switch {
+	case node.Word != nil:
+		r.add(stepAt(kind, node))
+	case r.Depth == OneReading:
+		for _, step := range r.layerSteps(node) {
+			r.add(step)
+		}
+	case r.Depth == EveryPhrase:
+		for _, event := range r.events[node] {
+			r.happened[event.Empty] = append(r.happened[event.Empty], happening{r.Len(), Kind(event.Action)})
+		}
+		r.add(stepAt(kind, node))
+	default:
+		r.add(stepAt(kind, node))
+		r.recordEvents(node)
+	}
+	r.finished[node] = r.Len() - 1
+}
+
+// recordEvents adds what follows a rule that is applied whole: raise-bind's work, and the composition of meaning.
+func (r *recorder) recordEvents(node *chart.Tree) {
 	for _, event := range r.events[node] {
 		step := stepAt(Kind(event.Action), node)
 		step.Empty = event.Empty
 		r.add(step)
 	}
-	if says := r.meaning.Step(node); says != "" {
-		step := stepAt(Semantics, node)
-		step.says = headed("Semantics Principle", says)
+	if step := stepAt(Semantics, node); r.meaning.Step(node) != "" {
+		step.says = r.meaning.Step(node)
 		r.add(step)
 	}
 }
@@ -129,9 +173,13 @@ func (r *recorder) recordChart() {
 	if r.Depth == EveryEdge {
 		attempts = slices.Values(derivations(r.chart))
 	}
+	tried := r.Len()
 	for attempt := range attempts {
-		if r.Capped = r.Len() >= r.most; r.Capped {
+		if r.Capped = tried >= r.most; r.Capped {
 			return
+		}
+		if tried++; attempt.Result == nil && r.fold(attempt) {
+			continue
 		}
 		r.recordStep(Step{Edge: attempt.Result, Daughters: attempt.Daughters, Rule: attempt.Rule, variant: attempt.Variant})
 	}

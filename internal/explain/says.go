@@ -2,35 +2,16 @@ package explain
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/analysis"
 )
-
-// Says returns step i as one plain sentence, which starts with its principle where it has one.
-// It quotes the input as typed: make it printable before it reaches a terminal.
-func (t *Trace) Says(i int) string {
-	switch step := t.steps[i]; {
-	case step.says != "":
-		return step.says
-	case step.Empty != nil:
-		return "Raise-bind: " + t.saysEmpty(step) + "."
-	case step.Kind == Word:
-		return t.saysWord(step.Word, step.Edge.Label)
-	case step.Kind == Failed:
-		return t.saysFailed(i)
-	case step.Kind == Packed:
-		return fmt.Sprintf("%s: %s; the chart already has this %s, so both ways are packed into one edge.",
-			step.Rule.Title, t.saysRule(step.Rule, step.Daughters), step.Edge.Label)
-	case step.Kind == Built:
-		return t.saysBuilt(step)
-	}
-	return t.saysResult()
-}
 
 // wordKind says what kind of word an entry is, from the grammar's note for its class or else the docs of its class and its category.
 func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
@@ -64,58 +45,79 @@ func hasArticle(text string) bool {
 	return first == "a" || first == "an" || first == "the"
 }
 
-func (n *narrator) saysWord(word *chart.Word, label string) string {
-	kind := n.wordKind(word.Entry, label)
+func (t *Trace) tellWord(step *Step) Narration {
+	word := step.Word
+	kind, number := t.wordKind(word.Entry, step.Edge.Label), t.number(step.Edge)
+	tell := func(title, format string, parts ...any) Narration {
+		return Narration{Title: title, Instance: fmt.Sprintf(format, parts...)}
+	}
+	name := glossed(word) + number
 	switch {
 	case word.Unknown:
-		return fmt.Sprintf("Unknown word: the grammar does not list %s, and cannot guess what it is.", quote(word.Form))
+		return tell("Unknown word", "the grammar does not list %s, and cannot guess what it is", name)
 	case word.Tier == chart.Guess:
-		return fmt.Sprintf("Guess: no word list has %s, so from its shape and place it is guessed to be %s.", quote(word.Form), kind)
+		return tell("Guess", "no word list has %s, so from its shape and place it is guessed to be %s", name, kind)
 	case word.Tier == chart.Dictionary:
-		return fmt.Sprintf("Dictionary: %s is not in the lexicon, so its dictionary tag makes it %s.", glossed(word), kind)
+		return tell("Dictionary", "%s is not in the lexicon, so its dictionary tag makes it %s", name, kind)
 	case word.Entry.LexicalRule != nil:
-		return fmt.Sprintf("Lexical rule %s: %s is a form of %s, %s.", word.Entry.LexicalRule.Name, quote(word.Form), quote(word.Entry.Lemma()), kind)
+		return tell("Lexical rule "+word.Entry.LexicalRule.Name, "%s is a form of %s, %s", name, quote(word.Entry.Lemma()), kind)
 	}
-	return fmt.Sprintf("Lexicon: %s is %s.", glossed(word), kind)
+	return tell("Lexicon", "%s is %s", name, kind)
 }
 
-func (t *Trace) saysBuilt(step Step) string {
-	says := fmt.Sprintf("%s: %s, giving %s", step.Rule.Title, t.saysRule(step.Rule, step.Daughters), t.labelled(step.Edge))
-	if step.Edge.Pruned {
-		says += ", which is too unlikely to be taken further"
+// tellRule words a rule that is applied whole. The quick tour has no steps for bindings, so they are told here.
+func (t *Trace) tellRule(i int, step *Step) Narration {
+	says, title := t.saysRule(step.Rule, step.Daughters), t.ruleTitle(step.Rule)
+	if !t.Depth.OfOneReading() {
+		var numbers []string
+		for _, daughter := range step.Daughters {
+			numbers = append(numbers, strings.TrimSpace(t.number(daughter)))
+		}
+		if title = t.namedRule(step.Rule); numbers != nil {
+			says += " (" + strings.Join(numbers, " + ") + ")"
+		}
 	}
-	return says + "."
+	switch {
+	case step.Kind == Packed:
+		says += fmt.Sprintf("; the chart already has this %s%s, so both ways are packed into one edge",
+			step.Edge.Label, t.number(step.Edge))
+		if at := slices.Index(step.Rule.Variants, step.variant); len(step.Rule.Variants) > 1 {
+			says += fmt.Sprintf(" (the rule's alternative %d)", at+1)
+		}
+	case step.Edge.Pruned:
+		says += ", giving " + t.labelled(step.Edge) + t.number(step.Edge) + ", which is too unlikely to be taken further"
+	default:
+		says += ", giving " + t.labelled(step.Edge) + t.number(step.Edge)
+	}
+	for _, empty := range t.Reading.Bindings().Empties {
+		if state := t.EmptyAt(empty, i); t.Depth == EveryPhrase && empty.BoundAt == step.Node && step.Node != nil {
+			says += ". " + capitalize(t.saysEmpty(state, empty, step.Edge))
+		}
+	}
+	return Narration{Title: title, Instance: says}
 }
 
-// saysFailed also covers the attempts that unify, and that the parser drops all the same.
-func (t *Trace) saysFailed(i int) string {
-	o := t.Outcome(i)
-	if len(o.Clashes) > 0 {
-		return o.Says
-	}
-	reason := "the lexicon already lists these characters as one word"
-	start, end := t.span(o.Daughters...)
-	if slices.ContainsFunc(o.Daughters, func(e *chart.Edge) bool {
-		from, to := t.span(e)
-		return from == start && to == end
-	}) {
-		reason = "a phrase may not be a part of itself"
-	} else if t.chart.Exhausted {
-		reason += ", or the budget ran out first"
-	}
-	return fmt.Sprintf("%s fits %s, but builds nothing: %s.", o.Rule.Title, o.attempt.nameDaughters(), reason)
+// filled puts the words of a rule's daughters into one of the grammar's wordings.
+func (n *narrator) filled(template string, rule *grammar.Rule, daughters []*chart.Edge) string {
+	return strings.TrimSuffix(fill(template, func(name string) (string, bool) {
+		if i := rule.Daughter(name); i >= 0 {
+			return n.name(daughters[i]), true
+		} else if name == "mother" && len(daughters) > 0 {
+			return n.nameSpan(n.span(daughters...)), true
+		}
+		return "", false
+	}), ".")
 }
 
 // saysRule words what a rule does with its daughters, by its own says or else by their names.
 func (n *narrator) saysRule(rule *grammar.Rule, daughters []*chart.Edge) string {
 	if rule.Says != "" {
-		return strings.TrimSuffix(fill(rule.Says, func(name string) (string, bool) {
-			if i := rule.Daughter(name); i >= 0 {
-				return n.name(daughters[i]), true
-			}
-			return "", false
-		}), ".")
+		return n.filled(rule.Says, rule, daughters)
 	}
+	return n.saysRelations(rule, daughters)
+}
+
+func (n *narrator) saysRelations(rule *grammar.Rule, daughters []*chart.Edge) string {
 	head := rule.Daughter("head")
 	var parts []string
 	for i, daughter := range daughters {
@@ -136,14 +138,13 @@ func (n *narrator) saysRule(rule *grammar.Rule, daughters []*chart.Edge) string 
 	return n.name(daughters[head]) + " takes " + series(parts, "and")
 }
 
-func (t *Trace) saysEmpty(step Step) string {
-	empty := step.Empty
+func (t *Trace) saysEmpty(kind Kind, empty *bind.Empty, at *chart.Edge) string {
 	slot := fmt.Sprintf("%s of %s", empty.Position, nameHead(empty.Predicate))
-	switch step.Kind {
+	switch kind {
 	case Insert:
 		return fmt.Sprintf("the %s is vacant, so the empty NP %s is inserted there", slot, empty.ID())
 	case Raise:
-		return fmt.Sprintf("%s, the %s, has no antecedent yet, so it is raised to %s", empty.ID(), slot, t.labelled(step.Edge))
+		return fmt.Sprintf("the empty NP %s, the %s, has no antecedent yet, so it is raised to %s", empty.ID(), slot, t.labelled(at))
 	case Free:
 		return fmt.Sprintf("nothing binds %s, the %s, so it stays free and the context must supply it (%s)", empty.ID(), slot, empty.Construction)
 	}
@@ -154,21 +155,47 @@ func (t *Trace) saysEmpty(step Step) string {
 	return fmt.Sprintf("the %s %s, the %s, is bound to %s (%s)", empty.Kind, empty.ID(), slot, antecedent, empty.Construction)
 }
 
-func (t *Trace) saysResult() string {
+func (t *Trace) tellResult() Narration {
 	capped := ""
 	if t.Capped {
-		capped = fmt.Sprintf(" (attempts after the first %d steps are not shown)", t.most)
+		capped = fmt.Sprintf(" (attempts after the first %d are not shown)", t.most)
 	}
 	if t.Sentence.Status != analysis.Parsed {
-		return "No reading: " + uncapitalize(strings.TrimSuffix(t.diagnosis().Says, ".")) + capped + "."
+		title := "No reading"
+		if t.diagnosis().Verdict == analysis.Ungrammatical {
+			title = "Ungrammatical"
+		}
+		return Narration{Title: title, Instance: t.glossCorrection(asClause(t.diagnosis().Says)) + capped}
 	}
 	root := t.Reading.Trees[0].Edge
-	says := fmt.Sprintf("Result: %s spans the whole line and meets the root condition", t.labelled(root))
-	if condition := cmp.Or(clause(root.Root.Doc), root.Root.Name); condition != "" && !slices.Contains([]string{"root", root.Label}, condition) {
+	says := t.labelled(root) + " spans the whole line and meets the root condition"
+	condition := cmp.Or(clause(root.Root.Doc), root.Root.Name)
+	if !slices.Contains([]string{"", "root", root.Label}, condition) {
 		says += " (" + condition + ")"
 	}
 	if count := t.count(); count != "1" {
-		return fmt.Sprintf("%s, so this is one of its %s readings%s.", says, count, capped)
+		says += fmt.Sprintf(", so this is one of its %s readings", count)
+	} else {
+		says += ", and this is its only reading"
 	}
-	return says + ", and this is its only reading" + capped + "."
+	if t.Sentence.Verdict == analysis.Doubtful {
+		return Narration{Title: "Doubtful", Instance: says + ". " + strings.TrimSuffix(t.diagnosis().Says, ".") + capped}
+	}
+	return Narration{Title: "Result", Instance: says + capped}
+}
+
+// glossCorrection glosses the sentence that a diagnosis offers in the line's place, which takes a parse of its own.
+func (t *Trace) glossCorrection(says string) string {
+	_, correction, offered := strings.Cut(says, " → ")
+	if !offered {
+		return says
+	}
+	sentence, err := t.Sentence.Engine.Read(context.Background(), correction)
+	if err != nil || sentence.Status != analysis.Parsed {
+		return says
+	}
+	if gloss := glossWords(wordsOf(sentence.Readings(1)[0].Trees...)); gloss != "" {
+		says += " '" + gloss + "'"
+	}
+	return says
 }

@@ -16,11 +16,16 @@ Lexicon: "Lee" is a noun.
 Lexicon: "like" is a transitive verb.
 Lexicon: "DE" is a word of the category de.
 Lexicon: "child" is a noun.
-Subcategorization Principle: the V "like" is the only daughter, giving the VP "like".
+Subcategorization Principle: a head takes the arguments that its lists ask for. The V "like" is the only daughter, giving the VP "like" by the rule object-trace. The mother's COMPS is the rest of the COMPS of "like", which is empty; the mother shares SUBJ with "like".
+Head Feature Principle: the mother shares MAJ, TYPE and FRAME with "like", so both have MAJ v.
+Rule object-trace: the first item on the mother's GAP is the first item on the COMPS of "like".
 Raise-bind: the object of "like" is vacant, so the empty NP e1 is inserted there.
-Subcategorization Principle: "like" takes "Lee" as its subject, giving the S "Lee like".
-Raise-bind: e1, the object of "like", has no antecedent yet, so it is raised to the S "Lee like".
-Relative rule: "child" takes "Lee like" as its clause and "DE" as its marker, giving the NP "Lee like DE child".
+Subcategorization Principle: a head takes the arguments that its lists ask for. "like" takes "Lee" as its subject, giving the S "Lee like" by the rule subject. "Lee" is unified with the first item on the SUBJ of "like".
+Head Feature Principle: the mother shares MAJ, TYPE and FRAME with "like", so both have MAJ v.
+Raise-bind: the empty NP e1, the object of "like", has no antecedent yet, so it is raised to the S "Lee like".
+Rule subject: the mother shares COMPS with "like", and gets SUBJ <>.
+Head Feature Principle: "child" takes "Lee like" as its clause and "DE" as its marker, giving the NP "Lee like DE child" by the rule object-relative. The mother shares MAJ, TYPE and FRAME with "child", so both have MAJ n.
+Relative rule: "child" is unified with the first item on the GAP of "Lee like"; the mother gets SUBJ <>, COMPS <> and GAP <>.
 Raise-bind: the trace e1, the object of "like", is bound to "child" (relativization).
 Result: the NP "Lee like DE child" spans the whole line and meets the root condition (a clause or a noun phrase that lacks nothing), and this is its only reading.`)
 }
@@ -34,7 +39,7 @@ func TestStepsSayWhatIsSpecial(t *testing.T) {
 		{"en", "I saw a dog in the park", "packed", "packed into one edge"},
 		{"zh", "他买书", "semantics phrase 买书", "Semantics Principle: "},
 		{"zh", "他打算逃走", "generate", "S-model: "},
-		{"zh", "他打算逃走", "select", "打算 > 逃走"},
+		{"zh", "他打算逃走", "select", "> 逃走 'escape'"},
 		{"zh", "我认识Bob", "word Bob", "is guessed"},
 	} {
 		trace := traceOf(t, c.grammar, c.text, EveryEdge)

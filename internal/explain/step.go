@@ -12,7 +12,8 @@ type Kind string
 // The kinds of step.
 const (
 	Word      Kind = "word"      // an entry enters the chart
-	Built     Kind = "built"     // a rule builds a new edge
+	Built     Kind = "built"     // a rule builds a new edge; layer by layer, this is the phrase's first step
+	Applied   Kind = "applied"   // a later layer adds to the phrase
 	Packed    Kind = "packed"    // a rule builds an edge that the chart already has
 	Failed    Kind = "failed"    // a rule does not apply
 	Insert    Kind = "insert"    // an empty NP fills a vacant slot
@@ -28,10 +29,15 @@ const (
 	Result    Kind = "result"    // the last step
 )
 
-var kinds = []Kind{Word, Built, Packed, Failed, Insert, Raise, Bind, Free, Blocked, Semantics, Generate, Filter, Score, Select, Result}
+var kinds = []Kind{
+	Word, Built, Applied, Packed, Failed, Insert, Raise, Bind, Free, Blocked, Semantics,
+	Generate, Filter, Score, Select, Result,
+}
 
 // Fails reports whether a step of this kind has an Outcome with clashes.
 func (k Kind) Fails() bool { return k == Failed || k == Blocked }
+
+func (k Kind) weighsVerbs() bool { return k == Generate || k == Filter || k == Score || k == Select }
 
 // A Step is one event of a parse. Fields that do not apply to its Kind are nil.
 type Step struct {
@@ -43,15 +49,23 @@ type Step struct {
 	Node      *chart.Tree // set if the step belongs to the trace's Reading
 	Empty     *bind.Empty
 
-	// Layer is the one layer of the rule that the step applies. It is nil where a step applies a whole rule.
+	// Layer is the one layer of the rule that the step applies, or that causes its event.
+	// It is nil where a step applies a whole rule.
 	Layer *grammar.Layer
+
+	// Folded lists the other rules that fail on the same daughters. Rule comes nearest to applying.
+	Folded []*grammar.Rule
 
 	// Combination is the S-model's notation for what a Score or Filter step speaks of.
 	Combination string
 
 	variant *grammar.Variant
-	says    string // set where another package words the step
+	applied *application // nil where the step is not taken layer by layer
+	says    string       // set where another package words the step
 }
+
+// triesRule reports whether the step is the one that stands for a use of its rule, or for an attempt at it.
+func (s *Step) triesRule() bool { return s.Kind == Built || s.Kind == Packed || s.Kind.Fails() }
 
 func edgesOf(trees []*chart.Tree) []*chart.Edge {
 	edges := make([]*chart.Edge, len(trees))

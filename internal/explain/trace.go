@@ -11,17 +11,24 @@ import (
 // A Depth says how much of a parse a Trace shows.
 type Depth int
 
-// The depths, shallowest first.
+// The depths.
 const (
-	OneReading   Depth = iota // the steps that build one reading, or the fragments
+	OneReading   Depth = iota // each layer of each phrase of one reading, or of the fragments
 	EveryEdge                 // every derivation in the chart
 	EveryAttempt              // the failed attempts too
+	EveryPhrase               // the quick tour of one reading: one step for each phrase
 )
 
-func (d Depth) String() string { return [...]string{"reading", "edges", "attempts"}[d] }
+// DepthNames are indexed by Depth.
+var DepthNames = []string{OneReading: "reading", EveryEdge: "edges", EveryAttempt: "attempts", EveryPhrase: "phrases"}
+
+func (d Depth) String() string { return DepthNames[d] }
 
 // Next returns the following depth, and the first after the last.
-func (d Depth) Next() Depth { return (d + 1) % (EveryAttempt + 1) }
+func (d Depth) Next() Depth { return (d + 1) % Depth(len(DepthNames)) }
+
+// OfOneReading reports whether a trace at this depth leaves out the rest of the chart.
+func (d Depth) OfOneReading() bool { return d == OneReading || d == EveryPhrase }
 
 // maxSteps caps the attempts in a trace, which bounds its memory to some tens of megabytes.
 const maxSteps = 150_000
@@ -40,9 +47,19 @@ type Trace struct {
 	edges     []*chart.Edge       // in order of appearance
 	counts    []int32             // by step: how many of edges exist
 	builtAt   map[*chart.Edge]int // a step
-	happened  map[*bind.Empty][]int
+	happened  map[*bind.Empty][]happening
+	finished  map[*chart.Tree]int // the last step of each node of the Reading
+	nodes     map[*chart.Edge]*chart.Tree
+	failures  sync.Map // the failed steps that have been worked out, by position
+	terms     func() map[int][]Term
 	diagnosis func() Diagnosis
 	count     func() string // of readings
+}
+
+// A happening is an event of raise-bind, at a step.
+type happening struct {
+	step int
+	kind Kind
 }
 
 // NewTrace lists the steps of a parse. A nil reading stands for the best one, or else the fragments.
@@ -56,10 +73,12 @@ func newTrace(sentence *analysis.Sentence, reading *analysis.Reading, depth Dept
 	}
 	t := &Trace{
 		Sentence: sentence, Reading: reading, Depth: depth, most: most, narrator: newNarrator(sentence),
-		builtAt: map[*chart.Edge]int{}, happened: map[*bind.Empty][]int{},
+		builtAt: map[*chart.Edge]int{}, happened: map[*bind.Empty][]happening{},
+		finished: map[*chart.Tree]int{}, nodes: map[*chart.Edge]*chart.Tree{},
 		diagnosis: sync.OnceValue(func() Diagnosis { return Why(sentence) }),
-		count:     sync.OnceValue(func() string { return sentence.Chart.Count().String() }),
+		count:     sync.OnceValue(func() string { return sentence.Count().String() }),
 	}
+	t.terms = sync.OnceValue(t.placeTerms)
 	if reading != nil {
 		newRecorder(t).record()
 	}
@@ -78,7 +97,33 @@ func (t *Trace) resultStep() Step {
 	if t.Sentence.Status == analysis.Parsed {
 		return Step{Kind: Result, Edge: t.Reading.Trees[0].Edge, Node: t.Reading.Trees[0]}
 	}
+	if t.Reading == nil {
+		return Step{Kind: Result}
+	}
+	if e := t.edgeAtFault(); e != nil {
+		return Step{Kind: Result, Edge: e, Node: t.TreeOf(e)}
+	}
 	return Step{Kind: Result}
+}
+
+// edgeAtFault is what the diagnosis is about: the daughter that fails a requirement,
+// or else the longest phrase within the stretch that it blames.
+func (t *Trace) edgeAtFault() *chart.Edge {
+	diagnosis := t.diagnosis()
+	if miss := diagnosis.Miss; miss != nil && miss.attempt.candidate() >= 0 {
+		if e := miss.Daughters[miss.attempt.candidate()]; t.Exists(e, t.Len()) {
+			return e
+		}
+	}
+	var longest *chart.Edge
+	length := 0
+	for node := range nodesOf(t.Reading) {
+		start, end := t.span(node.Edge)
+		if diagnosis.Start <= start && end <= diagnosis.End && end-start >= length {
+			longest, length = node.Edge, end-start
+		}
+	}
+	return longest
 }
 
 func (t *Trace) add(step Step) {
@@ -86,7 +131,7 @@ func (t *Trace) add(step Step) {
 		t.builtAt[step.Edge], t.edges = len(t.steps), append(t.edges, step.Edge)
 	}
 	if step.Empty != nil {
-		t.happened[step.Empty] = append(t.happened[step.Empty], len(t.steps))
+		t.happened[step.Empty] = append(t.happened[step.Empty], happening{len(t.steps), step.Kind})
 	}
 	t.steps, t.counts = append(t.steps, step), append(t.counts, int32(len(t.edges)))
 }
@@ -96,12 +141,10 @@ func (t *Trace) Len() int { return len(t.steps) }
 
 // Step returns step i.
 func (t *Trace) Step(i int) Step {
-	step := t.steps[i]
-	// Telling a blocked binding from another failure takes a replay, so it waits until now.
-	if step.Kind == Failed && t.attempt(step.Rule, step.Daughters).cause() == BlockedBinding {
-		step.Kind = Blocked
+	if t.steps[i].Kind == Failed {
+		return t.failure(i)
 	}
-	return step
+	return t.steps[i]
 }
 
 // Edges lists every edge of the trace, in order of appearance. The caller must not change it.
@@ -137,26 +180,19 @@ func (t *Trace) Tree(i int) *chart.Tree {
 
 // TreeOf returns the derivation of an edge: the one in the Reading, or else its best.
 func (t *Trace) TreeOf(e *chart.Edge) *chart.Tree {
-	for _, tree := range t.Reading.Trees {
-		for node := range tree.Nodes() {
-			if node.Edge == e {
-				return node
-			}
-		}
+	if node := t.nodes[e]; node != nil {
+		return node
 	}
 	return t.chart.Best(e)
 }
 
 // Outcome replays the rule of step i, which has every clash if the step failed. It is nil for a step with no rule.
 func (t *Trace) Outcome(i int) *Outcome {
-	step := t.steps[i]
-	switch {
-	case step.Rule == nil:
+	step := t.Step(i)
+	if step.Rule == nil {
 		return nil
-	case step.variant != nil:
-		return t.attemptVariant(step.variant, step.Daughters).outcome()
 	}
-	return t.attempt(step.Rule, step.Daughters).outcome()
+	return t.attemptVariant(step.variant, step.Daughters).outcome()
 }
 
 // Diagnosis is Why of the trace's sentence, worked out once.
@@ -166,9 +202,24 @@ func (t *Trace) Diagnosis() Diagnosis { return t.diagnosis() }
 // is done: Insert or Raise while it is unbound, Bind, Free, or "" before it exists.
 func (t *Trace) EmptyAt(empty *bind.Empty, i int) Kind {
 	var last Kind
-	for _, at := range t.happened[empty] {
-		if at <= i {
-			last = t.steps[at].Kind
+	for _, event := range t.happened[empty] {
+		if event.step <= i {
+			last = event.kind
+		}
+	}
+	return last
+}
+
+// Composed reports whether a node has its meaning once step i is done, which is from the last of its steps.
+// A node that is not in the Reading is built in one step.
+func (t *Trace) Composed(node *chart.Tree, i int) bool { return t.finished[node] <= i }
+
+// LastLayer returns the step that applies the last layer of the phrase that step i begins, or else i.
+func (t *Trace) LastLayer(i int) int {
+	last, node := i, t.steps[i].Node
+	for at := i + 1; t.steps[i].Kind == Built && node != nil && at <= t.finished[node]; at++ {
+		if applied := t.steps[at].applied; applied != nil && applied.changes != nil {
+			last = at
 		}
 	}
 	return last

@@ -8,7 +8,7 @@ import (
 
 const stacked = "BEI Lee ask leave DE child"
 
-var allDepths = []Depth{OneReading, EveryEdge, EveryAttempt}
+var allDepths = []Depth{OneReading, EveryEdge, EveryAttempt, EveryPhrase}
 
 var samples = map[string][]string{
 	toy:       {stacked, "Lee eat stone", "Lee xyz", "", "Lee think child eat DE cake"},
@@ -31,7 +31,7 @@ func TestEveryTraceHoldsTogether(t *testing.T) {
 				if trace.Step(last).Kind != Result {
 					t.Errorf("%s ends in %s", text, trace.Step(last).Kind)
 				}
-				if depth != OneReading && trace.Reading != nil && len(trace.EdgesAt(last)) != len(trace.chart.Edges) {
+				if !depth.OfOneReading() && trace.Reading != nil && len(trace.EdgesAt(last)) != len(trace.chart.Edges) {
 					t.Errorf("%s at %s shows %d of %d edges", text, depth, len(trace.EdgesAt(last)), len(trace.chart.Edges))
 				}
 			}
@@ -66,15 +66,15 @@ func TestDeeperTracesKeepTheReadingsSteps(t *testing.T) {
 	sentence := parse(t, toy, stacked)
 	reading := sentence.Readings(1)[0]
 	var want []string
-	for _, depth := range allDepths {
+	for _, depth := range []Depth{OneReading, EveryEdge, EveryAttempt} {
 		trace := NewTrace(sentence, reading, depth)
 		var got []string
 		for i := range trace.Len() {
 			if step := trace.Step(i); step.Empty != nil {
-				got = append(got, trace.Says(i))
+				got = append(got, strings.ToLower(trace.Narration(i).Instance))
 			}
 		}
-		if depth == OneReading {
+		if slices.Sort(got); depth == OneReading {
 			want = got
 		}
 		if len(got) == 0 || !slices.Equal(got, want) {

@@ -3,6 +3,7 @@ package export
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
@@ -11,7 +12,7 @@ import (
 func writeTrace(out *bytes.Buffer, item Item) {
 	Line(out, "%s", item.Input)
 	// The deeper traces have every reading's steps already.
-	if item.Status != analysis.Parsed || item.Depth != explain.OneReading {
+	if item.Status != analysis.Parsed || !item.Depth.OfOneReading() {
 		writeSteps(out, explain.NewTrace(item.Sentence, nil, item.Depth))
 		return
 	}
@@ -27,6 +28,18 @@ func writeTrace(out *bytes.Buffer, item Item) {
 func writeSteps(out *bytes.Buffer, trace *explain.Trace) {
 	digits := len(strconv.Itoa(trace.Len()))
 	for i := range trace.Len() {
-		Line(out, "  %*d. %s", digits, i+1, trace.Says(i))
+		says := trace.Says(i)
+		// A page cannot open a fold, so it names the rules in it.
+		if folded := trace.Step(i).Folded; len(folded) > 1 {
+			names := make([]string, len(folded))
+			for at, rule := range folded {
+				names[at] = rule.Name
+			}
+			says = strings.TrimSuffix(says, ".") + ": " + strings.Join(names, ", ") + "."
+		}
+		for _, term := range trace.Terms(i) {
+			says += " [" + term.Name + ": " + term.Means + "]"
+		}
+		Line(out, "  %*d. %s", digits, i+1, says)
 	}
 }

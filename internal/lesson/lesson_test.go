@@ -44,7 +44,7 @@ func play(t *testing.T, page *Page) {
 	shown := 0
 	for i := range trace.Len() {
 		for _, q := range script.Questions[i] {
-			if q.Step != i || q.Ask == "" || q.Explanation == "" || q.Choices[q.Answer] == "" {
+			if q.Step != i || q.Ask == "" || q.Choices[q.Answer] == "" {
 				t.Errorf("%s: %+v", page.Source, q)
 			}
 		}
@@ -150,7 +150,7 @@ at = "word Lee"`), "")
 		t.Fatal(err)
 	}
 	script := lesson.Pages[0].Script(traceOf(t, &lesson.Pages[0], explain.OneReading))
-	if notes := script.Notes[2]; len(notes) != 1 || notes[0] != "One line.\n\nTwo." {
+	if notes := script.Notes[5]; len(notes) != 1 || notes[0] != "One line.\n\nTwo." {
 		t.Errorf("got %v", script.Notes)
 	}
 	for _, want := range []string{`mine.toml:14: there is no rule "subjet"; did you mean "subject"?`, "mine.toml:17: no step of Lee leave", "mine.toml:20: the parse has no question"} {

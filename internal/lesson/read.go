@@ -49,10 +49,7 @@ type questionTable struct {
 	Choices                  []string
 }
 
-var (
-	panes  = []string{"chart", "structure", "bindings", "verbs", "meaning"}
-	depths = []string{explain.OneReading.String(), explain.EveryEdge.String(), explain.EveryAttempt.String()}
-)
+var panes = []string{"chart", "structure", "bindings", "verbs", "meaning"}
 
 type reader struct {
 	name     string
@@ -143,7 +140,7 @@ func (r *reader) page(place string, table pageTable) Page {
 	page := Page{
 		Sentence: r.required(place+".sentence", table.Sentence), Translation: prose(table.Translation), Intro: prose(table.Intro),
 		Grammar: r.grammarPath(table.Grammar), Without: table.Without, Reading: r.ordinal(place+".reading", table.Reading) - 1,
-		Depth: explain.Depth(r.oneOf(place+".depth", table.Depth, depths)), Pane: table.Pane, Source: r.source(place),
+		Depth: explain.Depth(r.oneOf(place+".depth", table.Depth, explain.DepthNames)), Pane: table.Pane, Source: r.source(place),
 	}
 	for i, note := range table.Note {
 		at := numbered(place+".note", i)

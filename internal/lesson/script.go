@@ -27,32 +27,48 @@ func (p *Page) Script(trace *explain.Trace) Script {
 }
 
 func (s *Script) place(c cue, trace *explain.Trace) error {
-	step, err := c.find(trace)
-	switch {
-	case err != nil:
+	event, err := explain.ParseBreakpoint(trace.Sentence.Engine.Language.Grammar, c.at.Text)
+	if err != nil {
 		return err
-	case c.question == nil:
+	}
+	step, err := c.find(trace, event)
+	if err != nil {
+		near, nearErr := c.find(trace, event.Loosely())
+		if nearErr != nil {
+			return err
+		}
+		step = near
+	}
+	if c.question == nil {
+		// A note on a whole phrase waits until the phrase is whole.
+		if !event.NamesLayer() {
+			step = trace.LastLayer(step)
+		}
 		s.Notes[step] = append(s.Notes[step], c.note)
 		return nil
 	}
 	question := *c.question
-	if question.Ask == "" {
+	if question.Step = step; question.Ask == "" {
 		var has bool
-		if question, has = trace.Question(step); !has {
+		if question, has = ownQuestion(trace, step); !has {
 			return errors.New("the parse has no question of its own at this step; give ask, choices and answer")
 		}
 	}
-	question.Step = step
-	s.Questions[step] = append(s.Questions[step], question)
+	s.Questions[question.Step] = append(s.Questions[question.Step], question)
 	return nil
 }
 
-// find prefers the steps of the reading, so that a note keeps its place at a greater depth.
-func (c cue) find(trace *explain.Trace) (int, error) {
-	event, err := explain.ParseBreakpoint(trace.Sentence.Engine.Language.Grammar, c.at.Text)
-	if err != nil {
-		return 0, err
+// ownQuestion falls back on the question about the whole phrase, from a layer that has none.
+func ownQuestion(trace *explain.Trace, step int) (explain.Question, bool) {
+	question, has := trace.Question(step)
+	if first, built := trace.BuiltAt(trace.Step(step).Edge); !has && built && trace.Step(step).Layer != nil {
+		return trace.Question(first)
 	}
+	return question, has
+}
+
+// find prefers the steps of the reading, so that a note keeps its place at a greater depth.
+func (c cue) find(trace *explain.Trace, event explain.Breakpoint) (int, error) {
 	var inReading, all []int
 	for i := 0; i < trace.Len() && len(inReading) < c.nth; i++ {
 		if !trace.Hits(event, i) {

@@ -43,13 +43,13 @@ func TestAClashInBookkeepingIsShown(t *testing.T) {
 func TestALinkIsCreditedToTheRuleThatMadeIt(t *testing.T) {
 	d := explore(t, "zh", "被李四叫去吃飯的小孩").keys("G")
 	d.shows("e2 → e3 · trace, rule passive")
-	d.keys("3 z").shows(`does 李四 ask`, `e2 → e3 · trace, passivization \(rule passive\)`)
+	d.keys("3 z").shows(`does Li Si ask`, `e2 → e3 · trace, passivization \(rule passive\)`)
 	explore(t, "zh", "他打算逃走").keys("G 3 z").shows("rule subject-control")
 }
 
 func TestAnAnswerDoesNotRepeatTheStep(t *testing.T) {
 	d := explore(t, "zh", "我喜欢你").keys("a 1")
-	if count := strings.Count(d.text(), "你 fills the object slot"); count != 1 {
+	if count := strings.Count(d.text(), "giving the VP"); count != 1 {
 		t.Errorf("the step is told %d times:\n%s", count, d.text())
 	}
 }

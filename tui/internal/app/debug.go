@@ -26,8 +26,11 @@ func (m *Model) atBreakpoint() bool {
 
 // deeper suggests more steps, if there are any.
 func (m *Model) deeper() string {
-	if m.work.depth == explain.EveryAttempt {
+	switch m.work.depth {
+	case explain.EveryAttempt:
 		return ""
+	case explain.EveryPhrase:
+		return " Press d for more steps: each principle, every edge, then every attempt."
 	}
 	return " Press d for more steps: every edge, then every attempt."
 }

@@ -20,6 +20,9 @@ func (m *Model) drawFooter(c draw.Canvas) int {
 	stepping := m.cover() == nil
 	if stepping {
 		least = 2 // so that a longer sentence does not shake the panes
+		if m.work.depth == explain.OneReading && m.size.Y >= 24 {
+			least = 4
+		}
 	}
 	if m.typing != nil {
 		taken, least = taken+1, least-1
@@ -60,25 +63,37 @@ func (m *Model) narration() []widget.Row {
 	if len(m.quiz.pending) > 0 {
 		return append(rows, m.questionRows()...)
 	}
-	rows = append(rows, widget.Row{Line: m.says()})
-	for _, note := range m.course.notes(m.scene.At) {
+	rows = append(rows, m.says()...)
+	notes := m.course.notes(m.scene.At)
+	for _, note := range notes {
 		add(draw.Text(draw.Tag, "◆ ").Add(draw.Strong, note))
+	}
+	// A teacher's note takes the room, and says it better.
+	if len(notes) == 0 && m.notice == nil && !m.theme.Contrast {
+		add(m.terms())
 	}
 	return rows
 }
 
-// says is the step's sentence, with the principle that heads it picked out.
-func (m *Model) says() draw.Line {
-	const longestTitle = 48
-	text, style := m.scene.Trace.Says(m.scene.At), draw.Accent
+// says is the step's general statement under its title, and on the next row this instance of it.
+func (m *Model) says() []widget.Row {
+	told, style := m.scene.Trace.Narration(m.scene.At), draw.Accent
 	var line draw.Line
-	if step := m.scene.Step; step.Kind.Fails() || step.Kind == explain.Result && step.Edge == nil {
+	if step := m.scene.Step; step.Kind.Fails() || step.Kind == explain.Result && m.work.reachable() == 0 {
 		line, style = draw.Text(draw.Failed, "✗ "), draw.Failed
 	}
-	if title, rest, found := strings.Cut(text, ": "); found && draw.Width(title) <= longestTitle {
-		return line.Add(style, title+": ").Add(draw.Plain, rest)
+	if line = line.Add(style, told.Title+": "); told.Statement == "" {
+		return []widget.Row{{Line: line.Add(draw.Plain, told.Instance)}}
 	}
-	return line.Add(draw.Plain, text)
+	return []widget.Row{{Line: line.Add(draw.Plain, told.Statement)}, {Line: draw.Text(draw.Strong, told.Instance)}}
+}
+
+// terms explains the terms that this step is the first to use.
+func (m *Model) terms() (line draw.Line) {
+	for _, term := range m.scene.Trace.Terms(m.scene.At) {
+		line = line.Add(draw.Feature, term.Name+": ").Add(draw.Faint, term.Means+". ")
+	}
+	return line
 }
 
 func (m *Model) drawNarration(c draw.Canvas, rows []widget.Row) {
@@ -117,6 +132,7 @@ func (m *Model) badges() draw.Line {
 	} else {
 		badge(len(m.breakpoints) > 0, draw.Faint, fmt.Sprintf("○ %d set", len(m.breakpoints)))
 	}
+	badge(m.work.isNew, draw.New, "new reading")
 	badge(m.quiz.on, draw.Tag, fmt.Sprintf("quiz %d/%d", m.quiz.right, m.quiz.total))
 	if c := m.course; c != nil {
 		badge(true, draw.Tag, fmt.Sprintf("%s, page %d/%d", draw.Fit(c.Title, 28), c.at+1, len(c.Pages)))

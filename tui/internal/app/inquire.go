@@ -55,13 +55,13 @@ func (m *Model) marked() []*chart.Edge {
 	return m.scene.Marked
 }
 
-func (m *Model) markedText() string {
-	edges := slices.SortedFunc(slices.Values(m.marked()), func(a, b *chart.Edge) int { return a.From - b.From })
+func (m *Model) nameEdges(edges []*chart.Edge) string {
+	edges = slices.SortedFunc(slices.Values(edges), func(a, b *chart.Edge) int { return a.From - b.From })
 	names := make([]string, len(edges))
 	for i, e := range edges {
 		names[i] = e.Label + " " + m.scene.Chart().Text(e)
 	}
-	return strings.Join(names, " + ")
+	return m.scene.Trace.Glossed(strings.Join(names, " + "))
 }
 
 func (m *Model) mark() {
@@ -75,11 +75,11 @@ func (m *Model) mark() {
 		m.say("No edge is marked. Select one in the Chart with ↑ and ↓, and press m.")
 		return
 	}
-	m.say("Marked " + m.markedText() + ". Mark a neighbour with m, or press t to try the rules.")
+	m.say("Marked " + m.nameEdges(marked) + ". Mark a neighbour with m, or press t to try the rules.")
 }
 
 func (m *Model) tryRules() {
-	sentence, edges, title := m.scene.Trace.Sentence, m.marked(), m.markedText()
+	sentence, edges, title := m.scene.Trace.Sentence, m.marked(), m.nameEdges(m.marked())
 	if len(edges) == 0 {
 		m.say("Mark adjacent edges first: select each in the Chart with ↑ and ↓, and press m.")
 		return
@@ -91,6 +91,12 @@ func (m *Model) tryRules() {
 		}
 		return dialog.Try(title, outcomes)
 	})
+}
+
+// unfold lists the failures that the step stands for.
+func (m *Model) unfold() {
+	trace, at, title := m.scene.Trace, m.scene.At, m.nameEdges(m.scene.Step.Daughters)
+	m.inquire("trying the rules", func() tea.Msg { return dialog.Try(title, trace.Unfold(at)) })
 }
 
 func (m *Model) compare(with dialog.CompareWith) {

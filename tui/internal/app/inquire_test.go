@@ -27,7 +27,7 @@ func TestOriginOfAValue(t *testing.T) {
 
 func TestTryARule(t *testing.T) {
 	d := explore(t, "starter", "猫吃鱼").keys("t").shows("Mark adjacent edges first")
-	d.keys("right m right m").shows("Marked v 吃 \\+ NP 鱼", "●NP").keys("t").shows("✓ head-complement → VP", "✗ subject-head", "▾ VP")
+	d.keys("right m right m").shows("Marked v 吃 'eat' \\+ NP 鱼", "●NP").keys("t").shows("✓ head-complement → VP", "✗ subject-head", "▾ VP")
 	d.keys("down enter").shows("Rule ", "needs").keys("esc esc esc").hides("●NP")
 	d.keys("m g m t").shows("✗", "esc clears the marks")
 }

@@ -20,9 +20,10 @@ func (m *Model) stepKeys() []widget.Binding {
 		widget.Bind("g home", "first step", func() { m.goTo(0) }),
 		widget.Bind("G end", "last step", func() { m.goTo(m.scene.Trace.Len()) }),
 		widget.Bind("p", "play, or pause", m.togglePlay).Hinted("play"),
-		widget.Bind("d", "depth: a reading, all edges, all attempts", m.nextDepth).Hinted("depth"),
+		widget.Bind("d", "depth: principles, all edges, all attempts, phrases", m.nextDepth).Hinted("depth"),
 		widget.Bind("]", "next reading", func() { m.turnReading(1) }).Hinted("reading"),
 		widget.Bind("[", "previous reading", func() { m.turnReading(-1) }),
+		widget.Bind("y", "choose a reading by questions", m.chooseReading),
 	}
 }
 
@@ -100,6 +101,7 @@ func (m *Model) grammarKeys() []widget.Binding {
 			return dialog.Browser(m.work.engine.Language.Grammar, m.theme.Look)
 		}),
 		widget.Ask("x", "switch a principle off", func() tea.Msg { return dialog.Principles(m.work.engine.Language.Grammar) }),
+		widget.Ask("S", "change the grammar", m.grammars),
 		widget.Bind("R", "reload now", m.reload),
 		widget.Ask("!", "faults of a broken edit", m.faults),
 	}
@@ -113,6 +115,7 @@ func (m *Model) generalKeys() []widget.Binding {
 		widget.Bind("/", "type a new sentence", func() { m.playing, m.typing = false, m.sentenceLine }).Hinted("new sentence"),
 		widget.Bind("P", "projector layout", func() { m.setLook(projector) }),
 		widget.Bind("A", "ASCII borders", func() { m.setLook(ascii) }),
+		widget.Ask("i", "glossary", m.glossary).Hinted("terms"),
 		widget.Ask("?", "help", m.help).Hinted("help"),
 		widget.Bind("esc", "back, or cancel", m.back),
 		widget.Bind("q", "quit", func() { m.later(tea.Quit) }).Hinted("quit"),
@@ -145,11 +148,13 @@ func (m *Model) bindings() []widget.Binding {
 	case m.start != nil:
 		return slices.Concat(m.focused().Keys(), m.moveKeys(true), m.grammarKeys(), m.generalKeys())
 	}
-	var question []widget.Binding
+	var urgent []widget.Binding
 	if len(m.quiz.pending) > 0 {
-		question = m.questionKeys()
+		urgent = m.questionKeys()
+	} else if len(m.scene.Step.Folded) > 0 && !m.scene.Chosen {
+		urgent = []widget.Binding{widget.Bind("enter", "open the folded failures", m.unfold).Hinted("open")}
 	}
-	return slices.Concat(question, m.stepKeys(), m.focused().Keys(), m.paneKeys(), m.moveKeys(true),
+	return slices.Concat(urgent, m.stepKeys(), m.focused().Keys(), m.paneKeys(), m.moveKeys(true),
 		m.inquiryKeys(), m.debugKeys(), m.teachingKeys(), m.grammarKeys(), m.generalKeys())
 }
 
@@ -178,4 +183,15 @@ func (m *Model) help() tea.Msg {
 		return dialog.Close{}
 	}
 	return &dialog.Dialog{Title: helpTitle, Model: dialog.Help(m.helpGroups())}
+}
+
+func (m *Model) glossary() tea.Msg {
+	if len(m.dialogs) > 0 && m.dialogs[len(m.dialogs)-1].Title == dialog.GlossaryTitle {
+		return dialog.Close{}
+	}
+	var onStep []explain.Term
+	if m.cover() == nil && len(m.quiz.pending) == 0 {
+		onStep = m.scene.Trace.Uses(m.scene.At)
+	}
+	return dialog.Glossary(explain.Glossary(m.work.engine), onStep)
 }

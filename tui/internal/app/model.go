@@ -35,9 +35,10 @@ type Model struct {
 	ctx   context.Context
 	setup Setup
 
-	goal  goal         // what has been asked for
-	work  work         // the last goal that was reached
-	scene *scene.Scene // nil before the first sentence
+	used  []lex.Options // the grammars that have been open
+	goal  goal          // what has been asked for
+	work  work          // the last goal that was reached
+	scene *scene.Scene  // nil before the first sentence
 
 	parsing, asking job
 	watching        watching
@@ -71,7 +72,8 @@ type Model struct {
 // New returns an explorer. Its background work ends with ctx.
 func New(ctx context.Context, setup Setup) *Model {
 	m := &Model{
-		ctx: ctx, setup: setup, panes: pane.All(), theme: draw.NewTheme(setup.Look), screen: draw.NewCanvas(0, 0),
+		ctx: ctx, setup: setup, used: []lex.Options{setup.Grammar},
+		panes: pane.All(), theme: draw.NewTheme(setup.Look), screen: draw.NewCanvas(0, 0),
 		sentenceLine: widget.NewInput("Sentence", "type any sentence; ↑ recalls an earlier one"),
 		searchLine:   widget.NewInput("Find a step", "a word, a rule or any text"),
 	}
@@ -143,6 +145,10 @@ func (m *Model) grant(request tea.Msg) {
 		m.openSentence(string(request))
 	case dialog.SwitchPrinciple:
 		m.switchPrinciple(string(request))
+	case dialog.UseGrammar:
+		m.useGrammar(string(request))
+	case *explain.Choice:
+		m.narrow(request)
 	case dialog.ToggleBreakpoint:
 		m.toggleBreakpoint(request.Breakpoint)
 	case dialog.CompareWith:

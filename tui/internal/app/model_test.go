@@ -60,8 +60,9 @@ func TestDepthsAddSteps(t *testing.T) {
 	_, reading := d.step()
 	_, edges := d.keys("d").shows("depth: edges").isAt(0).step()
 	_, attempts := d.keys("d").shows("depth: attempts").step()
-	if _, again := d.keys("d").step(); reading > edges || edges >= attempts || again != reading {
-		t.Errorf("the depths have %d, %d, %d and then %d steps", reading, edges, attempts, again)
+	_, phrases := d.keys("d").shows("depth: phrases").step()
+	if _, again := d.keys("d").step(); phrases > edges || phrases >= reading || edges >= attempts || again != reading {
+		t.Errorf("the depths have %d, %d, %d, %d and then %d steps", reading, edges, attempts, phrases, again)
 	}
 }
 
@@ -140,7 +141,7 @@ func TestMouse(t *testing.T) {
 	d := explore(t, "starter", "猫吃鱼").keys("G").clickOn("VP").shows("  VP 吃鱼").hides("  S 猫吃鱼")
 	d.send(tea.MouseWheelMsg{X: 5, Y: 5, Button: tea.MouseWheelDown}).shows("  S 猫吃鱼")
 	d.clickOn("table").shows(`\[table\]`).clickOn("← back").isAt(-1).clickOn("sign").clickOn("syn").shows("▸ syn")
-	d.send(tea.MouseClickMsg{X: 11, Y: 32, Button: tea.MouseLeft}).isAt(1)
+	d.send(tea.MouseClickMsg{X: 12, Y: 30, Button: tea.MouseLeft}).isAt(1)
 	d.resize(80, 24).clickOn("1 Chart").shows(`\[table\]`)
 }
 

@@ -9,8 +9,11 @@ import (
 
 const askedToDinner = "被李四叫去吃飯的小孩"
 
+// quickTour changes to the depth that has one step for each phrase.
+const quickTour = "d d d"
+
 func TestChartGrowsAndShrinks(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides(" VP ")
+	d := explore(t, "starter", "猫吃鱼").keys(quickTour).shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides(" VP ")
 	d.keys("G left").shows("┣━+ S [a-z -]*━+┫", "╞═+ NP ═+╡", "╞═+ VP [a-z -]*═+╡")
 	d.keys("left").shows("┣━+ VP [a-z -]*━+┫", "├─+ NP ─+┤").hides("━ S ")
 }
@@ -37,13 +40,13 @@ func TestTallChartPinsTheStep(t *testing.T) {
 }
 
 func TestStructureFoldsAndTags(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G left 2 z v").shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
+	d := explore(t, "starter", "猫吃鱼").keys(quickTour).keys("G left 2 z v").shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
 	d.keys("down down enter").shows("├─▸ syn").keys("left").shows("▾ VP", "├─▸ syn").keys("-").shows("├─▾ syn")
 	d.keys("+").hides("▸")
 }
 
 func TestPhraseTreeAndGraph(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G 2 z v v").shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
+	d := explore(t, "starter", "猫吃鱼").keys(quickTour).keys("G 2 z v v").shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
 	d.keys("left left").hides("─S─", "◆VP").shows("VP")
 	d = explore(t, "vi", "con mèo").keys("G 2 z v v v").shows("nature─▶● animal ◀─", "nature─+.*╯")
 	if count := strings.Count(d.text(), "● animal"); count != 1 {

@@ -43,7 +43,10 @@ const (
 type work struct {
 	goal
 	engine   *analysis.Engine
-	broken   error // why the last edit of the grammar was not taken
+	whole    *lex.Language   // with every principle; nil until it is needed
+	effect   *explain.Effect // nil unless a principle is off
+	isNew    bool            // only with it off is there the reading on show
+	broken   error           // why the last edit of the grammar was not taken
 	sentence *analysis.Sentence
 	count    *big.Int
 	readings []*analysis.Reading // the best, as far as they have been asked for
@@ -56,7 +59,7 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 	if !sameGrammar || g.saves != w.saves {
 		language, err := lex.Load(g.grammar)
 		if w.broken = err; err == nil {
-			w.engine = analysis.New(language, g.settings)
+			w.engine, w.whole = analysis.New(language, g.settings), nil
 		} else if !sameGrammar {
 			return w, err
 		}
@@ -78,6 +81,9 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 		w.sentence, w.count, w.readings = sentence, sentence.Chart.Count(), nil
 		w.Verbs = sentence.VerbTable(g.settings.K, analysis.VerbRows)
 		w.Accord, w.Agreement = sentence.Agreement(w.Verbs)
+		if err := w.weigh(ctx); err != nil {
+			return w, err
+		}
 	}
 	if g.rank >= len(w.readings) {
 		w.readings = w.sentence.Readings(g.rank + 1)
@@ -87,8 +93,9 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 		reading = w.readings[w.rank]
 	}
 	w.Trace = explain.NewTrace(w.sentence, reading, g.depth)
+	w.isNew = w.effect != nil && w.effect.IsNew(w.Trace.Reading)
 	w.OwnVerbs = w.sentence.Verbs(w.Trace.Reading)
-	w.Trace.Says(w.Trace.Len() - 1) // a diagnosis is slow only the first time
+	w.Trace.Terms(0) // these, and a diagnosis, are slow only the first time
 	return w, nil
 }
 
@@ -125,7 +132,7 @@ func (m *Model) pursue(label string, then func(before work)) {
 
 // giveUp goes back to what is on show. A refused sentence returns to the input line, to be mended.
 func (m *Model) giveUp(err error) {
-	if m.goal.text != m.work.text && m.typing == nil {
+	if m.goal.text != m.work.text && m.goal.text != "" && m.typing == nil {
 		m.typing = m.sentenceLine
 		m.typing.SetValue(m.goal.text)
 	}
@@ -187,7 +194,8 @@ func (m *Model) nextDepth() {
 	m.goal.depth = m.goal.depth.Next()
 	m.pursue("listing the steps", func(work) {
 		m.say([...]string{
-			explain.OneReading:   "Stepping through this reading only.",
+			explain.OneReading:   "Stepping through each principle of this reading.",
+			explain.EveryPhrase:  "Stepping through this reading, a whole phrase at a time.",
 			explain.EveryEdge:    "Stepping through every edge that the parser built.",
 			explain.EveryAttempt: "Stepping through every attempt, failures too.",
 		}[m.work.depth])

@@ -3,7 +3,6 @@ package app
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/draw"
@@ -29,7 +28,7 @@ func (m *Model) toggleQuiz() {
 		m.goTo(0)
 	}
 	for step := m.scene.At + 1; step < m.scene.Trace.Len(); step++ {
-		if _, asks := m.scene.Trace.Question(step); asks {
+		if len(m.scene.Trace.Questions(step)) > 0 {
 			m.goTo(step - 1)
 			m.ask(step)
 			return
@@ -42,9 +41,7 @@ func (m *Model) toggleQuiz() {
 func (m *Model) ask(step int) bool {
 	questions := m.course.questions(step)
 	if m.quiz.on && len(questions) == 0 {
-		if question, asks := m.scene.Trace.Question(step); asks {
-			questions = append(questions, question)
-		}
+		questions = m.scene.Trace.Questions(step)
 	}
 	m.quiz.pending, m.quiz.step, m.quiz.choice, m.quiz.verdict = questions, step, 0, nil
 	return len(questions) > 0
@@ -60,8 +57,6 @@ func (m *Model) answer(choice int) {
 	}
 	if q.pending, q.choice = q.pending[1:], 0; len(q.pending) == 0 {
 		m.show(q.step)
-		// The step's own sentence now stands just below.
-		question.Explanation = strings.TrimSpace(strings.TrimPrefix(question.Explanation, m.scene.Trace.Says(q.step)))
 	}
 	q.verdict = verdict.Add(draw.Plain, question.Explanation)
 }

@@ -82,14 +82,3 @@ func (m *Model) faults() tea.Msg {
 	}
 	return dialog.Text("Faults in the grammar", lines...)
 }
-
-func (m *Model) switchPrinciple(name string) {
-	without, state := slices.Clone(m.goal.grammar.Without), "on"
-	if at := slices.Index(without, name); at >= 0 {
-		without = slices.Delete(without, at, at+1)
-	} else {
-		without, state = append(without, name), "off"
-	}
-	m.dialogs, m.goal.grammar.Without, m.goal.place = nil, without, lastStep
-	m.pursue("reloading", func(before work) { m.say(fmt.Sprintf("Switched %s %s. %s", name, state, m.change(before))) })
-}

@@ -70,6 +70,9 @@ func suggestions(s *scene.Scene) []string {
 	var texts []string
 	if rule := s.Step.Rule; rule != nil {
 		texts = append(texts, "rule "+rule.Name)
+		if rule.Schema != "" {
+			texts = append(texts, "schema "+rule.Schema)
+		}
 	}
 	if word := s.Step.Word; word != nil {
 		texts = append(texts, "word "+word.Form)

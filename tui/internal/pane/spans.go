@@ -53,7 +53,7 @@ func (v *spansView) layOut(width, height int) {
 	s := v.scene
 	if key := (layoutKey{s.Trace, width, s.Look}); key != v.laidFor {
 		*v = spansView{scene: s, laidFor: key, ruler: newRuler(s, width), bars: map[*chart.Edge]*bar{}, pitch: 1}
-		if s.Trace.Depth == explain.OneReading && 2*levels(s.Trace.Reading.Trees)+v.ruler.height()+2 <= height {
+		if s.Trace.Depth.OfOneReading() && 2*levels(s.Trace.Reading.Trees)+v.ruler.height()+2 <= height {
 			v.pitch = 2
 		}
 	}
@@ -131,7 +131,7 @@ func (v *spansView) Draw(c draw.Canvas, _ bool) draw.Sides {
 		start, end = s.Chart().Span(selected.edge)
 	}
 	// In a chart too tall to show the step's edges together, they are repeated at the foot.
-	pinned := extent.Y >= body.H && (s.Step.Kind.Fails() || s.Trace.Depth != explain.OneReading)
+	pinned := extent.Y >= body.H && (s.Step.Kind.Fails() || !s.Trace.Depth.OfOneReading())
 	if pinned {
 		body = body.Above(body.H - footHeight)
 	} else if extent.Y+2 < body.H && !s.Look.Contrast {
