@@ -79,6 +79,9 @@ func New(ctx context.Context, setup Setup) *Model {
 	}
 	m.goal = goal{grammar: setup.Grammar, settings: setup.Engine.Settings}
 	m.work = work{goal: m.goal, engine: setup.Engine}
+	if setup.Look.Contrast {
+		m.focus = pane.Structure
+	}
 	return m
 }
 
@@ -163,6 +166,9 @@ func (m *Model) grant(request tea.Msg) {
 func (m *Model) say(text string) { m.notice = draw.Text(draw.Used, "▶ ").Add(draw.Strong, text) }
 
 func (m *Model) setLook(look draw.Look) {
+	if look.Contrast && !m.theme.Contrast {
+		m.focus = pane.Structure
+	}
 	if m.theme = draw.NewTheme(look); m.scene != nil {
 		m.scene = m.scene.In(look)
 	}

@@ -146,7 +146,7 @@ func TestMouse(t *testing.T) {
 }
 
 func TestProjectorAndASCII(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G P").shows("1 Chart  2 Structure", "┣").hides("phon", "its daughters")
+	d := explore(t, "starter", "猫吃鱼").keys("G P").shows("⎡").keys("1").shows("1 Chart  2 Structure", "┣").hides("phon", "its daughters")
 	if strings.Contains(d.View().Content, "\x1b[2m") {
 		t.Error("the projector layout has faint text")
 	}
