@@ -6,15 +6,16 @@ import (
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // adjoin combines the head with a daughter that fills none of its slots.
 func (c *composer) adjoin(p *phrase, i int) {
 	node, adjunct := p.node.Daughters[i], c.daughter(p, i)
-	role := cmp.Or(p.rule.Notes["role"], c.settingRole(adjunct))
+	role := cmp.Or(p.rule.Links.Role, c.settingRole(adjunct))
 	var effect string
 	switch {
-	case p.basic == IndexedObject && adjunct.basic == IndexedObject && p.rule.Notes["meaning"] == "same":
+	case p.basic == IndexedObject && adjunct.basic == IndexedObject && p.rule.Links.Meaning == grammar.Same:
 		c.unify(adjunct.ind, p.ind)
 		effect = "the two have one variable"
 	case p.basic == IndexedObject && adjunct.basic == Circumstance:
@@ -158,11 +159,11 @@ func (c *composer) describeEvent(e *variable, description *sem) string {
 // relativize asserts an adjective or a clause of a noun's variable, which takes a role in it if it can.
 func (c *composer) relativize(p *phrase, node *chart.Tree) string {
 	clause := c.sems[node]
-	switch gapless := c.gaplessRoles[p.rule.Notes["refers_to"]]; {
+	switch gapless := c.gaplessRoles[c.refersTo(p)]; {
 	case p.fill[p.head] != "":
 	case gapless != "":
 		c.fill(mainRelation(clause), bind.Adjunct, gapless, p.ind)
-	case p.rule.Notes["meaning"] != associate && clause.subject != nil:
+	case p.rule.Links.Meaning != grammar.Associate && clause.subject != nil:
 		c.unify(clause.subject, p.ind)
 	case node.Word != nil && len(clause.relation.roles) == 0:
 		c.fill(clause.relation, bind.Subject, patient, p.ind)
@@ -172,6 +173,16 @@ func (c *composer) relativize(p *phrase, node *chart.Tree) string {
 	}
 	p.ind.restrict(clause, modifying, 0)
 	return "{other} restricts the variable, which takes a role in it"
+}
+
+// refersTo says what a clause that this node nominalizes refers to.
+func (c *composer) refersTo(p *phrase) string {
+	for _, n := range c.bindings.Nominalizations {
+		if n.At == p.node {
+			return n.RefersTo
+		}
+	}
+	return p.rule.Links.RefersTo
 }
 
 // mainRelation returns the relation of a circumstance, or of the verb under its modals.

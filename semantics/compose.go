@@ -96,7 +96,7 @@ func (c *composer) shareSubjects(p *phrase) {
 			p.subject = other
 		}
 	}
-	if i := p.rule.Daughter(p.rule.Notes["shares"]); i >= 0 {
+	if i := p.rule.Daughter(p.rule.Links.Shares); i >= 0 {
 		share(i)
 	}
 	for _, b := range p.rule.Binds {

@@ -7,7 +7,9 @@ import (
 )
 
 // Defined reports whether a grammar has semantics. If not, Interpret and Of return nil.
-func Defined(g *grammar.Grammar) bool { return g.Spec.Notes["roles"] != "" }
+func Defined(g *grammar.Grammar) bool {
+	return g.Spec.Notes["roles"] != "" && g.Applies(grammar.Semantics)
+}
 
 // An Interpretation is the meaning of a tree, with the steps that composed it. It is immutable.
 type Interpretation struct {

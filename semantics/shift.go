@@ -4,24 +4,28 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // shift gives the head a new content where the rule makes a name, a noun or a predicate of something else.
 func (c *composer) shift(p *phrase) {
 	head := p.node.Daughters[p.head]
 	switch {
-	case p.rule.Notes["meaning"] == "name":
+	case p.rule.Links.Meaning == grammar.OneName:
 		p.sem = c.name(c.phraseLabel(p.node), p.node)
 		for i := range p.done {
 			p.done[i] = true
 		}
 		p.step.effect = "the whole phrase is read as one name"
+	case p.rule.Links.Meaning == grammar.Location && c.ground(p):
+		return
 	case c.partOf(p.node) == refers && p.basic != IndexedObject:
 		p.sem = c.nominal(p, head)
 		p.step.effect = "it stands for an object"
-	case p.rule.Notes["promotes"] != "" && p.basic != Circumstance:
+	case p.rule.Links.NewFunction != "" && p.basic != Circumstance:
 		p.sem = c.predicative(p)
 		p.step.effect = "it is said of a subject by the relation being"
 	}
@@ -62,6 +66,18 @@ func (c *composer) predicative(p *phrase) *sem {
 	s.ofComplements = p.inds()
 	c.relations[c.bindings.Content(p.node)] = s.relation
 	return s
+}
+
+// ground makes a localizer's place relative to its complement, if that is an object.
+func (c *composer) ground(p *phrase) bool {
+	i := p.rule.Daughter(bind.Complement)
+	if i < 0 || p.node.Daughters[p.head].Word == nil || c.daughter(p, i).basic != IndexedObject {
+		return false
+	}
+	localizer := p.head
+	p.head, p.sem, p.done[i] = i, c.daughter(p, i), true
+	c.localize(p, localizer)
+	return true
 }
 
 // localize makes a place or a time that is relative to the head's object.

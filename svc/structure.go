@@ -121,7 +121,7 @@ func (m *Model) structure(u *fs.Unifier, tree *chart.Tree) *Structure {
 	rule := tree.Rule()
 	attach := func(daughter int, subordinate relation) relation {
 		name := rule.Daughters[daughter].Relation
-		if (name == bind.Subject || name == bind.Complement) && rule.Notes["svc"] != string(equal) {
+		if (name == bind.Subject || name == bind.Complement) && !rule.Links.Level {
 			return subordinate
 		}
 		return equal

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
 )
 
 // A frame is what a phrase hands up to its mother.
@@ -13,6 +14,7 @@ type frame struct {
 	head, content *chart.Tree
 	open          []*Argument // the slots that its subject will fill
 	controlled    []*Empty    // the empty NPs that its subject will bind
+	ofObject      []*Argument // the slots that its object will fill
 	gaps          []*Empty    // more than one only across conjuncts
 	subject       Filler
 	object        Filler
@@ -23,6 +25,7 @@ func (f *frame) raising() []*Empty { return slices.Concat(f.gaps, f.controlled) 
 func (f *frame) clone() *frame {
 	c := *f
 	c.open, c.controlled, c.gaps = slices.Clip(f.open), slices.Clip(f.controlled), slices.Clip(f.gaps)
+	c.ofObject = slices.Clip(f.ofObject)
 	return &c
 }
 
@@ -30,6 +33,9 @@ func (f *frame) clone() *frame {
 var roleNotes = map[string]string{
 	Subject: "role", Object: "objrole", IndirectObject: "iorole", Complement: "comprole", Adjunct: "adjrole",
 }
+
+// resultRole is that of whatever a result is said of. Lee and Lee give it to the subject of any adjective.
+const resultRole = "patient"
 
 type analyzer struct {
 	*Analysis
@@ -101,12 +107,12 @@ func (a *analyzer) phraseFrame() *frame {
 	for _, instruction := range rule.Binds {
 		bound = a.carryOut(instruction)
 	}
-	if function, role, promotes := strings.Cut(rule.Notes["promotes"], " "); promotes {
+	if links := rule.Links; links.NewFunction != "" {
 		a.reopenSubject()
-		a.mother.open = []*Argument{a.argument(a.mother.content, function, role, Filler{})}
+		a.mother.open = []*Argument{a.argument(a.mother.content, links.NewFunction, links.NewRole, Filler{})}
 	}
 	a.nominalize(bound)
-	if content := rule.Daughter(rule.Notes["content"]); content >= 0 {
+	if content := rule.Daughter(rule.Links.Content); content >= 0 {
 		a.mother.content = a.daughters[content].content
 	}
 	a.raise()
@@ -120,31 +126,75 @@ func (a *analyzer) overt(daughter int) Filler {
 // attach relates a daughter to the head, by the name that the rule gives it.
 func (a *analyzer) attach(i int) {
 	rule, daughter, head := a.node.Rule(), a.daughters[i], a.mother
-	switch relation, role := rule.Daughters[i].Relation, rule.Notes["role"]; {
+	switch relation, role := rule.Daughters[i].Relation, rule.Links.Role; {
 	case relation == Subject:
 		a.fillSubject(head, a.overt(i))
 	case relation == Complement && note(head.head, "transparent") != "":
 		a.fillComplement(head, Complement, a.overt(i))
 		head.content = daughter.content
 	case relation == Complement:
-		a.fillComplement(head, cmp.Or(rule.Notes["function"], Complement), a.overt(i))
+		a.fillComplement(head, cmp.Or(rule.Links.Function, a.slotFunction()), a.overt(i))
 	case relation == Adjunct || relation == "filler":
 		if role = cmp.Or(role, note(daughter.head, roleNotes[Adjunct])); role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
 			a.argument(head.content, Adjunct, role, a.overt(i))
 		}
 	}
-	if rule.Notes["shares"] == rule.Daughters[i].Name {
+	if rule.Links.Result == rule.Daughters[i].Name {
+		a.predicateResult(daughter.content)
+	}
+	if rule.Links.Shares == rule.Daughters[i].Name {
 		head.open, head.controlled = slices.Concat(head.open, daughter.open), slices.Concat(head.controlled, daughter.controlled)
 		daughter.open, daughter.controlled = nil, nil
 	}
 }
 
 func (a *analyzer) fillComplement(f *frame, function string, filler Filler) {
-	if role := cmp.Or(a.node.Rule().Notes["role"], note(f.head, roleNotes[function])); role != "" {
+	if role := cmp.Or(a.node.Rule().Links.Role, note(f.head, roleNotes[function])); role != "" {
 		a.argument(f.head, function, role, filler)
 	}
 	if function == Object {
-		f.object = filler
+		for _, argument := range f.ofObject {
+			argument.Filler, argument.At = filler, a.node
+		}
+		f.object, f.ofObject = filler, nil
+	}
+}
+
+// slotFunction is the function of the head's next slot, in a grammar whose rules have schemata.
+func (a *analyzer) slotFunction() string {
+	rule := a.node.Rule()
+	if rule.Schema == "" {
+		return Complement
+	}
+	return a.functionIn(a.node.Daughters[rule.Head].Edge.Sign)
+}
+
+// functionIn reads the function of a sign's next complement, at the paths that the grammar's notes give.
+func (a *analyzer) functionIn(sign *fs.FS) string {
+	g := a.chart.Grammar
+	notes := g.Spec.Notes
+	name := g.Signature.Name(sign.At(g.Signature.Path(notes["object_slot"] + "." + notes["slot_function"])))
+	switch {
+	case name == Object || slices.Contains(strings.Fields(notes["object_functions"]), name):
+		return Object
+	case strings.ReplaceAll(name, "-", "_") == IndirectObject:
+		return IndirectObject
+	}
+	return Complement
+}
+
+// predicateResult says the second half of a compound of the object if there is one, or else of the subject.
+// The word's result_of note may ask for the subject, or for neither.
+func (a *analyzer) predicateResult(word *chart.Tree) {
+	of := note(word, "result_of")
+	if of != Subject && of != Object {
+		return
+	}
+	argument := a.argument(word, Subject, resultRole, Filler{})
+	if of == Object && a.functionIn(a.node.Edge.Sign) == Object {
+		a.mother.ofObject = append(a.mother.ofObject, argument)
+	} else {
+		a.mother.open = append(a.mother.open, argument)
 	}
 }
 
@@ -160,19 +210,3 @@ func (a *analyzer) fillSubject(f *frame, filler Filler) {
 
 // reopenSubject gives the mother a subject other than the head's, as a passive does.
 func (a *analyzer) reopenSubject() { a.mother.subject = Filler{} }
-
-func (a *analyzer) nominalize(bound []*Empty) {
-	rule := a.node.Rule()
-	clause := rule.Daughter("clause")
-	if rule.Notes["use"] == "" || clause < 0 {
-		return
-	}
-	n := Nominalization{Predicate: a.daughters[clause].content, Use: rule.Notes["use"], RefersTo: rule.Notes["refers_to"], At: a.node}
-	if len(bound) > 0 {
-		n.Predicate, n.RefersTo = bound[0].Predicate, string(bound[0].Position)
-	}
-	if rule.Func == "" || rule.Daughter("marker") >= 0 {
-		n.Head = a.mother.content
-	}
-	a.Nominalizations = append(a.Nominalizations, n)
-}

@@ -9,6 +9,9 @@ import (
 
 // carryOut does what one of a rule's binds says, and returns the empty NPs that it concerned.
 func (a *analyzer) carryOut(instruction grammar.Bind) []*Empty {
+	if instruction.Empty.Position == grammar.Pro {
+		return a.bindZeroPronoun(instruction)
+	}
 	empties := a.take(instruction)
 	to := instruction.To
 	if to.Daughter < 0 && to.Position == grammar.Subject {
@@ -36,6 +39,31 @@ func (a *analyzer) carryOut(instruction grammar.Bind) []*Empty {
 		}
 	}
 	return empties
+}
+
+// bindZeroPronoun gives a clause's unsaid subject the subject of another clause, if that meets its constraints.
+func (a *analyzer) bindZeroPronoun(instruction grammar.Bind) []*Empty {
+	from, to := instruction.Empty.Daughter, instruction.To.Daughter
+	subject, antecedent := a.daughters[from].subject, a.daughters[to].subject
+	if subject.Phrase != nil && from > to {
+		a.mother.subject = subject // a later clause looks back to the nearest subject
+	}
+	empty, overt := subject.Empty, antecedent.Resolve().Phrase
+	if empty == nil || !empty.Free || overt == nil || !a.meets(overt.Edge.Sign, empty.Constraints) {
+		return nil
+	}
+	// It was not left free after all.
+	a.Events = slices.DeleteFunc(a.Events, func(e Event) bool { return e.Action == Freed && e.Empty == empty })
+	empty.Construction, empty.LinkedAt = instruction.Construction, a.node
+	a.bind(empty, antecedent)
+	return []*Empty{empty}
+}
+
+// meets reports whether a noun phrase may be of the semantic type that an empty NP's slot asks for.
+func (a *analyzer) meets(sign, constraints *fs.FS) bool {
+	g := a.chart.Grammar
+	domain := g.Signature.Path(g.Spec.Notes["domain"])
+	return constraints == nil || domain == nil || g.Signature.Meet(sign.At(domain), constraints.At(domain)) != fs.Bottom
 }
 
 // take removes a daughter's raised empty NPs, or inserts a new one in its vacant slot.

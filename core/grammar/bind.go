@@ -13,6 +13,7 @@ const (
 	Subject Position = "subject" // its open subject slot
 	Object  Position = "object"  // its next complement slot or, as an antecedent, its filled object
 	Gap     Position = "gap"     // the empty NP that it is raising
+	Pro     Position = "pro"     // its subject, if that is a zero pronoun which nothing has bound
 )
 
 // A Place is a daughter of a rule, or a position in it. Daughter is -1 for the mother.
@@ -33,7 +34,7 @@ type Bind struct {
 	Construction string
 }
 
-var bindPattern = regexp.MustCompile(`^(trace|pronominal) +([^ .]+)\.(subject|object|gap) *-> *([^ .:]+)(?:\.(subject|object|gap))? *: *(.+)$`)
+var bindPattern = regexp.MustCompile(`^(trace|pronominal) +([^ .]+)\.(subject|object|gap|pro) *-> *([^ .:]+)(?:\.(subject|object|gap))? *: *(.+)$`)
 
 func (c *compiler) bind(rule *Rule, line Line) (Bind, bool) {
 	parts := bindPattern.FindStringSubmatch(line.Text)
@@ -50,6 +51,10 @@ func (c *compiler) bind(rule *Rule, line Line) (Bind, bool) {
 	if bind.Empty.Daughter < 0 || bind.To.Daughter < 0 && !bind.Free && !toMother {
 		c.fault(line, fmt.Sprintf("this binding names a daughter that rule %s lacks", rule.Name),
 			"name its daughters, mother.subject, mother.gap or free")
+		return Bind{}, false
+	}
+	if bind.Empty.Position == Pro && (bind.To.Daughter < 0 || bind.To.Position != Subject) {
+		c.fault(line, "a zero pronoun can be bound only to a daughter's subject", `write it as "pronominal head.pro -> adjunct.subject: same subject"`)
 		return Bind{}, false
 	}
 	return bind, true

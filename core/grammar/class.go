@@ -73,6 +73,11 @@ func (c *compiler) newClass(spec *ClassSpec) *Class {
 	}
 	class.Defaults = c.statedBy(spec.Name, spec.Defaults)
 	inherited := c.inheritAll(class, spec)
+	if spec.Type != "" {
+		typing := c.typeEquation(nil, spec.Type, spec.Source)
+		typing.Class = spec.Name
+		class.Equations = append(class.Equations, typing)
+	}
 	class.Equations = append(class.Equations, c.statedBy(spec.Name, spec.Equations)...)
 	maps.Copy(class.Notes, spec.Notes)
 	for _, key := range sortedKeys(spec.Keys) {

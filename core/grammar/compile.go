@@ -26,6 +26,8 @@ type compiler struct {
 	lemma         fs.Path
 	daughterNames map[string]bool      // of all rules
 	declared      map[[2]string]Source // by kind and name
+	optional      omission             // the daughters that some rule may lack
+	typed         bool                 // whether types introduce features
 	instances     int                  // the @classes written out so far
 	work          int
 	faults        Faults
@@ -48,6 +50,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		return nil, c.faults
 	}
 	c.compileFeatures()
+	c.checkNotes()
 	c.compileClasses()
 	c.compileRules()
 	c.compilePreferences()

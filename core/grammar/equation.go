@@ -15,6 +15,7 @@ type Equation struct {
 	Value     fs.Value
 	Directed  bool   // written with ?=: Left is a requirement and Right a candidate
 	Principle string // the principle that states it, if one does
+	Schema    string // the schema that states it, if one does
 	Class     string // the class that states it, if one does
 }
 
@@ -25,7 +26,7 @@ func (e *Equation) Apply(u *fs.Unifier, root fs.Ref) []fs.Clash {
 	if !ok {
 		return u.Clashes()
 	}
-	right := u.New(e.Value)
+	right := u.Instance(e.Value)
 	if e.Right != nil {
 		if right, ok = u.Walk(root, e.Right...); !ok {
 			return u.Clashes()
@@ -46,6 +47,9 @@ func (e *Equation) overlaps(path fs.Path) bool {
 	nested := func(side fs.Path) bool {
 		shorter := min(len(side), len(path))
 		return slices.Equal(side[:shorter], path[:shorter])
+	}
+	if e.Right == nil && len(e.Left) == 1 && e.Schema != "" {
+		return false // the mother's type says nothing of her features
 	}
 	return nested(e.Left) || e.Right != nil && nested(e.Right)
 }

@@ -1,6 +1,10 @@
 package grammar
 
-import "github.com/zhparse/zhparse/core/fs"
+import (
+	"slices"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
 
 // A Grammar is a compiled Spec. Nothing in it may be changed.
 type Grammar struct {
@@ -18,16 +22,18 @@ type Grammar struct {
 	Entries     []*Entry
 	SwitchedOff []string // the principles that were left out
 	Typed       *Typed   // nil unless it was written in TDL
+	Warnings    Faults   // slips that older formats allow
 }
 
-// A Rule builds a mother from adjacent daughters.
+// A Rule builds a mother from adjacent daughters. One that is declared with
+// optional daughters becomes several, all of the same name.
 type Rule struct {
 	Declaration
 	Kind        RuleKind
 	Title       string
 	Says        string
 	Daughters   []Daughter
-	Head        int // the daughter named head, or else the first; -1 with no daughters
+	Head        int // the daughter named head, or else the one that stands in for it: see Headed; -1 with no daughters
 	Principles  []string
 	Func        string
 	Binds       []Bind
@@ -37,6 +43,16 @@ type Rule struct {
 	Preferences []*Preference
 	Schema      string // the schema that it is a subtype of, if any
 	Flaw        *Flaw  // nil in the strict grammar
+	Links       Links  // its Notes on who does what
+	Formerly    []string
+
+	principleSays map[string][]string // how each principle words its part
+}
+
+// Headed reports whether the mother has a head daughter. Under a schema, a rule
+// that names none has none, and its Head is only the daughter that gives the content.
+func (r *Rule) Headed() bool {
+	return r.Head >= 0 && (r.Schema == "" || r.Daughters[r.Head].Name == headName)
 }
 
 // A Daughter is a place in a rule.
@@ -129,6 +145,15 @@ func (g *Grammar) Root(u *fs.Unifier, sign *fs.FS) *Condition {
 	}
 	return nil
 }
+
+// The principles that also switch code off: the binding of empty NPs, and the composition of meanings.
+const (
+	RaiseBind = "raise-bind"
+	Semantics = "semantics"
+)
+
+// Applies reports whether a principle has not been switched off.
+func (g *Grammar) Applies(principle string) bool { return !slices.Contains(g.SwitchedOff, principle) }
 
 // Principle returns the principle of that name, or nil.
 func (g *Grammar) Principle(name string) *PrincipleSpec {

@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/core/fs"
@@ -44,17 +43,17 @@ func (g *Grammar) layersOf(variant *Variant) []Layer {
 			layers = append(layers, layer)
 		}
 	}
+	if schema := g.Schema(rule.Schema); schema != nil {
+		add(schemaLayer(schema, rule), func(e Equation) bool { return e.Schema != "" })
+	}
 	for _, name := range rule.Principles {
-		if principle := g.Principle(name); !slices.Contains(g.SwitchedOff, name) {
-			add(Layer{Declaration: principle.Declaration, Kind: PrincipleLayer, Title: principle.Title},
-				func(e Equation) bool { return e.Principle == name })
-		}
+		principle := g.Principle(name)
+		layer := Layer{Declaration: principle.Declaration, Kind: PrincipleLayer, Title: principle.Title}
+		layer.Says = rule.principleSays[name]
+		add(layer, func(e Equation) bool { return e.Principle == name })
 	}
-	own := Layer{Declaration: rule.Declaration, Kind: ConstructionLayer, Title: rule.Title}
-	if rule.Says != "" {
-		own.Says = []string{rule.Says}
-	}
-	add(own, func(e Equation) bool { return e.Principle == "" })
+	own := Layer{Declaration: rule.Declaration, Kind: ConstructionLayer, Title: rule.Title, Says: rule.wordings(rule.Says)}
+	add(own, func(e Equation) bool { return e.Principle == "" && e.Schema == "" })
 	return layers
 }
 

@@ -3,7 +3,6 @@ package grammar
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/zhparse/zhparse/core/fs"
 )
@@ -21,29 +20,42 @@ func (c *compiler) compilePreferences() {
 			if !c.spend(len(c.grammar.Rules), spec.line()) {
 				return
 			}
-			i := slices.IndexFunc(c.grammar.Rules, func(r *Rule) bool { return r.Name == name })
-			if i < 0 {
+			found := false
+			for _, rule := range c.grammar.Rules {
+				if rule.Name == name || rule.Schema == name {
+					found = true
+					c.addPreference(rule, spec)
+				}
+			}
+			if !found {
 				c.fault(Line{name, cmp.Or(spec.RulesAt, spec.Source)}, fmt.Sprintf("unknown rule %q", name),
 					Suggest(name, namesOf(c.grammar.Rules, func(r *Rule) string { return r.Name }), "name a rule of this grammar"))
-				continue
 			}
-			rule := c.grammar.Rules[i]
-			preference := &Preference{
-				Declaration: spec.Declaration, Cost: spec.Cost, Flaw: spec.Flaw, PerChar: rule.Daughter(spec.PerChar),
-				When: c.describeDaughters(rule, spec.line(), spec.When), Unless: c.describeDaughters(rule, spec.line(), spec.Unless),
-			}
-			if spec.PerChar != "" && preference.PerChar < 0 {
-				c.fault(spec.line(), fmt.Sprintf("rule %s has no daughter %q", name, spec.PerChar), "name one of its daughters in per_char")
-			}
-			if spec.PerChar != "" && len(spec.When)+len(spec.Unless) > 0 {
-				c.fault(spec.line(), "a preference with per_char cannot have a condition", "remove when and unless")
-			}
-			if len(rule.Preferences) == maxPreferences {
-				c.fault(spec.line(), fmt.Sprintf("rule %s has more than %d preferences", name, maxPreferences), "merge some")
-			}
-			rule.Preferences = append(rule.Preferences, preference)
 		}
 	}
+}
+
+func (c *compiler) addPreference(rule *Rule, spec PreferenceSpec) {
+	absent := c.optional.lackedBy(rule)
+	when, applies := absent.settle(spec.When)
+	unless, exempts := absent.settle(spec.Unless)
+	if !applies || exempts && len(spec.Unless) > 0 && len(unless) == 0 {
+		return
+	}
+	preference := &Preference{
+		Declaration: spec.Declaration, Cost: spec.Cost, Flaw: spec.Flaw, PerChar: rule.Daughter(spec.PerChar),
+		When: c.describeDaughters(rule, spec.line(), when), Unless: c.describeDaughters(rule, spec.line(), unless),
+	}
+	if spec.PerChar != "" && preference.PerChar < 0 {
+		c.fault(spec.line(), fmt.Sprintf("rule %s has no daughter %q", rule.Name, spec.PerChar), "name one of its daughters in per_char")
+	}
+	if spec.PerChar != "" && len(spec.When)+len(spec.Unless) > 0 {
+		c.fault(spec.line(), "a preference with per_char cannot have a condition", "remove when and unless")
+	}
+	if len(rule.Preferences) == maxPreferences {
+		c.fault(spec.line(), fmt.Sprintf("rule %s has more than %d preferences", rule.Name, maxPreferences), "merge some")
+	}
+	rule.Preferences = append(rule.Preferences, preference)
 }
 
 func (c *compiler) describeDaughters(rule *Rule, owner Line, lines []Line) []*fs.FS {

@@ -1,6 +1,8 @@
 package grammar
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -10,6 +12,10 @@ func (c *compiler) checkPrinciples() {
 	names := scope{motherName}
 	for _, rule := range c.spec.Rules {
 		for _, name := range rule.Daughters {
+			name, isOptional := strings.CutSuffix(name, optionalMark)
+			if isOptional && !slices.Contains(c.optional, name) {
+				c.optional = append(c.optional, name)
+			}
 			if !c.daughterNames[name] {
 				names, c.daughterNames[name] = append(names, name), true
 			}
@@ -17,41 +23,90 @@ func (c *compiler) checkPrinciples() {
 	}
 	for _, principle := range c.spec.Principles {
 		c.declare("principle", principle.Declaration)
-		lines := slices.Concat(principle.Equations, principle.Defaults, slices.Concat(principle.Either...))
-		if c.spend(len(lines)*len(names), principle.line()) {
-			c.equations(lines, names)
-		}
+		c.checkStatement(principle.cited(), names, principle.line())
 	}
+	c.checkSchemata(names)
 }
 
-// A fitted principle is the part of it that speaks of one row of daughters.
+func (c *compiler) checkStatement(statement Statement, names scope, owner Line) {
+	if lines := statement.lines(); c.spend(len(lines)*len(names), owner) {
+		c.equations(lines, names)
+	}
+	c.checkSays(Line{statement.Says, owner.Source}, "no rule has a", names)
+}
+
+func (s Statement) lines() []Line {
+	return slices.Concat(s.Equations, s.Defaults, slices.Concat(s.Either...))
+}
+
+// cited is what a principle says of the rules that cite it.
+func (p *PrincipleSpec) cited() Statement {
+	return Statement{Equations: p.Equations, Defaults: p.Defaults, Either: p.Either}
+}
+
+// principleParts lists what the principles say of a rule: first those that it cites, then those that hold of its type.
+func (c *compiler) principleParts(rule *Rule, spec *RuleSpec) (parts []*fitted) {
+	add := func(principle *PrincipleSpec, key string, statement Statement) {
+		if c.grammar.Applies(principle.Name) {
+			if !slices.Contains(rule.Principles, principle.Name) {
+				rule.Principles = append(rule.Principles, principle.Name)
+			}
+			parts = append(parts, c.fit(key, statement, rule.scope(), func(e *Equation) { e.Principle = principle.Name }))
+		}
+	}
+	for _, name := range spec.Principles {
+		if !c.spend(len(c.spec.Principles), spec.line()) {
+			return nil
+		}
+		if principle := c.grammar.Principle(name); principle != nil {
+			add(principle, name, principle.cited())
+		} else {
+			c.fault(Line{name, cmp.Or(spec.PrinciplesAt, spec.Source)}, fmt.Sprintf("unknown principle %q", name),
+				Suggest(name, c.principleNames(), "declare it as [principle."+name+"]"))
+		}
+	}
+	for i := range c.spec.Principles {
+		principle := &c.spec.Principles[i]
+		for j := range principle.Cases {
+			clause := &principle.Cases[j]
+			if !c.spend(len(clause.Of), spec.line()) || !c.holdsOf(clause, rule) {
+				continue
+			}
+			rule.principleSays[principle.Name] = append(rule.principleSays[principle.Name], rule.wordings(clause.Says)...)
+			add(principle, fmt.Sprint(principle.Name, " ", j), clause.Statement)
+		}
+	}
+	return parts
+}
+
+// A fitted statement is the part of it that speaks of one row of daughters.
 type fitted struct {
 	equations, defaults []Equation
 	alternatives        [][]Equation
 }
 
-// fit remembers its results, since many rules have the same daughters.
-func (c *compiler) fit(principle *PrincipleSpec, names scope) *fitted {
-	key := principle.Name + "|" + strings.Join(names, " ")
+// fit remembers its results by owner, since many rules have the same daughters. sign marks each equation as the owner's.
+func (c *compiler) fit(owner string, statement Statement, names scope, sign func(*Equation)) *fitted {
+	key := owner + "|" + strings.Join(names, " ")
 	if c.fitted[key] != nil {
 		return c.fitted[key]
 	}
-	part := &fitted{equations: c.fitting(principle, principle.Equations, names), defaults: c.fitting(principle, principle.Defaults, names)}
-	for _, lines := range principle.Either {
-		if c.spend(1, principle.line()) && !slices.ContainsFunc(lines, func(line Line) bool { return !c.fits(line, names) }) {
-			part.alternatives = append(part.alternatives, c.fitting(principle, lines, names))
+	unfit := func(line Line) bool { return !c.fits(line, names) }
+	read := func(lines []Line) []Equation {
+		equations := c.equations(slices.DeleteFunc(slices.Clone(lines), unfit), names)
+		for i := range equations {
+			sign(&equations[i])
+		}
+		return c.localize(equations, owner)
+	}
+	part := &fitted{equations: read(statement.Equations), defaults: read(statement.Defaults)}
+	for _, lines := range statement.Either {
+		if c.spend(1, c.spec.line()) && !slices.ContainsFunc(lines, unfit) {
+			part.alternatives = append(part.alternatives, read(lines))
 		}
 	}
 	c.fitted[key] = part
 	return part
-}
-
-func (c *compiler) fitting(principle *PrincipleSpec, lines []Line, names scope) []Equation {
-	equations := c.equations(slices.DeleteFunc(slices.Clone(lines), func(line Line) bool { return !c.fits(line, names) }), names)
-	for i := range equations {
-		equations[i].Principle = principle.Name
-	}
-	return c.localize(equations, principle.Name)
 }
 
 // fits reports whether an equation names no daughter but those in the scope.

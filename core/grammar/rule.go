@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/zhparse/zhparse/core/fs"
 )
 
 const (
@@ -25,16 +27,20 @@ func (c *compiler) compileRules() {
 		if !c.spend(equationWork, spec.line()) || !c.within(len(spec.Daughters), maxDaughters, "daughters", spec.line()) {
 			continue
 		}
-		rule := c.newRule(spec)
-		c.compileVariants(rule, spec)
-		c.grammar.Rules = append(c.grammar.Rules, rule)
+		links := c.links(spec)
+		for _, form := range c.formsOf(spec) {
+			rule := c.newRule(&form, links)
+			c.compileVariants(rule, &form)
+			c.grammar.Rules = append(c.grammar.Rules, rule)
+		}
 	}
 }
 
-func (c *compiler) newRule(spec *RuleSpec) *Rule {
+func (c *compiler) newRule(spec *RuleSpec, links Links) *Rule {
 	rule := &Rule{
-		Declaration: spec.Declaration, Title: spec.Title, Says: spec.Says,
-		Principles: spec.Principles, Func: spec.Func, Notes: spec.Notes, Cost: spec.Cost, Flaw: spec.Flaw,
+		Declaration: spec.Declaration, Title: spec.Title, Says: spec.Says, Schema: spec.Schema.Text,
+		Func: spec.Func, Notes: spec.Notes, Links: links, Cost: spec.Cost, Flaw: spec.Flaw,
+		Formerly: spec.Formerly, principleSays: map[string][]string{},
 	}
 	for _, name := range spec.Daughters {
 		if name == motherName || name == "" || rule.Daughter(name) >= 0 || strings.ContainsAny(name, ".?' ") {
@@ -43,20 +49,25 @@ func (c *compiler) newRule(spec *RuleSpec) *Rule {
 		rule.Daughters = append(rule.Daughters, Daughter{name, strings.TrimRight(name, "0123456789"), c.signature.Feature(name)})
 	}
 	if rule.Head = rule.Daughter(headName); rule.Head < 0 && len(rule.Daughters) > 0 {
-		rule.Head = 0
+		if rule.Head = 0; rule.Schema != "" {
+			rule.Head = max(0, rule.Daughter(links.Content))
+		}
 	}
 	if rule.Title == "" && rule.Func != "" {
 		rule.Title = fmt.Sprintf("Rule firing (%s)", rule.Func)
 	}
-	if rule.Title == "" && len(rule.Principles) > 0 {
-		if principle := c.grammar.Principle(rule.Principles[0]); principle != nil {
+	if rule.Title == "" && rule.Schema != "" {
+		rule.Title = titleOf(rule.Name)
+	}
+	if rule.Title == "" && len(spec.Principles) > 0 && c.grammar.Applies(spec.Principles[0]) {
+		if principle := c.grammar.Principle(spec.Principles[0]); principle != nil {
 			rule.Title = principle.Title
 		}
 	}
 	rule.Title = cmp.Or(rule.Title, "Rule "+rule.Name)
-	c.checkSays(rule)
+	c.checkSays(Line{rule.Says, rule.Source}, "rule "+rule.Name+" has no", rule.scope())
 	for _, line := range spec.Binds {
-		if bind, ok := c.bind(rule, line); ok {
+		if bind, ok := c.bind(rule, line); ok && c.grammar.Applies(RaiseBind) {
 			rule.Binds = append(rule.Binds, bind)
 		}
 	}
@@ -65,13 +76,22 @@ func (c *compiler) newRule(spec *RuleSpec) *Rule {
 
 var placeholder = regexp.MustCompile(`\{([^{} ]+)\}`)
 
-func (c *compiler) checkSays(rule *Rule) {
-	for _, match := range placeholder.FindAllStringSubmatch(rule.Says, maxDaughters) {
-		if name := match[1]; rule.Daughter(name) < 0 {
-			c.fault(Line{rule.Says, rule.Source}, fmt.Sprintf("rule %s has no daughter %q", rule.Name, name),
-				Suggest(name, slices.Values(rule.scope()[1:]), "put only its daughters' names in braces"))
+func (c *compiler) checkSays(says Line, lacks string, names scope) {
+	for _, match := range placeholder.FindAllStringSubmatch(says.Text, maxDaughters) {
+		if name := match[1]; !slices.Contains(names[1:], name) {
+			c.fault(says, fmt.Sprintf("%s daughter %q", lacks, name),
+				Suggest(name, slices.Values(names[1:]), "put only its daughters' names in braces"))
 		}
 	}
+}
+
+// wordings keeps a wording only if the rule has every daughter that it names.
+func (r *Rule) wordings(says string) []string {
+	lacks := func(match []string) bool { return r.Daughter(match[1]) < 0 }
+	if says == "" || slices.ContainsFunc(placeholder.FindAllStringSubmatch(says, maxDaughters), lacks) {
+		return nil
+	}
+	return []string{says}
 }
 
 func (r *Rule) scope() scope {
@@ -93,21 +113,16 @@ func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 		alternatives = append(alternatives, c.equations(lines, names))
 	}
 	variants = c.multiply(rule, variants, alternatives...)
+	if rule.Schema != "" {
+		typing := c.typeEquation(fs.Path{c.grammar.Mother}, rule.Schema, spec.Schema.Source)
+		typing.Schema = rule.Schema
+		variants = c.multiply(rule, variants, []Equation{typing})
+	}
 	var defaults []Equation
-	for _, name := range spec.Principles {
-		if !c.spend(len(c.spec.Principles), spec.line()) {
-			return
-		}
-		principle := c.grammar.Principle(name)
-		if principle == nil {
-			c.fault(Line{name, cmp.Or(spec.PrinciplesAt, spec.Source)}, fmt.Sprintf("unknown principle %q", name),
-				Suggest(name, c.principleNames(), "declare it as [principle."+name+"]"))
-		} else if !slices.Contains(c.grammar.SwitchedOff, name) {
-			part := c.fit(principle, names)
-			variants = c.multiply(rule, c.multiply(rule, variants, part.equations), part.alternatives...)
-			if c.spendOn(part.defaults, spec.line()) {
-				defaults = append(defaults, part.defaults...)
-			}
+	for _, part := range append([]*fitted{c.schemaPart(rule, spec)}, c.principleParts(rule, spec)...) {
+		variants = c.multiply(rule, c.multiply(rule, variants, part.equations), part.alternatives...)
+		if c.spendOn(part.defaults, spec.line()) {
+			defaults = append(defaults, part.defaults...)
 		}
 	}
 	c.solveVariants(rule, variants, defaults)

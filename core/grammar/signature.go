@@ -9,9 +9,10 @@ import (
 )
 
 func (c *compiler) compileTypes() bool {
-	types := make([]fs.Type, len(c.spec.Types))
+	specs := c.spec.declaredTypes()
+	types := make([]fs.Type, len(specs))
 	declared := map[string]Declaration{}
-	for i, t := range c.spec.Types {
+	for i, t := range specs {
 		types[i], declared[t.Name] = fs.Type{Name: t.Name, Parents: t.Parents}, t.Declaration
 	}
 	for _, atom := range c.spec.atoms() {
@@ -19,7 +20,7 @@ func (c *compiler) compileTypes() bool {
 			types, declared[atom] = append(types, fs.Type{Name: atom}), Declaration{Name: atom, Source: c.spec.Source}
 		}
 	}
-	if !c.within(len(c.spec.Types), maxTypes, "types", c.spec.line()) || !c.within(len(types), maxAtoms, "different values", c.spec.line()) {
+	if !c.within(len(specs), maxTypes, "types", c.spec.line()) || !c.within(len(types), maxAtoms, "different values", c.spec.line()) {
 		return false
 	}
 	signature, errs := fs.NewSignature(types)
@@ -41,6 +42,15 @@ func (s *Spec) atoms() []string {
 	}
 	for _, principle := range s.Principles {
 		groups = append(append(groups, principle.Equations, principle.Defaults), principle.Either...)
+		for _, clause := range principle.Cases {
+			groups = append(groups, clause.lines())
+		}
+	}
+	for _, schema := range s.Schemata {
+		groups = append(groups, schema.lines())
+	}
+	for _, t := range s.Constraints {
+		groups = append(groups, t.Equations)
 	}
 	for _, rule := range s.Rules {
 		groups = append(append(groups, rule.Equations), rule.Either...)
@@ -91,6 +101,7 @@ func (c *compiler) compileFeatures() {
 		line := c.spec.Abbreviations[name]
 		c.abbreviations[name], _ = c.extend(nil, strings.Split(line.Text, "."), line, false)
 	}
+	c.compileTheory()
 	c.grammar.Mother = c.signature.Feature(motherName)
 	if c.spec.Category.Text == "" {
 		c.fault(Line{Source: c.spec.Source}, "the grammar does not say where a sign's category is", `add category = "PATH"`)

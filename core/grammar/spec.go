@@ -44,10 +44,19 @@ type Spec struct {
 	// Notes are facts for the packages that read a parse, such as semantics and svc.
 	Notes map[string]string
 
+	// NoteSources and Formats say where each note stands, and the format version of each file.
+	NoteSources map[string]Source
+	Formats     map[string]int
+
+	// Former gives, for a "feature=value" that earlier lexicons wrote, the value that now says the same.
+	Former map[string]string
+
 	Types         []TypeSpec
+	Constraints   []ConstraintSpec
 	Features      []FeatureSpec
 	Abbreviations map[string]Line // a short name for a path
 	Classes       []ClassSpec
+	Schemata      []SchemaSpec
 	Principles    []PrincipleSpec
 	Rules         []RuleSpec
 	Labels        []ConditionSpec // the first that a sign meets names it
@@ -64,6 +73,37 @@ type TypeSpec struct {
 	Parents []string
 }
 
+// A ConstraintSpec says what holds of a type and of all its subtypes.
+type ConstraintSpec struct {
+	Type      Line
+	Features  []string // those that it introduces: nothing else has them
+	Equations []Line
+}
+
+// A Statement is what a schema or a principle says of a mother and her daughters.
+// A rule takes those of its equations and alternatives that name only daughters which the rule has.
+type Statement struct {
+	Says      string // what one use of it does, with {daughter} for a daughter's words
+	Equations []Line
+	Defaults  []Line   // each holds of a rule that says nothing else about its left path
+	Either    [][]Line // alternatives
+}
+
+// A SchemaSpec declares a type of phrase, of which rules are subtypes. It is the type of their mothers.
+type SchemaSpec struct {
+	Declaration
+	Title   string
+	Parents []string // types
+	Statement
+}
+
+// A CaseSpec is what a principle says of every phrase of some types.
+type CaseSpec struct {
+	Source Source
+	Of     []string // schemata, types above them, or rules
+	Statement
+}
+
 // A FeatureSpec declares a feature and the values that equations may give it.
 type FeatureSpec struct {
 	Declaration
@@ -73,6 +113,7 @@ type FeatureSpec struct {
 // A ClassSpec declares a class of words, or a description that equations use as @name.
 type ClassSpec struct {
 	Declaration
+	Type      string // the type of its words' signs, if it is not that of its parents'
 	Parents   []string
 	ParentsAt Source // where Parents stand, if not at Source
 	Equations []Line
@@ -83,22 +124,25 @@ type ClassSpec struct {
 	Flaw      *Flaw // not inherited
 }
 
-// A PrincipleSpec declares a principle. A rule takes those of its equations
-// that name only daughters which the rule has.
+// A PrincipleSpec declares a principle. Its Cases hold of every phrase of their types. The rest holds
+// of the rules that cite it, each of which takes the equations that name only daughters which it has.
 type PrincipleSpec struct {
 	Declaration
 	Title     string
 	Equations []Line
 	Defaults  []Line   // each holds of a rule that says nothing else about its left path
 	Either    [][]Line // alternatives, of which a rule takes those that fit its daughters
+	Cases     []CaseSpec
 }
 
 // A RuleSpec declares a rule.
 type RuleSpec struct {
 	Declaration
-	Title        string // how steps name it; by default the title of its first principle
-	Says         string // what a use of it did, with {daughter} for a daughter's words
-	Daughters    []string
+	Title        string   // how steps name it; by default the title of its first principle
+	Says         string   // what a use of it did, with {daughter} for a daughter's words
+	Schema       Line     // the schema that it is a subtype of, if any
+	Formerly     []string // names that it has had, which stored lessons may use
+	Daughters    []string // one that ends in ? may be absent
 	Principles   []string
 	PrinciplesAt Source // where Principles stand, if not at Source
 	Func         string // the packet that it belongs to

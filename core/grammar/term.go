@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -33,10 +34,18 @@ func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bo
 			return nil, false
 		}
 		_, isFeature := c.features[step]
+		var next fs.Path
 		if full := c.abbreviations[step]; abbreviate && full != nil && (!isFeature || !continues(path, full)) {
-			path = append(path, full...)
+			next = full
 		} else if isFeature {
-			path = append(path, c.signature.Feature(step))
+			next = fs.Path{c.signature.Feature(step)}
+		}
+		if len(next) > 0 {
+			entered, ok := c.enter(path, next[0], line)
+			if !ok {
+				return nil, false
+			}
+			path = append(entered, next...)
 		} else if position, err := strconv.Atoi(step); err == nil && 1 <= position && position <= maxListLength {
 			path = append(append(path, slices.Repeat(fs.Path{fs.Rest}, position-1)...), fs.First)
 		} else {
@@ -78,6 +87,9 @@ func (c *compiler) value(text string, line Line) (fs.Value, bool) {
 
 // valueFor is value, checked against the declaration of the path's last feature.
 func (c *compiler) valueFor(path fs.Path, text string, line Line) (fs.Value, bool) {
+	if c.spec.Former != nil {
+		text = cmp.Or(c.spec.Former[c.signature.FeatureName(path[len(path)-1])+"="+text], text)
+	}
 	value, ok := c.value(text, line)
 	if ok && value != fs.Any && !c.admits(path, value) {
 		c.fault(line, fmt.Sprintf("%s is not a value of %s", text, c.signature.FeatureName(path[len(path)-1])),

@@ -19,6 +19,7 @@ func (r *Reader) class(node *tomltree.Node) {
 	class := grammar.ClassSpec{Declaration: r.declaration(node)}
 	r.flawedFields(node, &class.Flaw, fields{
 		"doc":       r.text(&class.Doc),
+		"type":      r.text(&class.Type),
 		"is":        r.names(&class.Parents, &class.ParentsAt),
 		"equations": r.equations(&class.Equations),
 		"defaults":  r.equations(&class.Defaults),
@@ -37,6 +38,7 @@ func (r *Reader) principle(node *tomltree.Node) {
 		"equations": r.equations(&principle.Equations),
 		"defaults":  r.equations(&principle.Defaults),
 		"either":    listOf(r, &principle.Either, r.equations),
+		"case":      listOf(r, &principle.Cases, r.principleCase),
 	})
 	r.Spec.Principles = append(r.Spec.Principles, principle)
 }
@@ -47,6 +49,8 @@ func (r *Reader) rule(node *tomltree.Node) {
 		"doc":        r.text(&rule.Doc),
 		"title":      r.text(&rule.Title),
 		"says":       r.text(&rule.Says),
+		"is":         r.line(&rule.Schema),
+		"formerly":   r.names(&rule.Formerly, new(grammar.Source)),
 		"daughters":  r.names(&rule.Daughters, new(grammar.Source)),
 		"principles": r.names(&rule.Principles, &rule.PrinciplesAt),
 		"func":       r.text(&rule.Func),

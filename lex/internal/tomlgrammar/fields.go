@@ -160,13 +160,13 @@ func (r *Reader) notes(into *map[string]string) field { return tableOf(r, into, 
 
 // grammarNotes reads [notes], to which every file may add new keys.
 func (r *Reader) grammarNotes(table *tomltree.Node) {
-	if r.noteSources == nil {
-		r.noteSources = map[string]grammar.Source{}
+	if r.Spec.NoteSources == nil {
+		r.Spec.NoteSources = map[string]grammar.Source{}
 	}
 	r.notes(&r.Spec.Notes)(table)
 	for _, note := range table.Children {
-		if first, taken := r.noteSources[note.Key]; !taken {
-			r.noteSources[note.Key] = r.source(note.Line)
+		if first, taken := r.Spec.NoteSources[note.Key]; !taken {
+			r.Spec.NoteSources[note.Key] = r.source(note.Line)
 		} else if table.Kind == tomltree.Table {
 			r.fault(r.source(note.Line), note.Key, fmt.Sprintf("this note is given twice, first at %s", first), "remove one")
 		}

@@ -36,9 +36,9 @@ type Reader struct {
 	typeIndex      map[string]int
 	settingSources map[string]grammar.Source
 	typeDocs       []grammar.Declaration
+	featureDocs    []grammar.Declaration
 	addedWords     []grammar.WordSpec // those of the lexicon files
-	noteSources    map[string]grammar.Source
-	items          int // as spend counts them
+	items          int                // as spend counts them
 }
 
 // Read adds one file.
@@ -71,6 +71,7 @@ func (r *Reader) ReadLexicon(file, text string) {
 func (r *Reader) Finish() {
 	if !r.Incomplete {
 		r.attachTypeDocs()
+		r.attachFeatureDocs()
 		r.Spec.Words = replaceWords(r.Spec.Words, r.addedWords)
 	}
 }
@@ -87,6 +88,11 @@ func (r *Reader) checkFormat(root *tomltree.Node) bool {
 		return false
 	case format.Number != 1 && format.Number != formatVersion:
 		r.fault(r.source(format.Line), format.Text, "this is not a format version", "write "+current)
+	default:
+		if r.Spec.Formats == nil {
+			r.Spec.Formats = map[string]int{}
+		}
+		r.Spec.Formats[r.file] = int(format.Number)
 	}
 	return true
 }
@@ -105,7 +111,11 @@ func (r *Reader) topLevel() fields {
 		"notes":               r.grammarNotes,
 		"text":                r.settings,
 		"types":               r.each(r.subtypes),
-		"type_docs":           r.each(r.typeDoc),
+		"type":                r.each(r.constrainedType),
+		"former":              r.notes(&spec.Former),
+		"schema":              r.each(r.schema),
+		"feature_docs":        r.docs(&r.featureDocs),
+		"type_docs":           r.docs(&r.typeDocs),
 		"features":            r.each(r.feature),
 		"abbreviations":       r.paths(&spec.Abbreviations),
 		"class":               r.each(r.class),

@@ -42,10 +42,13 @@ func (r *Reader) declareType(name string, line int) *grammar.TypeSpec {
 	return &r.Spec.Types[r.typeIndex[name]]
 }
 
-func (r *Reader) typeDoc(node *tomltree.Node) {
-	doc := r.declaration(node)
-	r.text(&doc.Doc)(node)
-	r.typeDocs = append(r.typeDocs, doc)
+// docs reads a table of names and their descriptions, which may come before the names are declared.
+func (r *Reader) docs(into *[]grammar.Declaration) field {
+	return r.each(func(node *tomltree.Node) {
+		doc := r.declaration(node)
+		r.text(&doc.Doc)(node)
+		*into = append(*into, doc)
+	})
 }
 
 func (r *Reader) attachTypeDocs() {
@@ -55,6 +58,21 @@ func (r *Reader) attachTypeDocs() {
 		} else if !r.full() {
 			r.fault(doc.Source, doc.Name, fmt.Sprintf("unknown type %q", doc.Name),
 				grammar.Suggest(doc.Name, maps.Keys(r.typeIndex), "declare it under [types]"))
+		}
+	}
+}
+
+func (r *Reader) attachFeatureDocs() {
+	features := map[string]*grammar.FeatureSpec{}
+	for i := range r.Spec.Features {
+		features[r.Spec.Features[i].Name] = &r.Spec.Features[i]
+	}
+	for _, doc := range r.featureDocs {
+		if feature := features[doc.Name]; feature != nil {
+			feature.Doc = doc.Doc
+		} else if !r.full() {
+			r.fault(doc.Source, doc.Name, fmt.Sprintf("unknown feature %q", doc.Name),
+				grammar.Suggest(doc.Name, maps.Keys(features), "declare it under [features]"))
 		}
 	}
 }
