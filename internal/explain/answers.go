@@ -112,26 +112,36 @@ func (n *narrator) question(argument *bind.Argument, bindings *bind.Analysis) st
 			subject = inEnglish(filler.Word)
 		}
 	}
-	return askFor(argument, n.interrogative(argument.Filler.Resolve()), subject)
+	return n.askFor(argument, n.interrogative(argument.Filler.Resolve()), subject)
 }
 
 // askFor asks in everyday English, which a gloss allows, or else by the argument's role.
-func askFor(argument *bind.Argument, who, subject string) string {
+func (n *narrator) askFor(argument *bind.Argument, who, subject string) string {
 	word := argument.Predicate.Word
-	verb := sense(word)
+	verb, form := sense(word), n.which(word)+word.Form
 	switch {
 	case verb == "" || argument.Function != bind.Subject && argument.Function != bind.Object:
-		return fmt.Sprintf("%s is the %s of %s?", who, argument.Role, glossed(word))
+		return fmt.Sprintf("%s is the %s of %s?", who, argument.Role, n.which(word)+glossed(word))
 	case argument.Function == bind.Subject && word.Entry.Note("upos") == "ADJ":
-		return fmt.Sprintf("%s is %s (%s)?", who, strings.TrimPrefix(verb, "be "), word.Form)
+		return fmt.Sprintf("%s is %s (%s)?", who, strings.TrimPrefix(verb, "be "), form)
 	case argument.Function == bind.Subject:
-		return fmt.Sprintf("%s %s (%s)?", who, thirdPerson(verb), word.Form)
+		return fmt.Sprintf("%s %s (%s)?", who, thirdPerson(verb), form)
 	}
 	be, do := auxiliaries(subject)
 	if rest, isCopula := strings.CutPrefix(verb+" ", "be "); isCopula {
-		return fmt.Sprintf("%s %s %s %s(%s)?", who, be, subject, rest, word.Form)
+		return fmt.Sprintf("%s %s %s %s(%s)?", who, be, subject, rest, form)
 	}
-	return fmt.Sprintf("%s %s %s %s (%s)?", who, do, subject, verb, word.Form)
+	return fmt.Sprintf("%s %s %s %s (%s)?", who, do, subject, verb, form)
+}
+
+// which tells a word from others with the same form: "the second ". It is empty if the line has only one.
+func (n *narrator) which(word *chart.Word) string {
+	ordinals := []string{"the first ", "the second ", "the third ", "a later "}
+	before := strings.Count(string(n.input[:word.Start]), word.Form)
+	if !hasCharacters(word.Form) || before == 0 && !strings.Contains(string(n.input[word.End:]), word.Form) {
+		return ""
+	}
+	return ordinals[min(before, len(ordinals)-1)]
 }
 
 // inEnglish makes a subject of a word's gloss: I, Li Si, the teacher.

@@ -77,7 +77,7 @@ func (n *narrator) factsOf(reading *analysis.Reading) map[topic]fact {
 			if gloss := node.Word.Entry.Gloss; gloss != "" {
 				answer = "'" + gloss + "', " + answer
 			}
-			facts[topic{ofWord, start, end, ""}] = fact{ask: "What is " + name + " here?", answer: answer}
+			facts[topic{ofWord, start, end, ""}] = fact{ask: "What is " + n.which(node.Word) + name + " here?", answer: answer}
 			continue
 		}
 		words := wordsOf(node)
@@ -112,7 +112,7 @@ func (n *narrator) addRoles(facts map[topic]fact, bindings *bind.Analysis) {
 		if other, twice := facts[at]; twice {
 			answer = other.answer + " and " + answer
 		}
-		facts[at] = fact{n.question(argument, bindings), answer, askFor(argument, "Who or what", "someone")}
+		facts[at] = fact{n.question(argument, bindings), answer, n.askFor(argument, "Who or what", "someone")}
 	}
 }
 

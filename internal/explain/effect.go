@@ -98,16 +98,22 @@ func (e *Effect) Lost(principle string) string {
 	for i := range trace.Len() {
 		step := trace.Step(i)
 		if step.Kind.Fails() && step.Rule != nil && trace.breaks(&step, principle) {
-			return "Lost: its check that " + trace.Glossed(trace.Outcome(i).Clashes[0].Says) + "."
+			return "Lost: its objection that " + trace.Glossed(trace.Outcome(i).Clashes[0].Says) + "."
 		}
-		if isPrinciple(step.Layer, principle) || step.Empty != nil && principle == bindingPrinciple {
+		if isPrinciple(step.Layer, principle) || step.Empty != nil && principle == bindingPrinciple ||
+			step.Kind == Semantics && principle == meaningPrinciple {
 			own = append(own, i)
 		}
 	}
 	if len(own) == 0 {
 		return "It had no step in this line's best analysis."
 	}
-	return fmt.Sprintf("Lost: %s, such as “%s”", plural(len(own), "step"), trace.Narration(own[0]).Instance)
+	example := trace.Narration(own[0]).Instance
+	if step := trace.Step(own[0]); step.Kind == Built || step.Kind == Applied {
+		mother, daughters := changeTeller{trace.narrator, &step}.clauses()
+		example = trace.glossedAbout(slices.Concat(daughters, mother)[0], step.Daughters...)
+	}
+	return fmt.Sprintf("Lost: %s, as where %s.", plural(len(own), "step"), asClause(example))
 }
 
 // breaks reports whether the most telling clash of a failed step is against a principle.

@@ -95,10 +95,14 @@ func nameHead(node *chart.Tree) string {
 
 // labelled names an edge with its label: the NP "a fish".
 func (n *narrator) labelled(e *chart.Edge) string {
-	if e.From == e.To {
-		return "an empty " + e.Label
+	label := e.Label
+	if label == n.grammar.Signature.Name(fs.Any) { // as when the Head Feature Principle is off
+		label = "phrase of no category"
 	}
-	return "the " + e.Label + " " + n.name(e)
+	if e.From == e.To {
+		return "an empty " + label
+	}
+	return "the " + label + " " + n.name(e)
 }
 
 // mostTypes is how many members of a value set a sentence lists.

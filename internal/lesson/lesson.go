@@ -27,6 +27,7 @@ type Page struct {
 	Reading     int      // counted from 0
 	Depth       explain.Depth
 	Pane        string // chart, structure, bindings, verbs or meaning; "" to stay
+	View        string // of that pane; "" for its first
 	Intro       string // shown before the first step
 	Source      grammar.Source
 

@@ -26,11 +26,11 @@ type file struct {
 }
 
 type pageTable struct {
-	Sentence, Translation, Grammar, Depth, Pane, Intro string
-	Without                                            []string
-	Reading                                            *int
-	Note                                               []noteTable
-	Question                                           []questionTable
+	Sentence, Translation, Grammar, Depth, Pane, View, Intro string
+	Without                                                  []string
+	Reading                                                  *int
+	Note                                                     []noteTable
+	Question                                                 []questionTable
 }
 
 type event struct {
@@ -50,6 +50,9 @@ type questionTable struct {
 }
 
 var panes = []string{"chart", "structure", "bindings", "verbs", "meaning"}
+
+// views are by pane, the first being the usual one.
+var views = map[string][]string{"chart": {"spans", "table", "words"}, "structure": {"stage", "sign", "tree", "graph"}}
 
 type reader struct {
 	name     string
@@ -137,10 +140,16 @@ func (r *reader) ordinal(place string, value *int) int {
 
 func (r *reader) page(place string, table pageTable) Page {
 	r.oneOf(place+".pane", table.Pane, panes)
+	if views[table.Pane] == nil && table.View != "" {
+		r.fault(place+".view", "only the panes chart and structure have views", `add pane = "structure", or remove view`)
+	} else {
+		r.oneOf(place+".view", table.View, views[table.Pane])
+	}
 	page := Page{
 		Sentence: r.required(place+".sentence", table.Sentence), Translation: prose(table.Translation), Intro: prose(table.Intro),
 		Grammar: r.grammarPath(table.Grammar), Without: table.Without, Reading: r.ordinal(place+".reading", table.Reading) - 1,
-		Depth: explain.Depth(r.oneOf(place+".depth", table.Depth, explain.DepthNames)), Pane: table.Pane, Source: r.source(place),
+		Depth: explain.Depth(r.oneOf(place+".depth", table.Depth, explain.DepthNames)), Pane: table.Pane, View: table.View,
+		Source: r.source(place),
 	}
 	for i, note := range table.Note {
 		at := numbered(place+".note", i)

@@ -89,7 +89,7 @@ func (m *Model) turnPage(by int) {
 	m.goal.text, m.goal.rank, m.goal.depth, m.goal.place = page.Sentence, page.Reading, page.Depth, firstStep
 	m.pursue("parsing", func(work) {
 		if at := slices.IndexFunc(m.panes, func(p *pane.Pane) bool { return strings.EqualFold(p.Title, page.Pane) }); at >= 0 && m.serves(at) {
-			m.focus = at
+			m.focus, m.panes[at].Current = at, max(0, slices.Index(m.panes[at].Names, page.View))
 		}
 		if m.ask(0); len(c.script.Unplaced) > 0 {
 			m.grant(c.script.Unplaced[:1])
