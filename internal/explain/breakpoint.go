@@ -108,7 +108,7 @@ func namesFor(g *grammar.Grammar, key string) []string {
 		}
 	case "rule":
 		for _, rule := range g.Rules {
-			names = append(names, rule.Name)
+			names = append(append(names, rule.Name), rule.Formerly...)
 		}
 	case "schema":
 		for _, rule := range g.Rules {
@@ -199,7 +199,10 @@ func (t *Trace) matches(term term, i int, loose bool) bool {
 	case "schema":
 		return step.triesRule() && tries(func(rule *grammar.Rule) bool { return rule.Schema == term.value })
 	case "rule":
-		return (step.triesRule() || step.applied != nil) && tries(func(rule *grammar.Rule) bool { return rule.Name == term.value })
+		named := func(rule *grammar.Rule) bool {
+			return rule.Name == term.value || slices.Contains(rule.Formerly, term.value)
+		}
+		return (step.triesRule() || step.applied != nil) && tries(named)
 	case "construction":
 		return slices.ContainsFunc(t.emptiesAt(i), func(e *bind.Empty) bool { return oneWord(e.Construction) == term.value })
 	case "label":
@@ -215,7 +218,7 @@ func (t *Trace) matches(term term, i int, loose bool) bool {
 }
 
 func (t *Trace) obeys(rule *grammar.Rule, principle string) bool {
-	return slices.Contains(rule.Principles, principle) && !slices.Contains(t.grammar.SwitchedOff, principle)
+	return slices.Contains(rule.Principles, principle) && t.grammar.Applies(principle)
 }
 
 // isOfKind also holds of the quick tour's one step for a phrase, for the events of that phrase.

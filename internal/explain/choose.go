@@ -74,6 +74,9 @@ func (n *narrator) factsOf(reading *analysis.Reading) map[topic]fact {
 		name := n.name(node.Edge)
 		if node.Word != nil {
 			answer := n.wordKind(node.Word.Entry, node.Edge.Label)
+			if entry := node.Word.Entry; entry.LexicalRule != nil {
+				answer = fmt.Sprintf("a form of %s (%s), %s", quote(entry.Lemma()), entry.LexicalRule.Name, answer)
+			}
 			if gloss := node.Word.Entry.Gloss; gloss != "" {
 				answer = "'" + gloss + "', " + answer
 			}

@@ -20,6 +20,7 @@ type narrator struct {
 	input    []rune
 	unifiers sync.Pool
 	messages func() []*message
+	layers   sync.Map // of each variant that has been replayed, in the order of the steps
 	heads    sync.Map // the head word of each edge that a message has asked about
 }
 

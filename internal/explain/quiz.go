@@ -127,7 +127,7 @@ func (t *Trace) askWhichPrinciple(q *Question, step *Step) {
 	q.Ask = fmt.Sprintf("Next, %s. Which principle requires that?", slices.Concat(daughters, mother)[0])
 	q.offer(t.layerTitle(step.Layer, step.Rule))
 	for _, principle := range t.grammar.Spec.Principles {
-		if !slices.Contains(t.grammar.SwitchedOff, principle.Name) {
+		if t.grammar.Applies(principle.Name) {
 			q.offer(cmp.Or(principle.Title, principle.Name))
 		}
 	}

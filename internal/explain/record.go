@@ -76,7 +76,11 @@ func (r *recorder) recordVerbs() {
 		return
 	}
 	for _, step := range table.Steps() {
-		if kind := Kind(step.Kind); r.Depth != EveryPhrase || kind == Select {
+		// A filter that drops nothing shows nothing, and nor does a second combination that is written like the last.
+		kind, last := Kind(step.Kind), r.steps[r.Len()-1]
+		idle := kind == Filter && table.Passed.Cmp(table.Generated) == 0 ||
+			kind == last.Kind && step.Combination == last.Combination
+		if kind == Select || r.Depth != EveryPhrase && !idle {
 			r.add(Step{Kind: kind, Combination: step.Combination, says: step.Says})
 		}
 	}

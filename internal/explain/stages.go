@@ -52,14 +52,20 @@ func (t *Trace) Replay(phrase *chart.Tree) []chart.Stage {
 // replay leaves the Semantics Principle until last, since a meaning is composed from what the construction binds.
 // The order of unifications does not change their result.
 func (n *narrator) replay(variant *grammar.Variant, daughters []*chart.Edge) []chart.Stage {
-	layers := variant.Layers()
-	if at := slices.IndexFunc(layers, func(l grammar.Layer) bool { return isPrinciple(&l, meaningPrinciple) }); at >= 0 {
-		layers = slices.Concat(layers[:at], layers[at+1:], layers[at:at+1])
-	}
-	reordered := grammar.Variant{Rule: variant.Rule, Layers: func() []grammar.Layer { return layers }}
+	reordered := grammar.Variant{Rule: variant.Rule, Layers: func() []grammar.Layer { return n.layersOf(variant) }}
 	u, done := n.borrow()
 	defer done()
 	return chart.Stages(u, &reordered, signsOf(daughters))
+}
+
+// layersOf reorders a variant's layers once, so that a layer keeps its address from one replay to the next.
+func (n *narrator) layersOf(variant *grammar.Variant) []grammar.Layer {
+	layers := variant.Layers()
+	if at := slices.IndexFunc(layers, func(l grammar.Layer) bool { return isPrinciple(&l, meaningPrinciple) }); at >= 0 {
+		kept, _ := n.layers.LoadOrStore(variant, slices.Concat(layers[:at], layers[at+1:], layers[at:at+1]))
+		return kept.([]grammar.Layer)
+	}
+	return layers
 }
 
 func isPrinciple(layer *grammar.Layer, name string) bool {
