@@ -33,7 +33,7 @@ func TestSVGIsWellFormedAndKeepsTextAsText(t *testing.T) {
 			texts = append(texts, string(token))
 		}
 	}
-	for _, want := range []string{`\input{x} 100% <b>&amp; $a_b^c$ #[~] -- "q"`, "pronominal", "trace", "HEAD_DTR", "FRAG"} {
+	for _, want := range []string{`\input{x} 100% <b>&amp; $a_b^c$ #[~] -- "q"`, "pronominal", "trace", "FRAG"} {
 		if !slices.Contains(texts, want) {
 			t.Errorf("no text %q", want)
 		}
@@ -90,5 +90,12 @@ func TestAHandoutLeavesOutTheBookkeeping(t *testing.T) {
 		if got := regexp.MustCompile(`[>|]` + feature + `[<|]`).MatchString(picture); got != want {
 			t.Errorf("%s is shown: %t", feature, got)
 		}
+	}
+}
+
+func TestTheHeadIsThickBesideAnEmptyNP(t *testing.T) {
+	tex := render(t, ParseFormats, "latex", "zh", "我买的书")
+	if !regexp.MustCompile(`\[\{V\}, edge=very thick\n.*买.*\n *\[\{NP\}, edge=dashed`).MatchString(tex) {
+		t.Errorf("the verb's branch is thin in\n%s", tex)
 	}
 }

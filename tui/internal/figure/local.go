@@ -103,6 +103,12 @@ func (l *local) arrange(signs []*matrix.Value) {
 	l.matrices[stage.Mother] = place(signs[stage.Mother], image.Pt(x, 1), 0)
 	m := &l.matrices[stage.Mother]
 	m.margin, l.stems[stage.Mother] = l.extent.X-m.area.Max.X, min(middle, m.area.Max.X-2)
+	if len(signs) == 2 { // an only daughter stands straight below
+		at := image.Pt(max(0, min(x, l.extent.X-sizes[1].X-notesWidth)), l.branchY+1)
+		l.titles[1], l.matrices[1] = title{at, l.captions[1].line(l.extent.X - at.X)}, place(signs[1], at.Add(image.Pt(0, 1)), 0)
+		l.matrices[1].margin = l.extent.X - l.matrices[1].area.Max.X
+		l.stems[stage.Mother], l.stems[1] = max(x, at.X)+1, max(x, at.X)+1
+	}
 	line := l.captions[stage.Mother].line(l.room.X)
 	l.titles[stage.Mother] = title{image.Pt(max(0, min(x, l.room.X-line.Width())), 0), line}
 }

@@ -47,6 +47,16 @@ func (v *meaningView) Show(s *scene.Scene) {
 		nodes = append(nodes, &meaningNode{Item: meaningItem{line: line}, Key: fmt.Sprint(len(nodes))})
 	}
 	switch {
+	case s.Tree != nil && !s.Chosen && !s.Trace.Composed(s.Tree, s.At):
+		add(draw.Text(draw.Faint, "Not composed yet. The parts:"))
+		for _, daughter := range s.Tree.Daughters {
+			if part := semantics.Of(s.Chart(), daughter); part.Meaning() != nil {
+				words, glosses := part.Line()
+				if add(draw.Text(draw.Strong, words)); glosses != words {
+					add(draw.Text(draw.Plain, glosses))
+				}
+			}
+		}
 	case s.Tree != nil:
 		interpretation := semantics.Of(s.Chart(), s.Tree)
 		if interpretation.Meaning() == nil {

@@ -93,7 +93,7 @@ func daughterCaptions(s *scene.Scene, rule *grammar.Rule, daughters []*chart.Tre
 	captions := make([]figure.Caption, len(daughters))
 	for i, daughter := range daughters {
 		captions[i] = caption(s, daughter)
-		captions[i].Head = rule.Daughters[i].Name == "head"
+		captions[i].Head = stage.IsHead(rule, i)
 	}
 	return captions
 }

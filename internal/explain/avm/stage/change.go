@@ -185,7 +185,8 @@ func (p *Phrase) addChecks(layer *grammar.Layer, rule *grammar.Rule) {
 	var check func(asked fs.Node, v *visit)
 	check = func(asked fs.Node, v *visit) {
 		arcs := layer.FS.Arcs(asked)
-		if len(arcs) == 0 && layer.FS.Value(asked) != fs.Any && v.was != nil && v.was.value == v.to.value {
+		says := layer.FS.Value(asked) != fs.Any && layer.FS.Value(asked) != fs.Structure
+		if len(arcs) == 0 && says && v.was != nil && v.was.value == v.to.value {
 			c := change{rank: checked, spots: []spot{v.spot(matrix.Checked)}}
 			if v.minor {
 				c.rank = minor

@@ -14,6 +14,9 @@ import (
 // Mother is the mother's position among the signs of a Phrase. Its daughters follow, from the left.
 const Mother = 0
 
+// IsHead reports whether a rule calls one of its daughters the head, whose branch is drawn thick.
+func IsHead(rule *grammar.Rule, daughter int) bool { return rule.Daughters[daughter].Name == "head" }
+
 // A Phrase is a local tree at every moment of its making, or one sign alone. It serves one goroutine.
 type Phrase struct {
 	grammar     *grammar.Grammar
@@ -172,7 +175,9 @@ func (p *Phrase) finish() *Phrase {
 }
 
 // Frame returns the moment at which a layer has been unified in.
-func (p *Phrase) Frame(layer *grammar.Layer) int { return slices.Index(p.layers, layer) + 1 }
+func (p *Phrase) Frame(layer *grammar.Layer) int {
+	return 1 + slices.IndexFunc(p.layers, func(l *grammar.Layer) bool { return l.FS == layer.FS })
+}
 
 // Last is the moment at which all is done.
 func (p *Phrase) Last() int { return len(p.frames) - 1 }

@@ -83,7 +83,7 @@ func (a *abridger) value(p *place) *matrix.Value {
 		a.fillMatrix(v, p)
 	case len(p.arcs) > 0:
 		v.Shape, v.Text, v.More = matrix.Abbreviation, a.cut(a.summary(p.node), p), true
-		if v.Text == "" && v.Tag == "" {
+		if v.Text == "" && (v.Tag == "" || p.meaning == nil) {
 			v.Shape = matrix.Matrix
 		}
 	default:

@@ -139,6 +139,16 @@ func reveal(p *place, revealed []*place) []*place {
 	return revealed
 }
 
+// revealRelation is reveal, but shows all of a composed relation's roles at once, as its abbreviation does.
+func (a *abridger) revealRelation(p *place, revealed []*place) []*place {
+	if p.parent != nil && p.parent.meaning != nil {
+		for _, sister := range a.children(p.parent) {
+			revealed = reveal(sister, revealed)
+		}
+	}
+	return reveal(p, revealed)
+}
+
 // keep reports whether there is room for what has just been revealed, and hides it again if not.
 func (a *abridger) keep(revealed []*place, needed bool) bool {
 	if len(revealed) == 0 {
@@ -158,6 +168,9 @@ func (a *abridger) show(c change, marked, needed, forced bool) bool {
 	var revealed []*place
 	for _, s := range c.spots {
 		p, _ := a.find(s.sign, s.path)
+		if c.rank == detail {
+			revealed = a.revealRelation(p, revealed)
+		}
 		if revealed = reveal(p, revealed); marked && s.mark > p.mark {
 			p.mark, p.note = s.mark, s.note
 		}
@@ -204,7 +217,7 @@ func (a *abridger) showContext() {
 	}
 	try := func(places []*place, needed bool) {
 		for _, p := range places {
-			a.keep(reveal(p, nil), needed)
+			a.keep(a.revealRelation(p, nil), needed)
 		}
 	}
 	basics, meanings, others := a.outline()

@@ -7,20 +7,17 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/explain/avm"
 	"github.com/zhparse/zhparse/internal/report"
 	"github.com/zhparse/zhparse/semantics"
 )
 
-// A Figure is a phrase tree with its binding arrows, and one node's feature structure.
+// A Figure is a phrase tree with its binding arrows, and the signs of one node and its daughters.
 type Figure struct {
 	title, note string
-	tree        *branch // nil if the line was refused
-	leaves      []*branch
-	arrows      []arrow
-	meaning     string // empty if the grammar has no semantics
+	parts       []*part // of the tree; none if the line was refused
+	meaning     string  // empty if the grammar has no semantics
 	signTitle   string
-	sign        *value // nil for fragments
+	signs       []sign // none for fragments
 }
 
 // New lays out a reading, which may be nil, under a note. The structure is that of the node, or else of the whole reading.
@@ -29,7 +26,7 @@ func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note
 	if reading == nil {
 		return f
 	}
-	f.plant(s, reading)
+	f.parts = plant(s, reading)
 	if formula := report.Formula(semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)); formula != "" {
 		f.meaning = "Meaning: " + formula
 	}
@@ -38,7 +35,7 @@ func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note
 	}
 	if node != nil {
 		f.signTitle = fmt.Sprintf("The sign of %s %s", node.Edge.Label, s.Chart.Text(node.Edge))
-		f.sign = abridge(avm.OfTree(s.Chart, node))
+		f.signs = localTree(s.Chart, node)
 	}
 	return f
 }

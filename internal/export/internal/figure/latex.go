@@ -38,40 +38,42 @@ const (
 	LaTeXClosing = "\\end{document}\n"
 )
 
-// maxGlossed leaves the glosses off a tree that they would make wider than TeX can measure.
-const maxGlossed = 120
-
-// LaTeX writes the figure as one page.
+// LaTeX writes the figure from a new page.
 func (f *Figure) LaTeX(out *bytes.Buffer) {
 	fmt.Fprintf(out, "\n{\\Large %s\\par}\n%s\n", latexText(f.title), latexText(f.note))
-	if f.tree != nil {
-		out.WriteString("\n\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.5\\textheight, center}\n\\begin{forest}\n")
-		f.forest(out, f.tree, "")
-		f.forestArrows(out)
-		out.WriteString("\\end{forest}\n\\end{adjustbox}\n")
+	for _, p := range f.parts {
+		latexForest(out, p.title, func() {
+			forest(out, p.top, "")
+			forestArrows(out, p.arrows)
+		})
 	}
 	if f.meaning != "" {
 		fmt.Fprintf(out, "\n%s\\par\n", latexText(f.meaning))
 	}
-	if f.sign != nil {
-		fmt.Fprintf(out, "\n\\bigskip\n%s\\par\n", latexText(f.signTitle))
-		// The structure gets what is left of the page.
-		out.WriteString("\\begin{adjustbox}{max width=\\linewidth, max totalheight=\\dimexpr\\pagegoal-\\pagetotal-24pt\\relax, center}\n\\avm{")
-		latexValue(out, f.sign, "")
-		out.WriteString("}\n\\end{adjustbox}\n")
+	if f.signs != nil {
+		latexForest(out, f.signTitle, func() { latexSigns(out, f.signs) })
 	}
 	out.WriteString("\\clearpage\n")
 }
 
-func (f *Figure) forest(out *bytes.Buffer, b *branch, indent string) {
+// latexForest keeps a tree with its title. One that the page has no room for goes on the next.
+func latexForest(out *bytes.Buffer, title string, write func()) {
+	if out.WriteByte('\n'); title != "" {
+		fmt.Fprintf(out, "\\bigskip\n%s\\par\\nopagebreak\n", latexText(title))
+	}
+	out.WriteString("\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.9\\textheight, center}\n")
+	out.WriteString("\\begin{forest}\n")
+	write()
+	out.WriteString("\\end{forest}\n\\end{adjustbox}\n")
+}
+
+func forest(out *bytes.Buffer, b *branch, indent string) {
 	content := latexText(b.label)
 	if b.index != "" {
 		content = "$e_{" + b.index + "}$"
 	}
-	if len(f.leaves) <= maxGlossed {
-		for _, gloss := range b.glosses {
-			content += `\\{\footnotesize ` + latexText(gloss) + "}"
-		}
+	for _, gloss := range b.glosses {
+		content += `\\{\footnotesize ` + latexText(gloss) + "}"
 	}
 	fmt.Fprintf(out, "%s[{%s}", indent, content)
 	switch {
@@ -86,53 +88,21 @@ func (f *Figure) forest(out *bytes.Buffer, b *branch, indent string) {
 	}
 	out.WriteByte('\n')
 	for _, child := range b.children {
-		f.forest(out, child, indent+" ")
+		forest(out, child, indent+" ")
 	}
 	out.Truncate(out.Len() - 1)
 	out.WriteString("]\n")
 }
 
-func (f *Figure) forestArrows(out *bytes.Buffer) {
+func forestArrows(out *bytes.Buffer, arrows []arrow) {
 	const slotWidth, levelHeight = 6, 8 // points
-	if len(f.arrows) > 0 {
+	if len(arrows) > 0 {
 		out.WriteString("\\coordinate (floor) at (current bounding box.south);\n")
 	}
-	for _, a := range f.arrows {
+	for _, a := range arrows {
 		from := fmt.Sprintf("xshift=%gpt", a.fromSlot*slotWidth)
 		fmt.Fprintf(out, "\\draw[-latex, rounded corners=3pt] ([%s]w%d.south) -- ([%s, yshift=-%dpt]w%d.south |- floor) -| ([xshift=%gpt]w%d.south);\n",
 			from, a.from.place+1, from, (a.level+1)*levelHeight, a.from.place+1, a.toSlot*slotWidth, a.to.place+1)
-	}
-}
-
-func latexValue(out *bytes.Buffer, v *value, indent string) {
-	if v.tag != 0 {
-		fmt.Fprintf(out, `\tag{%d} `, v.tag)
-	}
-	switch {
-	case v.isList:
-		out.WriteString("< ")
-		for i, part := range v.parts {
-			if i > 0 {
-				out.WriteString(", ")
-			}
-			latexValue(out, part, indent)
-		}
-		out.WriteString(" >")
-	case len(v.parts) > 0:
-		out.WriteString("[")
-		if v.text != "" {
-			fmt.Fprintf(out, `\type*{%s}`, latexText(v.text))
-		}
-		for i, part := range v.parts {
-			if i > 0 {
-				out.WriteString(` \\`)
-			}
-			fmt.Fprintf(out, "\n%s  {%s} & ", indent, latexText(part.feature))
-			latexValue(out, part, indent+"  ")
-		}
-		out.WriteString(" ]")
-	default:
-		fmt.Fprintf(out, "{%s}", latexText(v.text))
 	}
 }
 

@@ -2,114 +2,89 @@ package figure
 
 import (
 	"cmp"
-	"slices"
+	"image"
+	"strconv"
 
-	"github.com/zhparse/zhparse/internal/explain/avm"
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
+	"github.com/zhparse/zhparse/internal/explain/avm/stage"
 )
 
-// A value is a part of a drawn feature structure: a matrix, a list, text, or only a tag.
-type value struct {
-	feature string // of a matrix's row; a chain of lone features is joined with |
-	tag     int
-	text    string // of a matrix, its type
-	isList  bool
-	parts   []*value
+// signRoom is the most that the matrices of a local tree may take, in pixels. It prints at full size on A4.
+var signRoom = image.Pt(820, 520)
+
+const (
+	signGap        = 30 // between daughters
+	longestCaption = 14 // in characters
+)
+
+// A sign is a matrix under a caption.
+type sign struct {
+	caption string
+	head    bool
+	value   *matrix.Value
 }
 
-// An abridger fits a sign to a page. The mother is whole but for its bookkeeping; each daughter keeps
-// only what it shares with its mother or sisters, which is what the principles say.
-type abridger struct {
-	top     *avm.Row
-	uses    map[int]int // of each tag
-	numbers map[int]int // the tags drawn so far, numbered anew
-}
-
-func abridge(top *avm.Row) *value {
-	a := &abridger{top: top, uses: map[int]int{}, numbers: map[int]int{}}
-	a.count(top, false)
-	return a.value(top, true, false)
-}
-
-// spelt returns the row that spells out a row's value.
-func spelt(row *avm.Row) *avm.Row { return cmp.Or(row.Same, row) }
-
-// isDaughters reports whether a row holds a daughter or a list of them.
-func isDaughters(row *avm.Row) bool {
-	row = spelt(row)
-	return row.Shape == avm.Sign || row.Shape == avm.List && len(row.Children) > 0 && row.Children[0].Shape == avm.Sign
-}
-
-// isSilent reports whether a row's value says nothing.
-func isSilent(row *avm.Row) bool {
-	return spelt(row).Shape == avm.Atom && spelt(row).Value == "any" && row.Feature != "phon"
-}
-
-func (a *abridger) count(row *avm.Row, inDaughter bool) {
-	if row.Tag != 0 {
-		if a.uses[row.Tag]++; a.uses[row.Tag] > 1 {
-			return
+// localTree abridges a node's sign and then those of its daughters, as the explorer's stage does.
+func localTree(c *chart.Chart, node *chart.Tree) []sign {
+	var stages []chart.Stage
+	if node.Variant != nil {
+		var daughters []*fs.FS
+		for _, daughter := range node.Daughters {
+			daughters = append(daughters, daughter.Edge.Sign)
+		}
+		stages = chart.Stages(fs.NewUnifier(c.Grammar.Signature), node.Variant, daughters)
+	}
+	phrase := stage.OfTree(c, node, stages)
+	view := phrase.View(stage.Options{To: phrase.Last(), Spacious: true, Fits: fitsPage})
+	signs, numbers := make([]sign, len(view.Signs)), map[string]string{}
+	for i, value := range view.Signs {
+		renumber(value, numbers)
+		if signs[i] = (sign{caption: caption(c, node), value: value}); i != stage.Mother {
+			signs[i].caption, signs[i].head = caption(c, node.Daughters[i-1]), stage.IsHead(node.Rule(), i-1)
 		}
 	}
-	row = spelt(row)
-	inDaughter = inDaughter || row != a.top && row.Shape == avm.Sign
-	for _, child := range row.Children {
-		if !child.Minor && (!inDaughter || row.Shape != avm.Sign || !isDaughters(child)) {
-			a.count(child, inDaughter)
-		}
-	}
+	return signs
 }
 
-// value returns nil for a row that is not wanted whole and has nothing shared in it.
-func (a *abridger) value(row *avm.Row, whole, inDaughter bool) *value {
-	v := &value{feature: row.Feature}
-	shared := a.uses[row.Tag] > 1
-	if shared {
-		if v.tag = a.numbers[row.Tag]; v.tag != 0 {
-			return v
-		}
-		v.tag = len(a.numbers) + 1
-		a.numbers[row.Tag] = v.tag
-	}
-	row = spelt(row)
-	isDaughter := row.Shape == avm.Sign && slices.Contains(a.top.Node.Daughters, row.Node)
-	if !whole && !shared && !isDaughter && row.Shape == avm.Sign {
-		return nil
-	}
-	if v.isList = row.Shape == avm.List; !v.isList {
-		v.text = row.Value
-	}
-	if row.Shape == avm.Sign && row.Node != nil {
-		v.text = row.Node.Edge.Label
-	}
-	kept := a.addParts(v, row, (whole || shared) && !isDaughter, inDaughter || isDaughter)
-	if !kept && !whole && !shared && !isDaughter {
-		return nil
-	}
-	return v
+func caption(c *chart.Chart, node *chart.Tree) string {
+	return node.Edge.Label + " " + shortened(cmp.Or(c.Text(node.Edge), "ø"))
 }
 
-func (a *abridger) addParts(v *value, row *avm.Row, whole, inDaughter bool) (kept bool) {
-	for _, child := range row.Children {
-		if child.Minor || inDaughter && row.Shape == avm.Sign && isDaughters(child) || isSilent(child) && !v.isList {
-			continue
-		}
-		part := a.value(child, whole || child.Feature == "phon", inDaughter)
-		switch {
-		case part != nil:
-			kept, v.parts = true, append(v.parts, joined(part))
-		case v.isList:
-			v.parts = append(v.parts, &value{text: "…"})
-		}
+// shortened drops the middle of a long phrase.
+func shortened(text string) string {
+	runes := []rune(text)
+	kept := longestCaption / 2
+	if len(text) < 2*len(runes) { // letters are narrower than characters
+		kept *= 2
 	}
-	return kept
+	if len(runes) <= 2*kept {
+		return text
+	}
+	return string(runes[:kept-1]) + matrix.Ellipsis + string(runes[len(runes)-kept+1:])
 }
 
-// joined writes [syn [head v]] as [syn|head v], as the literature does.
-func joined(v *value) *value {
-	if len(v.parts) != 1 || v.isList || v.tag != 0 || v.text != "" || v.feature == "" || v.feature[0] <= '9' {
-		return v
+func fitsPage(signs []*matrix.Value, _ bool) bool {
+	var row image.Point
+	for _, daughter := range signs[stage.Mother+1:] {
+		size := pixels.Size(daughter)
+		row = image.Pt(row.X+size.X+signGap, max(row.Y, size.Y))
 	}
-	only := *v.parts[0]
-	only.feature = v.feature + "|" + only.feature
-	return &only
+	mother := pixels.Size(signs[stage.Mother])
+	return max(mother.X, row.X) <= signRoom.X && mother.Y+row.Y <= signRoom.Y
+}
+
+// renumber leaves no gaps among the tags, since a page has no other steps to agree with.
+func renumber(v *matrix.Value, numbers map[string]string) {
+	if matrix.Numbered(v.Tag) {
+		numbers[v.Tag] = cmp.Or(numbers[v.Tag], strconv.Itoa(len(numbers)+1))
+		v.Tag = numbers[v.Tag]
+	}
+	for _, part := range v.Parts {
+		renumber(part, numbers)
+	}
+	if v.Tail != nil {
+		renumber(v.Tail, numbers)
+	}
 }

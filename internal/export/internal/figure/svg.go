@@ -11,6 +11,7 @@ const (
 	svgOpening = `<svg width="%d" height="%d"`
 	svgFonts   = "'Noto Serif', 'Times New Roman', 'DejaVu Serif', 'Noto Serif CJK SC', 'Songti SC', SimSun, serif"
 	thin       = ` fill="none" stroke="black"`
+	thick      = ` stroke-width="2.5"`
 )
 
 var (
@@ -24,16 +25,15 @@ func (f *Figure) SVG(out *bytes.Buffer) {
 	c := &canvas{}
 	c.text(margin, margin+titleFont.size, titleFont, f.title)
 	c.paragraph(c.height+plainFont.size, smallFont, f.note)
-	if f.tree != nil {
-		f.drawTree(c, c.height+margin)
+	for _, p := range f.parts {
+		p.draw(c, c.height+margin)
 	}
 	if f.meaning != "" {
 		c.paragraph(c.height+2*margin, plainFont, f.meaning)
 	}
-	if f.sign != nil {
+	if f.signs != nil {
 		c.text(margin, c.height+2*margin, plainFont, f.signTitle)
-		sign := boxOf(f.sign)
-		sign.draw(c, margin, c.height+margin/2+sign.height/2)
+		drawSigns(c, c.height+margin/2, f.signs)
 	}
 	fmt.Fprintf(out, svgOpening+">\n%s</svg>\n", int(math.Ceil(c.width))+margin, int(math.Ceil(c.height))+margin, c.Bytes())
 }

@@ -1,109 +1,101 @@
 package figure
 
 import (
-	"strconv"
-	"strings"
+	"math"
+
+	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
 )
 
-const lineHeight = 21
-
-var (
-	featureFont = font{12, ""}
-	typeFont    = font{15, ` font-style="italic"`}
-	tagFont     = font{12, ""}
+const (
+	lineHeight   = 21
+	bracketWidth = 8
+	angleWidth   = 10
+	tagPadding   = 7
 )
 
-// A box is a part of a matrix, measured. It is drawn from the middle of its left side.
-type box struct {
-	width, height float64
-	draw          func(c *canvas, x, y float64)
+var variableFont = font{15, ` font-weight="bold"`}
+
+var pieceFonts = [...]font{
+	matrix.Feature: {12, ""}, matrix.Type: {15, ` font-style="italic"`}, matrix.Text: plainFont,
+	matrix.Gloss: smallFont, matrix.Tag: {12, ""}, matrix.Punctuation: plainFont,
 }
 
-func boxOf(v *value) box {
-	var boxes []box
-	if v.tag != 0 {
-		boxes = append(boxes, tagBox(v.tag))
+// pixels measures a matrix for print.
+var pixels = &matrix.Metrics{Line: lineHeight, Space: 6, Padding: 3, Centred: true, Width: pieceWidth}
+
+func pieceWidth(kind matrix.Kind, text string) int {
+	switch kind {
+	case matrix.LeftBracket, matrix.RightBracket:
+		return bracketWidth
+	case matrix.LeftAngle, matrix.RightAngle:
+		return angleWidth
 	}
+	width := int(math.Ceil(pieceFonts[kind].measure(text)))
 	switch {
-	case v.isList:
-		boxes = append(boxes, listBox(v.parts))
-	case len(v.parts) > 0:
-		boxes = append(boxes, matrixBox(v))
-	case v.text != "":
-		boxes = append(boxes, textBox(plainFont, v.text))
+	case kind != matrix.Tag:
+		return width
+	case matrix.Numbered(text):
+		return width + tagPadding
 	}
-	return beside(boxes)
+	return int(math.Ceil(variableFont.measure(text))) + 1
 }
 
-func textBox(f font, text string) box {
-	return box{f.measure(text), lineHeight, func(c *canvas, x, y float64) { c.text(x, y+5, f, text) }}
-}
-
-func tagBox(tag int) box {
-	number := strconv.Itoa(tag)
-	side := tagFont.measure(number) + 7
-	return box{side, lineHeight, func(c *canvas, x, y float64) {
-		c.line(thin, x, y-7, x+side, y-7, x+side, y+7, x, y+7, x, y-7)
-		c.centred(x+side/2, y+4, tagFont, number)
-	}}
-}
-
-func beside(boxes []box) box {
-	const gap = 4
-	row := box{height: lineHeight, draw: func(c *canvas, x, y float64) {
-		for _, b := range boxes {
-			b.draw(c, x, y)
-			x += b.width + gap
+// drawSigns puts the first sign above the others, with a branch to each.
+func drawSigns(c *canvas, top float64, signs []sign) {
+	const branchHeight = 34
+	widths, row := make([]float64, len(signs)), -float64(signGap)
+	for i, s := range signs {
+		if widths[i] = max(float64(pixels.Size(s.value).X), labelFont.measure(s.caption)); i > 0 {
+			row += widths[i] + signGap
 		}
-	}}
-	for _, b := range boxes {
-		row.width, row.height = row.width+b.width+gap, max(row.height, b.height)
 	}
-	row.width = max(0, row.width-gap)
-	return row
+	middle := margin + max(row, widths[0])/2
+	fork := drawSign(c, middle, top, signs[0]) + 3
+	x := middle - row/2
+	for i, s := range signs[1:] {
+		style, centre := thin, x+widths[i+1]/2
+		if s.head {
+			style += thick
+		}
+		c.line(style, middle, fork, centre, fork+branchHeight)
+		drawSign(c, centre, fork+branchHeight, s)
+		x += widths[i+1] + signGap
+	}
 }
 
-func listBox(items []*value) box {
-	var boxes []box
-	for i, item := range items {
-		if i > 0 {
-			boxes = append(boxes, textBox(plainFont, ","))
-		}
-		boxes = append(boxes, boxOf(item))
+// drawSign returns the bottom of the matrix.
+func drawSign(c *canvas, middle, top float64, s sign) float64 {
+	c.centred(middle, top+labelFont.size+2, labelFont, s.caption)
+	pieces, size := pixels.Lay(s.value)
+	left, top := middle-float64(size.X)/2, top+labelFont.size+10
+	for _, piece := range pieces {
+		area := piece.Area
+		drawPiece(c, piece, left+float64(area.Min.X), top+float64(area.Min.Y), left+float64(area.Max.X), top+float64(area.Max.Y))
 	}
-	inside := beside(boxes)
-	const angle, pad = 6, 10
-	half := min(inside.height/2-2, 22)
-	return box{inside.width + 2*pad, inside.height, func(c *canvas, x, y float64) {
-		right := x + inside.width + 2*pad
-		c.line(thin, x+angle, y-half, x, y, x+angle, y+half)
-		inside.draw(c, x+pad, y)
-		c.line(thin, right-angle, y-half, right, y, right-angle, y+half)
-	}}
+	return top + float64(size.Y)
 }
 
-func matrixBox(v *value) box {
-	const pad, columnGap, serif = 7, 10, 4
-	var features, values []box
-	var column, width, height float64
-	for _, part := range v.parts {
-		features, values = append(features, textBox(featureFont, strings.ToUpper(part.feature))), append(values, boxOf(part))
-		column = max(column, features[len(features)-1].width+columnGap)
-	}
-	if v.text != "" {
-		features, values = append([]box{textBox(typeFont, v.text)}, features...), append([]box{beside(nil)}, values...)
-	}
-	for i, b := range values {
-		width, height = max(width, column+b.width, features[i].width), height+b.height
-	}
-	return box{width + 2*pad, height + pad, func(c *canvas, x, y float64) {
-		top, bottom, right := y-height/2, y+height/2, x+width+2*pad
-		c.line(thin, x+serif, top, x, top, x, bottom, x+serif, bottom)
-		c.line(thin, right-serif, top, right, top, right, bottom, right-serif, bottom)
-		for i, b := range values {
-			features[i].draw(c, x+pad, top+b.height/2)
-			b.draw(c, x+pad+column, top+b.height/2)
-			top += b.height
+func drawPiece(c *canvas, piece matrix.Piece, left, top, right, bottom float64) {
+	const serif = 4
+	middle, half := (top+bottom)/2, min((bottom-top)/2-2, 22)
+	switch piece.Kind {
+	case matrix.Extent:
+	case matrix.LeftBracket:
+		c.line(thin, left+1+serif, top+2, left+1, top+2, left+1, bottom-2, left+1+serif, bottom-2)
+	case matrix.RightBracket:
+		c.line(thin, right-1-serif, top+2, right-1, top+2, right-1, bottom-2, right-1-serif, bottom-2)
+	case matrix.LeftAngle:
+		c.line(thin, left+7, middle-half, left+1, middle, left+7, middle+half)
+	case matrix.RightAngle:
+		c.line(thin, right-7, middle-half, right-1, middle, right-7, middle+half)
+	case matrix.Tag:
+		if !matrix.Numbered(piece.Text) {
+			c.text(left, middle+5, variableFont, piece.Text)
+			return
 		}
-	}}
+		c.line(thin, left, middle-7, right, middle-7, right, middle+7, left, middle+7, left, middle-7)
+		c.centred((left+right)/2, middle+4, pieceFonts[matrix.Tag], piece.Text)
+	default:
+		c.text(left, middle+5, pieceFonts[piece.Kind], piece.Text)
+	}
 }

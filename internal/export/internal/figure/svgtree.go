@@ -22,12 +22,15 @@ type treeDrawing struct {
 	x     map[*branch]float64
 }
 
-func (f *Figure) drawTree(c *canvas, top float64) {
-	top += labelFont.size
-	d := &treeDrawing{canvas: c, floor: top + float64(depth(f.tree))*rowHeight, next: margin, x: map[*branch]float64{}}
-	d.draw(f.tree, top, 0)
+func (p *part) draw(c *canvas, top float64) {
+	if top += labelFont.size; p.title != "" {
+		c.text(margin, top, labelFont, p.title)
+		top += labelFont.size
+	}
+	d := &treeDrawing{canvas: c, floor: top + float64(depth(p.top))*rowHeight, next: margin, x: map[*branch]float64{}}
+	d.draw(p.top, top, 0)
 	bottom := c.height
-	for _, a := range f.arrows {
+	for _, a := range p.arrows {
 		d.arrow(a, bottom)
 	}
 }
@@ -60,7 +63,7 @@ func (d *treeDrawing) draw(b *branch, baseline, room float64) (top float64) {
 		style := thin
 		switch {
 		case child.head:
-			style += ` stroke-width="2.5"`
+			style += thick
 		case child.empty:
 			style += ` stroke-dasharray="4 3"`
 		}
@@ -70,10 +73,7 @@ func (d *treeDrawing) draw(b *branch, baseline, room float64) (top float64) {
 }
 
 func (d *treeDrawing) leaf(b *branch, room float64) {
-	room = max(room, wordFont.measure(b.label+b.index))
-	for _, gloss := range b.glosses {
-		room = max(room, smallFont.measure(gloss))
-	}
+	room = max(room, b.leafWidth())
 	x := d.next + room/2
 	d.x[b], d.next = x, d.next+room+leafGap
 	if b.index == "" {

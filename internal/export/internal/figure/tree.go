@@ -9,6 +9,7 @@ import (
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/explain/avm/stage"
 	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/report"
 )
@@ -22,6 +23,8 @@ type branch struct {
 	empty    bool     // it has no sound
 	place    int      // of a leaf, from the left
 	children []*branch
+
+	continued *branch // of a stub: the top of the part that it stands for
 }
 
 // An arrow leads from an empty NP to the next link of its chain, under the words.
@@ -42,33 +45,24 @@ type planter struct {
 	ofEmpty map[*bind.Empty]*branch
 }
 
-func (f *Figure) plant(s *analysis.Sentence, reading *analysis.Reading) {
+// plant lays out a reading's tree, in parts if it is large.
+func plant(s *analysis.Sentence, reading *analysis.Reading) []*part {
 	p := planter{s.Chart, reading.Bindings().Empties, map[*chart.Tree]*branch{}, map[*bind.Empty]*branch{}}
-	f.tree = &branch{label: report.FragmentsLabel}
+	top := &branch{label: report.FragmentsLabel}
 	for _, tree := range reading.Trees {
-		f.tree.children = append(f.tree.children, p.branch(tree))
+		top.children = append(top.children, p.branch(tree))
 	}
 	if s.Status == analysis.Parsed {
-		f.tree = f.tree.children[0]
+		top = top.children[0]
 	}
-	f.listLeaves(f.tree)
+	var links []arrow
 	for _, empty := range p.empties {
 		from, to := p.ofEmpty[empty], cmp.Or(p.ofEmpty[empty.BoundTo.Empty], p.ofWord[empty.BoundTo.Word])
 		if from != nil && to != nil {
-			f.arrows = append(f.arrows, arrow{from: from, to: to})
+			links = append(links, arrow{from: from, to: to})
 		}
 	}
-	stack(f.arrows)
-	spread(f.arrows, f.leaves)
-}
-
-func (f *Figure) listLeaves(b *branch) {
-	if len(b.children) == 0 {
-		b.place, f.leaves = len(f.leaves), append(f.leaves, b)
-	}
-	for _, child := range b.children {
-		f.listLeaves(child)
-	}
+	return split(top, links)
 }
 
 func (p *planter) branch(node *chart.Tree) *branch {
@@ -79,11 +73,15 @@ func (p *planter) branch(node *chart.Tree) *branch {
 	for i, daughter := range node.Daughters {
 		start, end := p.chart.Span(daughter.Edge)
 		child := p.branch(daughter)
-		child.head = len(node.Daughters) > 1 && node.Rule().Daughters[i].Name == "head"
-		b.children = slices.Concat(b.children, p.inserted(node, grammar.Subject, start), []*branch{child}, p.inserted(node, grammar.Object, end))
+		child.head = stage.IsHead(node.Rule(), i)
+		before, after := p.inserted(node, grammar.Subject, start), p.inserted(node, grammar.Object, end)
+		b.children = slices.Concat(b.children, before, []*branch{child}, after)
 	}
-	if len(b.children) == 0 {
+	switch len(b.children) {
+	case 0:
 		b.children = []*branch{{label: "ø", empty: true}}
+	case 1:
+		b.children[0].head = false
 	}
 	return b
 }
