@@ -20,6 +20,7 @@ type Options struct {
 	Lexicons []string // files whose words are added, replacing the grammar's own of the same forms
 	Without  []string // principles to switch off
 	Encoding string   // of the files on disk; empty to detect it
+	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
 }
 
 // A Language is a loaded grammar. It is immutable and safe to share.
@@ -45,7 +46,14 @@ func Load(options Options) (*Language, error) {
 	for _, path := range options.Lexicons {
 		loader.readFile(path, loader.ReadLexicon)
 	}
+	if options.Costs != "" {
+		loader.ReplaceCosts("the costs", options.Costs)
+	}
 	loader.Finish()
+	// Only the author of a grammar on disk can act on the notice.
+	if notice := loader.AddCosts(); notice != "" && len(loader.files) > len(options.Lexicons) {
+		loader.notices = append(loader.notices, notice)
+	}
 	if loader.Spec.Name == "" {
 		loader.Spec.Name = strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))
 	}
@@ -71,6 +79,7 @@ func (l *loader) compile(without []string) (*Language, error) {
 	compiled, err := grammar.Compile(&l.Spec, without...)
 	var cutter *lattice.Builder
 	if err == nil {
+		l.AddWordCosts(compiled)
 		cutter, err = lattice.New(compiled, l.Text)
 	}
 	faults, isFaults := errors.AsType[grammar.Faults](err)

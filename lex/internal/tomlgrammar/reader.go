@@ -38,7 +38,8 @@ type Reader struct {
 	typeDocs       []grammar.Declaration
 	featureDocs    []grammar.Declaration
 	addedWords     []grammar.WordSpec // those of the lexicon files
-	items          int                // as spend counts them
+	costs          fittedCosts
+	items          int // as spend counts them
 }
 
 // Read adds one file.
@@ -125,6 +126,7 @@ func (r *Reader) topLevel() fields {
 		"root":                r.conditions(&spec.Roots),
 		"fragment":            r.conditions(&spec.Fragments),
 		"preference":          r.each(r.preference),
+		"costs":               r.costsTable,
 		"lexical_rule":        r.each(r.lexicalRule),
 		"words":               r.words,
 	}
