@@ -10,6 +10,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/edit"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )
@@ -26,8 +27,9 @@ type Options struct {
 // A Language is a loaded grammar. It is immutable and safe to share.
 type Language struct {
 	Grammar *grammar.Grammar
-	Files   []string // the files on disk that it was read from
-	Notices []string // what the user should hear, though it is no fault
+	Files   []string  // the files on disk that it was read from
+	Notices []string  // what the user should hear, though it is no fault
+	Edits   *edit.Set // the errors that it can put right, for zhparse's own packages; nil if it lists none
 
 	cutter *lattice.Builder
 }
@@ -87,10 +89,14 @@ func (l *loader) compile(without []string) (*Language, error) {
 		return nil, err
 	}
 	l.LocateSettings(faults)
+	var edits *edit.Set
+	if err == nil {
+		edits, faults = edit.Compile(&l.Edits, compiled)
+	}
 	if faults = append(l.Faults, faults...); len(faults) > 0 {
 		return nil, inFileOrder(faults)
 	}
-	return &Language{Grammar: compiled, Files: l.files, Notices: append(l.notices, doubts(compiled)...), cutter: cutter}, nil
+	return &Language{Grammar: compiled, Files: l.files, Notices: append(l.notices, doubts(compiled)...), Edits: edits, cutter: cutter}, nil
 }
 
 func inFileOrder(faults grammar.Faults) grammar.Faults {

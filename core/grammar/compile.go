@@ -57,6 +57,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.grammar.Labels = c.labels()
 	c.grammar.Roots = c.conditions(spec.Roots)
 	c.grammar.Fragments = c.conditions(spec.Fragments)
+	c.grammar.Descriptions = c.conditions(spec.Descriptions)
 	c.compileLexicalRules()
 	c.compileWords()
 	// With a principle off, a runaway rule is what the student has come to see.

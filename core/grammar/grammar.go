@@ -23,6 +23,8 @@ type Grammar struct {
 	SwitchedOff []string // the principles that were left out
 	Typed       *Typed   // nil unless it was written in TDL
 	Warnings    Faults   // slips that older formats allow
+
+	Descriptions []*Condition // those of the Spec, in order
 }
 
 // A Rule builds a mother from adjacent daughters. One that is declared with

@@ -63,6 +63,7 @@ type Spec struct {
 	Roots         []ConditionSpec // a spanning sign must unify with one
 	Fragments     []ConditionSpec // the first that a sign meets prices it as a fragment
 	Preferences   []PreferenceSpec
+	Descriptions  []ConditionSpec // for the packages that read a parse; the parser does not use them
 	LexicalRules  []LexicalRuleSpec
 	Words         []WordSpec
 }

@@ -96,7 +96,7 @@ func (s *Sentence) knownErrors(ctx context.Context) ([]Correction, error) {
 				continue
 			}
 			tried[text] = true
-			if _, ok, err := s.Engine.vouchesFor(ctx, text); err != nil {
+			if ok, err := s.Engine.vouchesFor(ctx, text); err != nil {
 				return nil, err
 			} else if ok {
 				found = append(found, Correction{text, faultOf(wrong, r.lapses[0])})
@@ -125,7 +125,7 @@ func (r repairer) repairs(tree *chart.Tree) []string {
 	start, end := r.chart.Span(tree.Edge)
 	texts := make([]string, choices)
 	for choice := range texts {
-		texts[choice] = strings.TrimSpace(string(input[:start]) + r.text(input, tree, choice) + string(input[end:]))
+		texts[choice] = strings.TrimSpace(strings.TrimSpace(string(input[:start]) + r.text(input, tree, choice) + string(input[end:])))
 	}
 	return texts
 }

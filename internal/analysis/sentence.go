@@ -30,7 +30,7 @@ type Sentence struct {
 	Refusal error        // why, if Refused
 
 	Verdict     Verdict
-	Fault       *Fault       // the cause, if Ungrammatical
+	Fault       *Fault       // the cause if Ungrammatical; otherwise what the first correction would mend, or nil
 	Corrections []Correction // the likeliest first
 
 	// Strict is the chart of the strict grammar alone. It is Chart, unless the line needed more or was starred.

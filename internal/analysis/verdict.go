@@ -69,45 +69,60 @@ func flawsOf(g *grammar.Grammar) (strained, errors bool) {
 }
 
 // KnowsErrors reports whether the grammar lists the errors that its learners make.
-func (e *Engine) KnowsErrors() bool { return e.hasErrors }
+func (e *Engine) KnowsErrors() bool { return e.hasErrors || e.Language.Edits != nil }
 
 func (e *Engine) mayStrain(lattice *chart.Lattice) bool {
 	return e.hasStrained || slices.ContainsFunc(lattice.Words, func(word chart.Word) bool { return word.Flaw != nil })
 }
 
 // judge looks for a cause that outweighs whatever reading the sentence has, and stars it if there is one.
+// A correction that is not sure enough for a star is still offered.
 func (s *Sentence) judge(ctx context.Context) error {
 	if s.Status != Parsed && s.Status != Partial {
 		return nil
 	}
 	found, err := s.knownErrors(ctx)
-	if err != nil || len(found) == 0 {
+	if err != nil {
 		return err
+	}
+	isSure := len(found) > 0
+	if !isSure {
+		if found, isSure, err = s.neighbours(ctx); err != nil || len(found) == 0 {
+			return err
+		}
 	}
 	s.Fault = &found[0].Fault
 	for _, c := range found {
-		isNew := !slices.ContainsFunc(s.Corrections, func(other Correction) bool { return other.Text == c.Text })
-		if c.Text != "" && isNew && len(s.Corrections) < maxCorrections {
+		if c.Text != "" && !hasText(s.Corrections, c.Text) && len(s.Corrections) < maxCorrections {
 			s.Corrections = append(s.Corrections, c)
 		}
 	}
-	s.Verdict, s.Status, s.Chart, s.strained = Ungrammatical, Partial, s.Strict.WithoutReadings(), nil
+	if isSure {
+		s.Verdict, s.Status, s.Chart, s.strained = Ungrammatical, Partial, s.Strict.WithoutReadings(), nil
+	}
 	return nil
 }
 
-// vouchesFor returns the cost of a text's best strict reading, if it has one that no known error overrules.
-func (e *Engine) vouchesFor(ctx context.Context, text string) (cost float64, ok bool, err error) {
-	lattice, refusal := e.Language.Lattice(text)
-	if refusal != nil {
-		return 0, false, nil
+func hasText(corrections []Correction, text string) bool {
+	return slices.ContainsFunc(corrections, func(c Correction) bool { return c.Text == text })
+}
+
+// neighbours lists the grammatical sentences that one edit makes of the line, and says whether the first is sure.
+func (s *Sentence) neighbours(ctx context.Context) (found []Correction, isSure bool, err error) {
+	doubt := lengthDoubt(s.Strict)
+	if s.Verdict == Doubtful {
+		doubt += strainedDoubt
 	}
-	strict, err := e.fill(ctx, lattice, strictOnly)
-	if err != nil || len(strict.Roots) == 0 {
-		return 0, false, err
+	proposals, err := s.Engine.newSearch().edits(ctx, s.Strict, doubt)
+	for _, p := range proposals {
+		if len(found) == maxCorrections || hasText(found, p.Text) {
+			continue
+		}
+		if ok, err := s.Engine.vouchesFor(ctx, p.Text); err != nil {
+			return nil, false, err
+		} else if ok {
+			found, isSure = append(found, p.Correction), isSure || p.doubt < starDoubt
+		}
 	}
-	if cost = bestCost(strict); !e.hasErrors {
-		return cost, true, nil
-	}
-	wrong, err := e.fill(ctx, lattice, withErrors)
-	return cost, err == nil && bestCost(wrong) >= cost-muchLikelier, err
+	return found, isSure, err
 }

@@ -35,6 +35,13 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 	default:
 		d = n.nearestMiss(sentence.Engine)
 	}
+	if fault := sentence.Fault; fault != nil && sentence.Verdict != analysis.Ungrammatical {
+		if sentence.Verdict == analysis.Undecided {
+			d = Diagnosis{Cause: KnownError, Doubtful: true, Start: fault.Start, End: fault.End}
+			d.Says = "No reading was found, and the grammar may be at fault."
+		}
+		d.Says += fmt.Sprintf(" If the line is wrong, this may be why: %s → %s", stopped(fault.Says), sentence.Corrections[0].Text)
+	}
 	if d.Verdict = sentence.Verdict; d.Completes && !d.Doubtful && !sentence.Engine.KnowsErrors() {
 		d.Verdict = analysis.Ungrammatical
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/edit"
 	"github.com/zhparse/zhparse/internal/tomltree"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 )
@@ -28,6 +29,7 @@ type Reader struct {
 	Spec   grammar.Spec
 	Text   lattice.Settings
 	Faults grammar.Faults
+	Edits  edit.Spec
 	// Incomplete says that part of a file could not be read. Compiling the
 	// rest would report names as unknown that are not.
 	Incomplete bool
@@ -127,6 +129,9 @@ func (r *Reader) topLevel() fields {
 		"fragment":            r.conditions(&spec.Fragments),
 		"preference":          r.each(r.preference),
 		"costs":               r.costsTable,
+		"part":                r.each(r.part),
+		"edit":                r.each(r.edit),
+		"spellings":           r.spellings,
 		"lexical_rule":        r.each(r.lexicalRule),
 		"words":               r.words,
 	}

@@ -1,0 +1,241 @@
+package edit
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// maxSteps bounds the search for one pattern in one line.
+const maxSteps = 5_000
+
+// A match is what one item found between two nodes of the lattice.
+type match struct {
+	from, to int
+	part     *part       // nil unless a part matched
+	head     *chart.Word // nil for a stretch of words
+}
+
+// A matcher finds patterns in one chart.
+type matcher struct {
+	*Set
+	chart        *chart.Chart
+	unifier      *fs.Unifier
+	input        []rune
+	words        [][]*chart.Word // by first node
+	edges        [][]*chart.Edge // the same
+	starts, ends []int           // where the words after and before each node lie in the input
+	detours      []float64       // by node: what it costs to cut the line there
+	heads        map[*chart.Edge]*chart.Word
+	found        map[partAt][]match
+	steps        int
+}
+
+type partAt struct {
+	*part
+	from int
+}
+
+func newMatcher(set *Set, c *chart.Chart) *matcher {
+	nodes := c.Lattice.Last + 1
+	m := &matcher{
+		Set: set, chart: c, unifier: fs.NewUnifier(set.grammar.Signature), input: []rune(c.Lattice.Input),
+		words: make([][]*chart.Word, nodes), edges: make([][]*chart.Edge, nodes), starts: make([]int, nodes), ends: make([]int, nodes),
+		heads: map[*chart.Edge]*chart.Word{}, found: map[partAt][]match{},
+	}
+	for i := range c.Lattice.Words {
+		word := &c.Lattice.Words[i]
+		m.words[word.From], m.starts[word.From], m.ends[word.To] = append(m.words[word.From], word), word.Start, word.End
+	}
+	m.starts[nodes-1], m.ends[0] = m.ends[nodes-1], m.starts[0]
+	for _, e := range c.Edges {
+		if e.From < e.To {
+			m.edges[e.From] = append(m.edges[e.From], e)
+		}
+	}
+	before, after := pathCosts(c.Lattice)
+	for node := range nodes {
+		m.detours = append(m.detours, before[node]+after[node]-after[0])
+	}
+	return m
+}
+
+// pathCosts gives each node the costs of the cheapest rows of words before and after it, whatever their classes.
+func pathCosts(lattice *chart.Lattice) (before, after []float64) {
+	before = slices.Repeat([]float64{math.Inf(1)}, lattice.Last+1)
+	after = slices.Clone(before)
+	before[0], after[lattice.Last] = 0, 0
+	words := slices.SortedFunc(slices.Values(lattice.Words), func(a, b chart.Word) int { return a.From - b.From })
+	for _, word := range words {
+		before[word.To] = min(before[word.To], before[word.From]+word.Cost-word.Entry.Cost)
+	}
+	for _, word := range slices.Backward(words) {
+		after[word.From] = min(after[word.From], after[word.To]+word.Cost-word.Entry.Cost)
+	}
+	return before, after
+}
+
+// WordCost is what the rarity of a line's words costs. The rest of a reading's cost is that of its structure.
+func WordCost(lattice *chart.Lattice) float64 {
+	_, after := pathCosts(lattice)
+	return after[0]
+}
+
+// each calls visit with the matches of a pattern's items, for each way that it fits. visit may not keep them.
+func (m *matcher) each(p pattern, visit func([]match)) {
+	m.steps = 0
+	found := make([]match, 0, len(p.items))
+	for from := range m.chart.Lattice.Last {
+		m.extend(p.items, found, from, visit)
+	}
+}
+
+func (m *matcher) extend(items []item, found []match, from int, visit func([]match)) {
+	if m.steps++; m.steps > maxSteps {
+		return
+	}
+	if len(found) == len(items) {
+		visit(found)
+		return
+	}
+	next := items[len(found)]
+	matches := m.matches(next, from)
+	if next.optional || next.negated && len(matches) == 0 {
+		m.extend(items, append(found, match{from: from, to: from}), from, visit)
+	}
+	if !next.negated {
+		for _, one := range matches {
+			m.extend(items, append(found, one), one.to, visit)
+		}
+	}
+}
+
+func (m *matcher) matches(i item, from int) (matches []match) {
+	switch i.kind {
+	case clauseStart:
+		if from == 0 || m.ends[from] > 0 && unicode.IsPunct(m.input[m.ends[from]-1]) {
+			return []match{{from: from, to: from}}
+		}
+	case clauseEnd:
+		if from == m.chart.Lattice.Last || m.isPause(from) {
+			return []match{{from: from, to: from}}
+		}
+	case anything:
+		for to := from; to <= m.chart.Lattice.Last; to++ {
+			matches = append(matches, match{from: from, to: to})
+		}
+	case anyWords:
+		for to := from + 1; to <= m.chart.Lattice.Last && !m.isPause(to-1); to++ {
+			matches = append(matches, match{from: from, to: to})
+		}
+	default:
+		for _, text := range i.words {
+			matches = m.spelling(matches, text, from, from)
+		}
+		for _, p := range i.parts {
+			matches = append(matches, m.ofPart(p, from)...)
+		}
+	}
+	return matches
+}
+
+// isPause reports whether a punctuation mark starts at a node.
+func (m *matcher) isPause(node int) bool {
+	return len(m.words[node]) > 0 && m.starts[node] < len(m.input) && unicode.IsPunct(m.input[m.starts[node]])
+}
+
+// spelling finds one word or several that spell a text. It reads their entries, so the script does not matter.
+func (m *matcher) spelling(matches []match, text string, from, at int) []match {
+	for _, word := range m.words[at] {
+		rest, fits := strings.CutPrefix(text, word.Entry.Form)
+		switch {
+		case !fits || rest == text:
+		case rest != "":
+			matches = m.spelling(matches, rest, from, word.To)
+		case !slices.ContainsFunc(matches, func(other match) bool { return other.to == word.To }):
+			matches = append(matches, match{from: from, to: word.To, head: word})
+		}
+	}
+	return matches
+}
+
+// ofPart lists the cheapest word or phrase of a part that reaches each node.
+func (m *matcher) ofPart(p *part, from int) []match {
+	matches, known := m.found[partAt{p, from}]
+	if known {
+		return matches
+	}
+	var costs []float64
+	for _, e := range m.edges[from] {
+		at := slices.IndexFunc(matches, func(other match) bool { return other.to == e.To })
+		if at >= 0 && costs[at] <= e.Cost || !p.allows(m.unifier, e, func() (*chart.Word, bool) { return m.headOf(e) }) {
+			continue
+		}
+		head, _ := m.headOf(e)
+		if at < 0 {
+			at, matches, costs = len(matches), append(matches, match{}), append(costs, 0)
+		}
+		matches[at], costs[at] = match{from, e.To, p, head}, e.Cost
+	}
+	if p.takesAnyWord() {
+		matches = m.addWords(matches, p, from)
+	}
+	m.found[partAt{p, from}] = matches
+	return matches
+}
+
+// addWords adds the words that the chart hides: one edge stands for all those with its sign, whatever their classes.
+func (m *matcher) addWords(matches []match, p *part, from int) []match {
+	for _, word := range m.words[from] {
+		isNew := !slices.ContainsFunc(matches, func(other match) bool { return other.to == word.To })
+		if isNew && word.Flaw == nil && word.Entry.Flaw == nil &&
+			p.allows(m.unifier, &chart.Edge{Sign: word.Entry.Sign}, func() (*chart.Word, bool) { return word, true }) {
+			matches = append(matches, match{from, word.To, p, word})
+		}
+	}
+	return matches
+}
+
+func (p *part) takesAnyWord() bool {
+	return p.describes() && p.Labels == nil || slices.ContainsFunc(p.or, (*part).takesAnyWord)
+}
+
+// headOf returns the head word of an edge's best derivation, and whether the edge is that word alone.
+func (m *matcher) headOf(e *chart.Edge) (head *chart.Word, isAlone bool) {
+	head, known := m.heads[e]
+	if !known {
+		head = m.chart.Best(e).Head().Word
+		m.heads[e] = head
+	}
+	return head, head != nil && head.From == e.From && head.To == e.To
+}
+
+// describes reports whether the part is more than a list of other parts.
+func (p *part) describes() bool {
+	return p.Labels != nil || p.Classes != nil || p.Words != nil || p.when != nil
+}
+
+// allows reports whether a word or phrase is of this part. Its head word is dear to find, so that is asked last.
+func (p *part) allows(u *fs.Unifier, e *chart.Edge, head func() (word *chart.Word, isAlone bool)) bool {
+	is := func(other *part) bool { return other.allows(u, e, head) }
+	return (p.fits(u, e, head) || slices.ContainsFunc(p.or, is)) && !slices.ContainsFunc(p.not, is) &&
+		(p.unless == nil || !u.Subsumes(p.unless, e.Sign))
+}
+
+func (p *part) fits(u *fs.Unifier, e *chart.Edge, head func() (*chart.Word, bool)) bool {
+	if !p.describes() || p.Labels != nil && !slices.Contains(p.Labels, e.Label) ||
+		p.when != nil && !u.Subsumes(p.when, e.Sign) {
+		return false
+	}
+	if p.Labels != nil && p.Classes == nil && p.Words == nil {
+		return true
+	}
+	word, isAlone := head()
+	return word != nil && (isAlone || p.Labels != nil) &&
+		(p.Classes == nil || slices.ContainsFunc(p.Classes, word.Entry.Class.Is)) &&
+		(p.Words == nil || slices.Contains(p.Words, word.Entry.Form))
+}
