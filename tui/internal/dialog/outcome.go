@@ -7,7 +7,6 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/explain/avm"
 	"github.com/zhparse/zhparse/tui/internal/draw"
@@ -40,25 +39,6 @@ func (o *outcome) Keys() []widget.Binding {
 	return append(o.Model.Keys(), widget.Ask("u", "step inside the unification", func() tea.Msg {
 		return Unification(o.outcome)
 	}).Hinted("arc by arc"))
-}
-
-// Why shows why a sentence has no reading: the stretch at fault, and the nearest miss.
-func Why(sentence *analysis.Sentence, diagnosis explain.Diagnosis) *Dialog {
-	input := []rune(sentence.Input)
-	before, at, after := string(input[:diagnosis.Start]), string(input[diagnosis.Start:diagnosis.End]), string(input[diagnosis.End:])
-	quoted := draw.Text(draw.Plain, before)
-	if at != "" {
-		quoted = quoted.Add(draw.Failed, "▶"+at+"◀")
-	}
-	lead := []draw.Line{quoted.Add(draw.Plain, after), draw.Text(draw.Strong, diagnosis.Says), nil}
-	title := "Why not: " + string(diagnosis.Cause)
-	if diagnosis.Doubtful {
-		title += ", perhaps"
-	}
-	if diagnosis.Miss == nil {
-		return Text(title, lead...)
-	}
-	return &Dialog{title, newOutcome(diagnosis.Miss, lead...)}
 }
 
 // Try lists what each rule makes of the marked edges.
