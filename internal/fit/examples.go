@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/zhparse/zhparse/internal/sheet"
 	"github.com/zhparse/zhparse/internal/suite"
 	"github.com/zhparse/zhparse/internal/textfile"
 )
@@ -66,7 +67,7 @@ func readExamples(path, encoding string, notify func(string)) ([]*example, error
 }
 
 func readSuite(path, text string) ([]*example, error) {
-	reader, err := suite.NewReader(path, strings.NewReader(text), "utf-8")
+	reader, err := suite.NewReader(path, strings.NewReader(text), sheet.Options{Encoding: "utf-8", Notify: func(string) {}})
 	var examples []*example
 	for err == nil {
 		var item suite.Item
