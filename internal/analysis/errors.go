@@ -39,13 +39,14 @@ func (s *Sentence) Faults(reading *Reading) []Fault {
 	var faults []Fault
 	for _, tree := range reading.Trees {
 		for _, lapse := range s.Chart.Lapses(tree) {
-			faults = append(faults, faultOf(s.Chart, lapse))
+			faults = append(faults, FaultOf(s.Chart, lapse))
 		}
 	}
 	return faults
 }
 
-func faultOf(c *chart.Chart, lapse chart.Lapse) Fault {
+// FaultOf words a lapse.
+func FaultOf(c *chart.Chart, lapse chart.Lapse) Fault {
 	start, end := c.Span(lapse.At.Edge)
 	says := partsOf(lapse.At, func(part *chart.Tree) string { return c.Text(part.Edge) }).Replace(lapse.Says)
 	return Fault{lapse.Name, strings.Join(strings.Fields(says), " "), start, end}
@@ -89,7 +90,7 @@ func (s *Sentence) knownErrors(ctx context.Context) ([]Correction, error) {
 		}
 		texts := r.repairs(tree)
 		if texts == nil {
-			found = append(found, Correction{Fault: faultOf(wrong, r.lapses[0])})
+			found = append(found, Correction{Fault: FaultOf(wrong, r.lapses[0])})
 		}
 		for _, text := range texts {
 			if tried[text] {
@@ -99,7 +100,7 @@ func (s *Sentence) knownErrors(ctx context.Context) ([]Correction, error) {
 			if ok, err := s.Engine.vouchesFor(ctx, text); err != nil {
 				return nil, err
 			} else if ok {
-				found = append(found, Correction{text, faultOf(wrong, r.lapses[0])})
+				found = append(found, Correction{text, FaultOf(wrong, r.lapses[0])})
 			}
 		}
 	}

@@ -37,6 +37,7 @@ func (t *Trace) Narration(i int) Narration {
 	if step.Kind != Word {
 		told.Instance = t.glossedAbout(told.Instance, step.Daughters...)
 	}
+	told.Instance += t.saysStrain(&step)
 	return told
 }
 

@@ -109,3 +109,16 @@ func (n *narrator) strained(sentence *analysis.Sentence) Diagnosis {
 		strings.Join(needs, "; ") + "."
 	return d
 }
+
+// saysStrain tells, at the step that brings in a word or a phrase, of the last resorts that it needs.
+func (t *Trace) saysStrain(step *Step) (says string) {
+	if step.Node == nil || step.Kind != Word && step.Kind != Built && step.Kind != Packed {
+		return ""
+	}
+	for _, lapse := range t.chart.Lapses(step.Node) {
+		if lapse.At == step.Node {
+			says += " ? Strained: " + stopped(analysis.FaultOf(t.chart, lapse).Says)
+		}
+	}
+	return says
+}

@@ -41,13 +41,14 @@ func lotOf(text string) uint32 {
 }
 
 // readExamples tells a file's kind by its name: a treebank, a table of roles or pairs, or else a suite.
-func readExamples(path, encoding string, notify func(string)) ([]*example, error) {
-	text, notice, err := textfile.Read(path, encoding, maxFileBytes)
+func readExamples(path string, options sheet.Options) ([]*example, error) {
+	text, notice, err := textfile.Read(path, options.Encoding, maxFileBytes)
 	if err != nil {
 		return nil, err
 	}
-	notify(notice)
-	read := readSuite
+	options.Notify(notice)
+	options.Encoding = "utf-8"
+	read := func(path, text string) ([]*example, error) { return readSuite(path, text, options) }
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".conllu":
 		read = readTreebank
@@ -66,8 +67,8 @@ func readExamples(path, encoding string, notify func(string)) ([]*example, error
 	return examples, err
 }
 
-func readSuite(path, text string) ([]*example, error) {
-	reader, err := suite.NewReader(path, strings.NewReader(text), sheet.Options{Encoding: "utf-8", Notify: func(string) {}})
+func readSuite(path, text string, options sheet.Options) ([]*example, error) {
+	reader, err := suite.NewReader(path, strings.NewReader(text), options)
 	var examples []*example
 	for err == nil {
 		var item suite.Item

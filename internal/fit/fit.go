@@ -14,6 +14,7 @@ import (
 
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/sheet"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -48,9 +49,13 @@ type fitter struct {
 // and ignores any that were fitted before. It tells notify of its progress.
 func Run(ctx context.Context, settings config.Config, files []string, notify func(string)) (*Result, error) {
 	f := &fitter{settings, files}
+	written, err := f.engine(nil, nil)
+	if err != nil {
+		return nil, err
+	}
 	var all []*example
 	for _, file := range files {
-		examples, err := readExamples(file, settings.Encoding, notify)
+		examples, err := readExamples(file, sheet.Options{Encoding: settings.Encoding, Splitter: written.Splitter, Notify: notify})
 		if err != nil {
 			return nil, err
 		}
@@ -61,12 +66,11 @@ func Run(ctx context.Context, settings config.Config, files []string, notify fun
 
 	// The second round finds the readings that the first fit brings to the front.
 	notify("Parsing with the written costs")
-	written, err := f.collect(ctx, all, nil)
-	if err != nil {
+	if err := f.collect(ctx, all, nil); err != nil {
 		return nil, err
 	}
 	notify("Parsing with a first fit")
-	if _, err := f.collect(ctx, all, newProblem(training).fit(nil)); err != nil {
+	if err := f.collect(ctx, all, newProblem(training).fit(nil)); err != nil {
 		return nil, err
 	}
 	notify("Testing the preferences, and scoring the held-out sentences")
@@ -104,12 +108,12 @@ func (f *fitter) engine(w, dropped weights) (*analysis.Engine, error) {
 	return analysis.New(language, settings), nil
 }
 
-func (f *fitter) collect(ctx context.Context, examples []*example, w weights) (*analysis.Engine, error) {
+func (f *fitter) collect(ctx context.Context, examples []*example, w weights) error {
 	engine, err := f.engine(w, nil)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return engine, f.each(len(examples), func(i int) error { return examples[i].collect(ctx, engine, w) })
+	return f.each(len(examples), func(i int) error { return examples[i].collect(ctx, engine, w) })
 }
 
 // each does n pieces of work on several cores.

@@ -26,7 +26,7 @@ func (m *Model) inquire(label string, work func() tea.Msg) {
 
 func (m *Model) whyNot() tea.Msg {
 	trace := m.scene.Trace
-	if trace.Sentence.Status != analysis.Parsed {
+	if trace.Sentence.Status != analysis.Parsed || trace.Sentence.Verdict == analysis.Doubtful && !m.scene.Step.Kind.Fails() {
 		return dialog.Why(trace.Sentence, trace.Diagnosis())
 	}
 	if m.scene.Step.Kind.Fails() {

@@ -7,7 +7,7 @@ import (
 )
 
 func TestWhyNot(t *testing.T) {
-	d := explore(t, "starter", "书吃鱼").shows("✗ no reading").keys("w")
+	d := explore(t, "starter", "书吃鱼").shows(`\* ungrammatical`).keys("w")
 	d.shows("Why not: clash", "▶书吃鱼◀", "d_hier +✗ animate +✗ artifact").keys("u G").shows(`arc \d+/\d+`, "✗ fails")
 	d.keys("esc").shows("Why not").keys("esc").isAt(1)
 	explore(t, "starter", "猫吃鱼").keys("w").shows("This sentence parses")
@@ -54,9 +54,9 @@ func TestFindAndJump(t *testing.T) {
 }
 
 func TestSwitchAPrincipleOff(t *testing.T) {
-	d := explore(t, "vi", "hòn bóng").shows("✗ no reading").keys("x").shows("✓ on +Classifier agreement").keys("enter")
+	d := explore(t, "vi", "hòn bóng").shows(`\* ungrammatical`).keys("x").shows("✓ on +Classifier agreement").keys("enter")
 	d.shows("reading 1/1 · vi without agreement", "Now 1 reading; before, no reading")
-	d.keys("x").shows("✗ OFF").keys("enter").shows("✗ no reading").hides("without")
+	d.keys("x").shows("✗ OFF").keys("enter").shows(`\* ungrammatical`).hides("without")
 }
 
 func TestBrowser(t *testing.T) {

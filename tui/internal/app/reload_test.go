@@ -21,7 +21,7 @@ func TestReloadOnSave(t *testing.T) {
 		}
 	}
 	save("", "")
-	d := explore(t, folder, "书吃鱼").shows("✗ no reading")
+	d := explore(t, folder, "书吃鱼").shows(`\* ungrammatical`)
 	await := func(text string) { d.until(func() bool { return strings.Contains(d.text(), text) }) }
 
 	save("book    | type=artifact", "worm\x7f | type=beast")
@@ -35,5 +35,5 @@ func TestReloadOnSave(t *testing.T) {
 
 	save("", "")
 	await("Reloaded")
-	d.shows("✗ no reading").hides("last good grammar")
+	d.shows(`\* ungrammatical`).hides("last good grammar")
 }

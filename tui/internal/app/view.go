@@ -117,12 +117,19 @@ func (m *Model) drawHeader(c draw.Canvas) {
 
 func (m *Model) outcome() draw.Line {
 	w := m.work
-	if w.sentence.Status != analysis.Parsed {
-		return draw.Text(draw.Failed, "✗ "+w.verdict())
+	mark := draw.Text(draw.New, analysis.Grammatical.Mark()+" ")
+	switch verdict := w.sentence.Verdict; {
+	case verdict == analysis.Ungrammatical || verdict == analysis.Undecided && w.Trace.Diagnosis().Verdict != verdict:
+		return draw.Text(draw.Failed, analysis.Ungrammatical.Mark()+" ungrammatical").Add(draw.Faint, " (w)")
+	case verdict == analysis.Undecided:
+		return draw.Text(draw.Failed, w.verdict())
+	case verdict == analysis.Doubtful:
+		mark = draw.Text(draw.Used, verdict.Mark()+" doubtful").Add(draw.Faint, " (w) · ")
 	}
 	count := w.count.String()
 	if digits := len(count); digits > 7 {
 		count = fmt.Sprintf("%c.%ce%d", count[0], count[1], digits-1)
 	}
-	return draw.Text(draw.Accent, w.Trace.Reading.Trees[0].Edge.Label).Add(draw.Faint, " · ").Add(draw.Plain, fmt.Sprintf("reading %d/%s", w.rank+1, count))
+	return mark.Add(draw.Accent, w.Trace.Reading.Trees[0].Edge.Label).Add(draw.Faint, " · ").
+		Add(draw.Plain, fmt.Sprintf("reading %d/%s", w.rank+1, count))
 }

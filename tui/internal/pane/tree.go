@@ -59,6 +59,13 @@ func (v *treeView) paint(b *figure.Branch) (draw.Style, bool) {
 func (v *treeView) Draw(c draw.Canvas, _ bool) draw.Sides {
 	const wordRows = 2
 	tree := figure.NewTree(v.scene.Chart(), v.trees, v.empties, c.W)
+	strained := map[*chart.Tree]bool{}
+	for _, whole := range v.trees {
+		for _, lapse := range v.scene.Chart().Lapses(whole) {
+			strained[lapse.At] = true
+		}
+	}
+	tree.Flag(strained, "?")
 	body := c.Above(c.H - wordRows)
 	size, focus := tree.Size(body.H), image.Rectangle{}
 	for _, b := range tree.Branches {
