@@ -1,6 +1,8 @@
 package tomlgrammar
 
 import (
+	"math"
+
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/edit"
 	"github.com/zhparse/zhparse/internal/tomltree"
@@ -42,8 +44,11 @@ func (r *Reader) edit(node *tomltree.Node) {
 		"write":  r.oneOrMore(&e.Write),
 		"cost":   r.number(&e.Cost),
 		"overrules": func(node *tomltree.Node) {
-			e.Overrules = true
-			r.number(&e.Margin)(node)
+			if e.Overrules = true; node.Kind == tomltree.Bool {
+				e.Overrules, e.Margin = node.Text == "true", math.Inf(-1)
+			} else {
+				r.number(&e.Margin)(node)
+			}
 		},
 	})
 	r.Edits.Edits = append(r.Edits.Edits, e)
