@@ -172,11 +172,11 @@ func TestAnEditStarsALineOnlyIfItsResultIsGrammatical(t *testing.T) {
 func TestFaultsInEditsAreNamed(t *testing.T) {
 	const head = "[edit.e]\nsays = 'x'\nwrite = ''\n"
 	for text, want := range map[string]string{
-		head + "find = 'vreb'":                                      `unknown part "vreb"`,
-		head + "find = 'np np'":                                     "stands twice",
-		head + "find = '] np ['":                                    "do not pair",
-		head + "find = ''":                                          "from 1 to 24 items",
-		head:                                                        "needs find, write and says",
+		head + "find = 'vreb'":   `unknown part "vreb"`,
+		head + "find = 'np np'":  "stands twice",
+		head + "find = '] np ['": "do not pair",
+		head + "find = ''":       "from 1 to 24 items",
+		head:                     "needs find, write and says",
 		"[edit.e]\nsays = '{vp}'\nwrite = ''\nfind = 'np'":          `"vp" is not in every pattern`,
 		"[edit.e]\nsays = 'x'\nwrite = 'vp'\nfind = ['vp', 'verb']": `"vp" is not in every pattern`,
 		"[part.p]\nclasses = 'nuon'":                                `unknown class "nuon"`,
