@@ -84,11 +84,13 @@ func (t *twins) instance(variant *grammar.Variant, daughters *history) *fs.FS {
 		daughters = daughters.before
 	}
 	for _, equation := range variant.Equations {
-		value, found := u.New(equation.Value), true
-		if equation.Right != nil {
-			value, found = u.Follow(applied, equation.Left...)
+		value := u.New(equation.Value)
+		if bound, found := u.Follow(applied, equation.Left...); equation.Right != nil && found && u.Value(bound) != fs.Any {
+			value = bound
+		} else if equation.Right != nil {
+			value = u.New(fs.Structure) // stands for a variable with no value, which still says more than nothing
 		}
-		if place, ok := u.Walk(said, equation.Left...); !ok || found && !u.Unify(place, value) {
+		if place, ok := u.Walk(said, equation.Left...); !ok || !u.Unify(place, value) {
 			return nil
 		}
 	}

@@ -58,13 +58,19 @@ type letter struct {
 
 // Parse cuts a word into syllables, or returns nil if it is not pinyin. It
 // takes tone digits or marks, any letter case, v, u: or ü, and _, ' or - between syllables.
-func Parse(word string) []Syllable {
+func Parse(word string) []Syllable { return parse(word, false) }
+
+// ParseLoosely is Parse with no need of the apostrophe in ke'ai, which typists drop.
+func ParseLoosely(word string) []Syllable { return parse(word, true) }
+
+func parse(word string, isLoose bool) []Syllable {
 	letters := spell(word)
 	// rest[i] is the length of the first syllable in a full cut of letters[i:], or 0 if there is none.
 	rest := make([]int, len(letters)+1)
 	for i := len(letters) - 1; i >= 0; i-- {
 		// Within a word, a syllable that starts with a vowel needs an apostrophe, unless two tone marks meet.
-		if i > 0 && !letters[i-1].closes && (letters[i-1].tone == 0 || letters[i].tone == 0) && strings.IndexByte(vowels, letters[i].base) >= 0 {
+		if !isLoose && i > 0 && !letters[i-1].closes && (letters[i-1].tone == 0 || letters[i].tone == 0) &&
+			strings.IndexByte(vowels, letters[i].base) >= 0 {
 			continue
 		}
 		for end := min(i+longestSyllable, len(letters)); end > i && rest[i] == 0; end-- {
@@ -123,7 +129,8 @@ var toneAccents = []rune{'\u0304', '\u0301', '\u030C', '\u0300'}
 
 // spell returns nil if the word has a character that pinyin does not use.
 func spell(word string) (letters []letter) {
-	for at, typed := range []rune(word) {
+	// Textbooks' fonts have letters of their own for a and g.
+	for at, typed := range []rune(strings.NewReplacer("ɑ", "a", "ɡ", "g").Replace(word)) {
 		for _, r := range norm.NFKD.String(string(unicode.ToLower(typed))) {
 			if 'a' <= r && r <= 'z' {
 				letters = append(letters, letter{base: byte(r), start: at, end: at + 1})

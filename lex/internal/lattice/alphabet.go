@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -18,10 +19,11 @@ type alphabet struct {
 	variants map[rune]rune
 	either   map[rune]rune
 	merges   map[[2]rune]rune
+	words    map[string]string // whole words that have another spelling, both in standard characters
 }
 
 func newAlphabet(f *classFinder, s characterSettings) alphabet {
-	a := alphabet{map[rune]rune{}, map[rune]rune{}, map[[2]rune]rune{}}
+	a := alphabet{map[rune]rune{}, map[rune]rune{}, map[[2]rune]rune{}, map[string]string{}}
 	for _, standard := range slices.Sorted(maps.Keys(s.Variants)) {
 		for _, r := range s.Variants[standard] {
 			a.variants[narrow(r)] = f.characters("characters.variants", standard, 1)[0]
@@ -33,8 +35,16 @@ func newAlphabet(f *classFinder, s characterSettings) alphabet {
 	for _, pair := range slices.Sorted(maps.Keys(s.Merges)) {
 		a.merges[[2]rune(f.characters("characters.merges", pair, 2))] = f.characters("characters.merges", s.Merges[pair], 1)[0]
 	}
+	for standard, others := range s.Words {
+		for other := range strings.FieldsSeq(others) {
+			a.words[a.key(other)] = a.key(standard)
+		}
+	}
 	return a
 }
+
+// respell returns the form under which a word in standard characters is looked up.
+func (a *alphabet) respell(form string) string { return cmp.Or(a.words[form], form) }
 
 // characters checks that a setting has n characters, and returns n whatever it has.
 func (f *classFinder) characters(key, text string, n int) []rune {
@@ -48,15 +58,15 @@ func (f *classFinder) characters(key, text string, n int) []rune {
 // standard returns the character under which r is looked up.
 func (a *alphabet) standard(r rune) rune {
 	r = narrow(r)
+	if isHan(r) && !isCommonHan(r) {
+		// Text copied from a PDF has radicals and compatibility forms in place of characters.
+		r, _ = utf8.DecodeRuneInString(norm.NFKC.String(string(r)))
+	}
 	if variant, found := a.variants[r]; found {
 		return variant
 	}
 	if !isHan(r) {
 		return unicode.ToUpper(r)
-	}
-	if !isCommonHan(r) {
-		// Text copied from a PDF has radicals and compatibility forms in place of characters.
-		r, _ = utf8.DecodeRuneInString(norm.NFKC.String(string(r)))
 	}
 	return hanzi.Simplify(r)
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/zhparse/zhparse/core/chart"
@@ -21,6 +22,9 @@ type chineseCutter struct {
 	foreign  map[rune]bool // the characters of transliterated names
 	markers  string        // the characters that show a dictionary word to be a phrase
 	classes  madeClasses
+
+	lookalikes     func() []string
+	otherLanguages []language
 }
 
 // madeClasses are the classes of the words that the cutter makes up. Each is empty if switched off.
@@ -48,6 +52,10 @@ func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class) *chines
 	c.lexicon = newLexicon(f.grammar.Entries, &c.alphabet, classTraits(f, s))
 	c.markers = s.Numbers.Numerals + s.Dictionary.Markers
 	c.sounds = sync.OnceValue(c.indexSounds)
+	c.lookalikes = sync.OnceValue(func() []string { return strings.Fields(s.Syllables.Lookalikes) })
+	for _, name := range slices.Sorted(maps.Keys(s.Others)) {
+		c.otherLanguages = append(c.otherLanguages, language{name, strings.Fields(s.Others[name])})
+	}
 	for _, name := range slices.Sorted(maps.Keys(s.Dictionary.Tags)) {
 		c.tags[name] = c.newTag(f, name)
 	}
@@ -111,12 +119,14 @@ func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {
 		}
 	}
 	s.indexKnown(len(s.spans))
+	s.rankHomophones()
 	s.guessNumbers()
 	s.guessStates()
 	s.guessNames()
 	s.guessForeign()
 	s.findCopies()
 	s.guessWords()
+	s.settleTypedNames()
 	s.revealQuestions()
 	s.keepChunksWhole()
 	s.prune()

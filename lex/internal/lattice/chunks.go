@@ -33,7 +33,7 @@ func (s *sentence) keepChunksWhole() {
 		if !s.startsChunk(from) {
 			continue
 		}
-		if to := s.chunkEnd(from); s.word(from, to) != nil {
+		if to := s.chunkEnd(from); s.word(from, to) != nil && !s.hasFunctionEdge(from, to) {
 			for at := from + 1; at < to; at++ {
 				isInside[at] = true
 			}

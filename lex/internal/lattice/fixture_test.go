@@ -71,8 +71,10 @@ func compile(t testing.TB, words string) *grammar.Grammar {
 func mandarinSettings(t testing.TB) Settings {
 	t.Helper()
 	var file struct{ Text Settings }
-	if _, err := toml.DecodeFile("../../grammars/zh/text.toml", &file); err != nil {
-		t.Fatal(err)
+	for _, name := range []string{"text", "typing"} {
+		if _, err := toml.DecodeFile("../../grammars/zh/"+name+".toml", &file); err != nil {
+			t.Fatal(err)
+		}
 	}
 	// The grammar's costs are fitted to its own lexicon, and change with it.
 	file.Text.Chinese.Costs = costSettings{

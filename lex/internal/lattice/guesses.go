@@ -56,11 +56,7 @@ const unknownCost = 100
 // newWordEnd returns the end of a word that no list has, if one may start at a position.
 func (s *sentence) newWordEnd(from int) int {
 	if s.units[from].kind == syllable {
-		// The typist has said where the word ends.
-		if to := s.chunkEnd(from); s.startsChunk(from) && to-from <= longestNewWord {
-			return to
-		}
-		return from
+		return s.typedWordEnd(from)
 	}
 	if !s.isSolid(from, from+2) {
 		return from

@@ -42,8 +42,11 @@ func (s *sentence) lookUp(from int) {
 	}
 	for to := from + 1; to == from+1 || s.joins(to-1) && len(s.key(from, to)) <= reach; to++ {
 		form := s.key(from, to)
+		if s.lexicon.listings[form] == nil {
+			form = s.alphabet.respell(form)
+		}
 		l, entry := s.lexicon.listings[form], s.dictionary.Lookup(form)
-		if s.other.text != "" && s.other.key(from, to) != form {
+		if s.other.text != "" && s.other.key(from, to) != s.key(from, to) {
 			form, l, entry = s.likelier(form, s.other.key(from, to))
 		}
 		if l != nil {

@@ -47,6 +47,9 @@ func (s *sentence) guessNumber(from, to int) {
 		}
 	}
 	s.remove(func(word *span) bool {
+		if s.units[from].kind == syllable && s.isToneless {
+			return false // most syllables that could be numerals are other words
+		}
 		isInside := from <= word.from && word.to <= to && word.tier != chart.Guess
 		return isInside && (word.listing == nil || !slices.Contains(starts, word.from) || !slices.Contains(ends, word.to))
 	})

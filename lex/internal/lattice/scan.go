@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/zhparse/zhparse/internal/pinyin"
 )
 
 // A scanner cuts text into units.
@@ -24,9 +26,11 @@ func (c *chineseCutter) scan(text *source) (scanned, error) {
 	}
 	var sounds []string
 	if !slices.ContainsFunc(text.runes, isHan) {
-		if sounds = s.readPinyin(); sounds == nil && (s.has(latin) || !s.has(digits)) {
+		if sounds = s.readSyllables(); sounds == nil && (s.has(latin) || !s.has(digits)) {
 			return scanned{}, ErrNotChinese
 		}
+	} else if err := s.checkLanguage(); err != nil {
+		return scanned{}, err
 	}
 	if len(s.units) == 0 {
 		return scanned{}, ErrEmpty
@@ -36,10 +40,6 @@ func (c *chineseCutter) scan(text *source) (scanned, error) {
 		s.other = s.spell(sounds, c.alphabet.either)
 	}
 	return s.scanned, nil
-}
-
-func (s *scanner) has(k kind) bool {
-	return slices.ContainsFunc(s.units, func(u unit) bool { return u.kind == k })
 }
 
 // next reads what starts at an offset, and returns the offset after it.
@@ -56,6 +56,8 @@ func (s *scanner) next(at int) int {
 		return at + 1
 	case isAlphanumeric(r):
 		return s.alphanumeric(at)
+	case s.isNumberSign(at):
+		return s.numberSign(at)
 	}
 	if end := s.titleEnd(at); end > 0 {
 		return s.emit(title, 0, at, end)
@@ -110,7 +112,7 @@ func (s *scanner) titleEnd(start int) int {
 }
 
 func isAlphanumeric(r rune) bool {
-	return !isHan(r) && (unicode.IsLetter(r) || unicode.IsNumber(r))
+	return !isHan(r) && (unicode.IsLetter(r) || unicode.IsNumber(r) || pinyin.IsZhuyin(r))
 }
 
 // alphanumeric reads a number in digits, or a word in an alphabet.
@@ -118,7 +120,7 @@ func (s *scanner) alphanumeric(start int) int {
 	runes, k, end := s.source.runes, digits, start
 	for ; end < len(runes); end++ {
 		r := runes[end]
-		if isAlphanumeric(r) && unicode.IsLetter(r) {
+		if isAlphanumeric(r) && !unicode.IsNumber(r) {
 			k = latin
 		} else if !isAlphanumeric(r) && !unicode.Is(unicode.Mn, r) && !isInvisible(r) && !linksWord(k, runes[end-1:]) {
 			break
@@ -126,6 +128,8 @@ func (s *scanner) alphanumeric(start int) int {
 	}
 	if k == digits && end < len(runes) && strings.ContainsRune(s.Numbers.Suffixes, narrow(runes[end])) {
 		end++
+	} else if k == latin {
+		end = s.nameEnd(end)
 	}
 	return s.emit(k, 0, start, end)
 }

@@ -1,6 +1,9 @@
 package lattice
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestCharacters(t *testing.T) {
 	expect(t, mandarin(t), map[string]string{
@@ -14,6 +17,44 @@ func TestCharacters(t *testing.T) {
 		"看ＤＶＤ和t恤":        "ＤＶＤ=DVD/latin t恤=T恤/noun",
 		"好$𠀀":            "$/unknown 𠀀/open-noun",
 	})
+}
+
+func TestPrintedVariants(t *testing.T) {
+	expect(t, mandarin(t), map[string]string{
+		"⻢⻋⻓⻥":   "⻢=马/noun",
+		"看⻥":     "⻥=鱼/",
+		"鍛鍊傢俱計畫": "鍛鍊=锻炼/ 傢俱=家具/ 計畫=计划/",
+		"看鍊子":    "鍊子=链子/",
+	})
+}
+
+func TestSignsAndAmounts(t *testing.T) {
+	expect(t, mandarin(t), map[string]string{
+		"是-5度":        "-5/number",
+		"5度到－3.5℃":    "－3.5℃=-3.5℃/number",
+		"1990年-1995年": "1995/number !-1995",
+		"书¥35":        "¥35/number",
+		"是NT$1,200":   "NT$1,200/number",
+		"是35€":        "35€/number",
+		"3~5本":        "3~5/number",
+		"50%-60%的人":   "50%-60%/number",
+		"三～五本":        "三～五=三~五/number",
+		"看C++和C#":     "C#/latin !C/",
+		"是A+B":        "A/latin B/latin",
+		"好~我看3本~":     "3/number !~",
+	})
+}
+
+func TestCantoneseIsNamed(t *testing.T) {
+	b := mandarin(t)
+	for text, want := range map[string]string{
+		"佢哋唔喺度": "Cantonese (佢, 哋, 唔, 喺)", "我食咗饭": "Cantonese (咗)", "你係學生": "Cantonese (你係)",
+		"唔，好": "", "“嘅”是什么": "", "沒關係": "",
+	} {
+		if _, err := b.Lattice(text); (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", text, err, want)
+		}
+	}
 }
 
 func TestSkippedMarks(t *testing.T) {

@@ -20,6 +20,19 @@ type Chinese struct {
 	Names      nameSettings       `toml:"names"`
 	Guesses    guessSettings      `toml:"guesses"`
 	Copies     copySettings       `toml:"copies"`
+	Syllables  syllableSettings   `toml:"syllables"`
+	Others     map[string]string  `toml:"other_languages"` // a language's name, and words that only it has
+}
+
+// syllableSettings are for text in pinyin or zhuyin.
+type syllableSettings struct {
+	Lookalikes string  `toml:"lookalikes"` // foreign words that read as pinyin; with none, pinyin needs tones
+	Space      float64 `toml:"space"`      // the cost of a space inside a word; 0 forbids it
+	Rarity     float64 `toml:"rarity"`     // the weight of ln(frequency) among homophones
+	Common     string  `toml:"common"`     // the words that typists mostly mean
+	Uncommon   float64 `toml:"uncommon"`   // the cost of any other
+	Company    float64 `toml:"company"`    // the merit of making a phrase with a word nearby
+	Capital    float64 `toml:"capital"`    // the merit of being a name, for a word with a capital
 }
 
 // classCosts names classes, each with a surcharge.
@@ -29,6 +42,7 @@ type characterSettings struct {
 	Variants map[string]string `toml:"variants"` // a character, and those that are read as it
 	Either   map[string]string `toml:"either"`   // a character, and another that it stands for in some words
 	Merges   map[string]string `toml:"merges"`   // two marks in a row, and the one that they make
+	Words    map[string]string `toml:"words"`    // a word, and other spellings that are read as it
 	Skip     string            `toml:"skip"`
 	Sandhi   map[string]string `toml:"sandhi"` // a character, and the other tones that it may be typed with
 }
@@ -56,13 +70,16 @@ type dictionarySettings struct {
 }
 
 type numberSettings struct {
-	Class    string   `toml:"class"`
-	Cost     float64  `toml:"cost"`
-	Numerals string   `toml:"numerals"`
-	Suffixes string   `toml:"suffixes"` // signs that end a number in digits
-	Links    []string `toml:"links"`    // join two numbers into one
-	Point    string   `toml:"point"`    // does so if only Decimals follow it
-	Decimals string   `toml:"decimals"`
+	Class      string   `toml:"class"`
+	Cost       float64  `toml:"cost"`
+	Numerals   string   `toml:"numerals"`
+	Suffixes   string   `toml:"suffixes"`   // signs that end a number in digits
+	Signs      string   `toml:"signs"`      // that start one
+	Currencies string   `toml:"currencies"` // that do either
+	Ranges     string   `toml:"ranges"`     // that join two
+	Links      []string `toml:"links"`      // join two numbers into one
+	Point      string   `toml:"point"`      // does so if only Decimals follow it
+	Decimals   string   `toml:"decimals"`
 }
 
 type nameSettings struct {

@@ -1,19 +1,19 @@
 package lattice
 
 import (
+	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/pinyin"
-	"github.com/zhparse/zhparse/lex/internal/hanzi"
 )
 
 // A soundIndex finds listed words by their pinyin, tones aside.
 type soundIndex struct {
 	homophones map[string][]homophone
-	reach      int // the most syllables in a word
+	reach      int             // the most syllables in a word
+	common     map[string]bool // forms
 }
 
 // A homophone is the part of a listing that has one pronunciation.
@@ -32,6 +32,10 @@ func soundKey(letters string) string {
 
 func (c *chineseCutter) indexSounds() *soundIndex {
 	index := &soundIndex{homophones: make(map[string][]homophone, len(c.lexicon.ordered))}
+	index.common = map[string]bool{}
+	for form := range strings.FieldsSeq(c.Syllables.Common) {
+		index.common[c.alphabet.key(form)] = true
+	}
 	for _, whole := range c.lexicon.ordered {
 		parts := map[string]*listing{}
 		for _, entry := range whole.entries {
@@ -54,91 +58,64 @@ func (x *soundIndex) add(l *listing, entry *grammar.Entry) {
 	x.reach = max(x.reach, len(syllables))
 }
 
-// readPinyin turns Latin words into syllables and returns their keys, or nil if
-// the text is some other language: one of its words may look like pinyin by chance.
-func (s *scanner) readPinyin() (sounds []string) {
-	var units []unit
-	evidence := 0
-	for _, u := range s.units {
-		if u.kind != latin {
-			units = append(units, u)
-			continue
-		}
-		typed := s.source.token(u.start, u.end).Form
-		syllables := pinyin.Parse(typed)
-		weight := toneEvidence(typed, syllables)
-		evidence += weight
-		if syllables == nil || weight == 0 && isName(typed, syllables) {
-			units = append(units, u)
-			continue
-		}
-		for _, part := range syllables {
-			next := unit{kind: syllable, start: u.start + part.Start, end: u.start + part.End, tone: part.Tone}
-			next.afterSpace, next.afterBreak = u.afterSpace && part.Start == 0, u.afterBreak && part.Start == 0
-			next.umlaut = strings.HasPrefix(part.Letters, "nv") || strings.HasPrefix(part.Letters, "lv")
-			next.r = s.numberCharacter(part)
-			units, sounds = append(units, next), append(sounds, soundKey(part.Letters))
-		}
-	}
-	if evidence <= 0 {
-		return nil
-	}
-	s.units = units
-	return sounds
-}
-
-// toneEvidence weighs a word for or against its text being pinyin. Accents say less than digits, since other languages have them.
-func toneEvidence(typed string, syllables []pinyin.Syllable) int {
-	if syllables == nil {
-		return -1
-	}
-	if strings.ContainsFunc(typed, unicode.IsDigit) {
-		return 3
-	}
-	for _, part := range syllables {
-		if part.Tone != 0 {
-			return 1
-		}
-	}
-	return 0
-}
-
-// isName tells Anna, among words with tones, from a neutral-tone word such as de or MA.
-func isName(typed string, syllables []pinyin.Syllable) bool {
-	return strings.ToLower(typed) != typed && (len(syllables) > 1 || strings.ToUpper(typed) != typed)
-}
-
-// numberCharacter returns the character of a number that a syllable may be, or 0.
-func (c *chineseCutter) numberCharacter(part pinyin.Syllable) rune {
-	tone := strconv.Itoa(part.Tone)
-	for _, r := range c.Numbers.Numerals + c.Numbers.Point + strings.Join(c.Numbers.Links, "") {
-		if rest, found := strings.CutPrefix(hanzi.Reading(r), part.Letters); found && len(rest) == 1 &&
-			(rest == tone || strings.Contains(c.Characters.Sandhi[string(r)], tone)) {
-			return r
-		}
-	}
-	return 0
-}
-
 // lookUpSounds adds the listed words whose pinyin starts at a position.
+// One that runs across a space costs more, since the typist seems to have ended a word there.
 func (s *sentence) lookUpSounds(from int) {
-	index := s.sounds()
-	for to := from + 1; to <= from+index.reach && s.isSolid(from, to); to++ {
-		candidates := index.homophones[s.key(from, to)]
-		// A lone neutral syllable is a particle if it can be, and not every word with its letters.
-		strict := to == from+1 && s.units[from].tone%pinyin.Neutral == 0
-		for _, allowed := range []int{0, to - from} {
-			found := len(s.spans)
-			for _, h := range candidates {
-				if slips, ok := s.slips(from, h); ok && slips <= allowed && (slips == 0) == (allowed == 0) {
-					s.addListed(step{from, to, float64(slips) * s.Costs.Tone}, h.listing, s.dictionary.Lookup(h.listing.form).Frequency)
-				}
-			}
-			if strict && len(s.spans) > found {
-				break
+	index, spaces := s.sounds(), 0
+	for to := from + 1; to <= from+index.reach && s.isChinese(to-1); to++ {
+		if to > from+1 && !s.joins(to-1) {
+			if spaces++; !s.units[to-1].afterSpace || s.Syllables.Space == 0 {
+				return
 			}
 		}
+		if spaces > 0 && (!s.startsChunk(from) || s.isChinese(to) && s.joins(to)) {
+			continue
+		}
+		s.addHomophones(step{from, to, float64(spaces) * s.Syllables.Space}, index.homophones[s.key(from, to)])
 	}
+}
+
+func (s *sentence) addHomophones(at step, candidates []homophone) {
+	// A lone neutral syllable is a particle if it can be, and not every word with its letters.
+	strict := at.to == at.from+1 && s.units[at.from].tone%pinyin.Neutral == 0
+	for _, allowed := range []int{0, at.to - at.from} {
+		found := len(s.spans)
+		for _, h := range candidates {
+			if slips, ok := s.slips(at.from, h); ok && slips <= allowed && (slips == 0) == (allowed == 0) {
+				cost := at.cost + float64(slips)*s.Costs.Tone
+				s.addListed(step{at.from, at.to, cost}, h.listing, s.dictionary.Lookup(h.listing.form).Frequency)
+			}
+		}
+		if strict && len(s.spans) > found {
+			break
+		}
+	}
+}
+
+// typedWordEnd returns the end of a word that the typist has set between spaces, if it may be one that no list has.
+// It is not if a later syllable may be a function word, as in kànwánle, unless it has a capital.
+func (s *sentence) typedWordEnd(from int) int {
+	to := from + 1
+	for s.isChinese(to) && s.joins(to) && !s.units[to].afterSpace {
+		to++
+	}
+	if !s.startsChunk(from) && !s.units[from].afterSpace || to-from > longestNewWord {
+		return from
+	}
+	for _, part := range s.spans[s.starts[from]:s.starts[to]] {
+		if part.to <= to && (part.listing.isOnlyClosed() || part.length() > 1) && !s.units[from].capital {
+			return from
+		}
+	}
+	return to
+}
+
+// hasFunctionEdge reports whether syllables that spell a word may also be a word with a function word: búshì, wǒde.
+func (s *sentence) hasFunctionEdge(from, to int) bool {
+	isFunctionWord := func(at int) bool {
+		return slices.ContainsFunc(s.wordsAt(at), func(w span) bool { return w.length() == 1 && w.listing.has(closedWord) })
+	}
+	return s.units[from].kind == syllable && (isFunctionWord(from) || isFunctionWord(to-1))
 }
 
 // slips counts the syllables that are neutral on one side only. Any other difference of tone, sandhi aside, is another word.
@@ -153,7 +130,7 @@ func (s *sentence) slips(from int, h homophone) (slips int, ok bool) {
 		switch {
 		case u.umlaut && !strings.Contains(numbered, "v"):
 			return 0, false
-		case u.tone == tone || isNeutral && tone == pinyin.Neutral:
+		case s.isToneless || u.tone == tone || isNeutral && tone == pinyin.Neutral:
 		case i < len(characters) && strings.Contains(s.Characters.Sandhi[string(characters[i])], strconv.Itoa(u.tone)):
 		case isNeutral || tone == pinyin.Neutral:
 			slips++

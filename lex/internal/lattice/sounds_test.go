@@ -1,6 +1,9 @@
 package lattice
 
-import "testing"
+import (
+	"errors"
+	"testing"
+)
 
 func TestPinyin(t *testing.T) {
 	expect(t, mandarin(t), map[string]string{
@@ -20,6 +23,33 @@ func TestPinyin(t *testing.T) {
 		"wo3 kan4 xiong2_mao1":        "xiong2_mao1/open-noun",
 		"我喜欢ni3":                      "ni3/latin",
 	})
+}
+
+func TestPinyinAsPeopleTypeIt(t *testing.T) {
+	expect(t, mandarin(t), map[string]string{
+		"Wo xihuan ni.":      "Wo=我/ xihuan=喜欢/ ni=你/",
+		"wo xihuan Mary":     "Mary/latin",
+		"wǒ xǐ huan lǎo shī": "xǐ+huan=喜欢/ lǎo+shī=老师/",
+		"wo xi huan laoshi":  "xi+huan=喜欢/",
+		"san shi wu ben shu": "san+shi+wu/number ben=本/",
+		"ta shi laoshi":      "shi=是/",
+		"Wǒ kànwánle shū":    "kàn=看/ wán=完/ le=了/ !kànwánle",
+		"Wǒ xǐhuɑn Xiǎomíng": "xǐhuɑn=喜欢/ Xiǎomíng/guessed-name",
+		"ㄨㄛˇ ㄒㄧˇ˙ㄏㄨㄢ ㄊㄚ":     "ㄨㄛˇ=我/ ㄒㄧˇ˙ㄏㄨㄢ=喜欢/ ㄊㄚ=他/",
+		"ㄨㄛˇㄉㄜ˙ㄕㄨ":           "ㄉㄜ˙=的/ ㄕㄨ=书/",
+	})
+}
+
+func TestEnglishIsNotPinyin(t *testing.T) {
+	b := mandarin(t)
+	for _, text := range []string{
+		"he can", "a man ran", "She sang a long song.", "women like you", "Tom can dance", "I like tea", "you are late",
+		"machine language", "the dog ate my pie", "Anna made a cake", "hello",
+	} {
+		if _, err := b.Lattice(text); !errors.Is(err, ErrNotChinese) {
+			t.Errorf("%q: got %v", text, err)
+		}
+	}
 }
 
 func TestHomophonesAreRankedByFrequency(t *testing.T) {

@@ -1,5 +1,7 @@
 package lattice
 
+import "slices"
+
 // A kind says what a unit is.
 type kind uint8
 
@@ -21,6 +23,7 @@ type unit struct {
 	afterBreak bool // a space or a skipped mark comes before it, so no word runs across
 	tone       int  // of a syllable; 0 if not typed
 	umlaut     bool // the syllable was typed with ü
+	capital    bool // it starts a word with a capital, inside a sentence
 }
 
 // A spelling is the units' lookup keys, end to end.
@@ -38,6 +41,12 @@ type scanned struct {
 	source  *source
 	units   []unit
 	skipped [][2]int
+
+	isToneless bool // it is syllables, and none has a tone
+}
+
+func (s *scanned) has(k kind) bool {
+	return slices.ContainsFunc(s.units, func(u unit) bool { return u.kind == k })
 }
 
 // isChinese reports whether the unit at a position is a character or a syllable.

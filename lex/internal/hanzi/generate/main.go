@@ -34,7 +34,11 @@ func main() {
 			log.Fatal(err)
 		}
 	}
-	if err := writeTable("simplified.txt", simplifiedCredit, data.simplifications()); err != nil {
+	table := data.simplifications()
+	if err := data.addRadicals(table, filepath.Join(os.Args[1], "EquivalentUnifiedIdeograph.txt")); err != nil {
+		log.Fatal(err)
+	}
+	if err := writeTable("simplified.txt", simplifiedCredit, table); err != nil {
 		log.Fatal(err)
 	}
 	if err := writeTable("readings.txt", readingsCredit, readings()); err != nil {
@@ -104,6 +108,21 @@ func (u unihan) simplifications() map[string][]rune {
 		}
 	}
 	return table
+}
+
+// addRadicals adds those that normalization leaves alone, which a PDF gives for the characters that they look like.
+func (u unihan) addRadicals(table map[string][]rune, path string) error {
+	const firstKangxiRadical = 0x2F00
+	text, err := os.ReadFile(path)
+	for line := range strings.Lines(string(text)) {
+		line, _, _ = strings.Cut(line, "#")
+		radicals, character, isPair := strings.Cut(strings.ReplaceAll(line, " ", ""), ";")
+		bounds, simple := strings.Split(radicals, ".."), string(u.simplify(codePoint(character)))
+		for r := codePoint(bounds[0]); isPair && r <= codePoint(bounds[len(bounds)-1]) && r < firstKangxiRadical; r++ {
+			table[simple] = append(table[simple], r)
+		}
+	}
+	return err
 }
 
 // readings copies go-pinyin's map, which a program that imported it would have to build at every start.
