@@ -50,7 +50,7 @@ const (
 )
 
 var (
-	ruleNotes = strings.Fields("function role shares result content promotes use refers_to meaning svc promote")
+	ruleNotes = strings.Fields("function role shares result content promotes use refers_to meaning svc promote twins")
 	wordNotes = strings.Fields(`role objrole iorole comprole adjrole transparent result_of upos deprel bare register
 		referent sense short_gloss lemma theta companion controller`)
 	grammarNotes = strings.Fields(`subject_slot object_slot slot_function object_functions gapless_heads written_length
@@ -59,7 +59,7 @@ var (
 		question_packets naming_tags scoping_tags locating_roles gapless_roles setting_types
 		svc_weight svc_rare svc_complements svc_type svc_agents svc_companion svc_clause svc_event svc_intentional
 		svc_agent svc_nominal svc_before svc_after svc_helper svc_nonverb svc_pause
-		gap who who_path blind_guesses bookkeeping`)
+		gap who who_path blind_guesses bookkeeping after_numbers show_features`)
 	// The grammar names these notes itself, after a prefix.
 	notePrefixes = []string{"clash-", "word-", "term-"}
 )

@@ -11,7 +11,7 @@ const MaxLength = 300
 // Text that has no lattice.
 var (
 	ErrEmpty      = errors.New("there is nothing to parse: type a sentence")
-	ErrNotChinese = errors.New("this text has no Chinese in it: type characters, or pinyin with tones such as wo3 xi3_huan1 ni3, or choose another grammar")
+	ErrNotChinese = errors.New("this text has no Chinese in it: type characters, or pinyin such as wǒ xǐhuan nǐ or wo3 xi3huan ni3, or choose another grammar")
 )
 
 // A TooLongError refuses a text of more than MaxLength characters.
