@@ -55,12 +55,12 @@ func translate(doc *document, source grammar.Source) (*grammar.Spec, grammar.Fau
 
 // markTwins tells the chart which productions may be one, once their variables have values. NLTK counts those once.
 func (t *translator) markTwins() {
-	for shape, rules := range t.shapes {
+	for _, rules := range t.shapes {
 		if len(rules) < 2 {
 			continue
 		}
 		for _, i := range rules {
-			t.spec.Rules[i].Notes = map[string]string{"twins": shape}
+			t.spec.Rules[i].Notes = map[string]string{"twins": strconv.Itoa(rules[0])}
 		}
 	}
 }
