@@ -100,6 +100,7 @@ func (m *Model) grammarKeys() []widget.Binding {
 		widget.Ask("r", "browse the grammar", func() tea.Msg {
 			return dialog.Browser(m.work.engine.Language.Grammar, m.theme.Look)
 		}),
+		widget.Ask("T", "types: hierarchy and constraints", m.types),
 		widget.Ask("x", "switch a principle off", func() tea.Msg { return dialog.Principles(m.work.engine.Language.Grammar) }),
 		widget.Ask("S", "change the grammar", m.grammars),
 		widget.Bind("R", "reload now", m.reload),

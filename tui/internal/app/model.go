@@ -134,6 +134,8 @@ func (m *Model) grant(request tea.Msg) {
 		m.playing, m.scene = false, m.scene.Selecting(request.Tree)
 	case scene.AskOrigin:
 		m.grant(dialog.Origin(request.Row))
+	case scene.Unify:
+		m.grant(dialog.Unify(m.work.engine.Language.Grammar, request))
 	case scene.ChooseVerbs:
 		m.chooseVerbs(request.Combination)
 	case scene.ChangeK:

@@ -42,6 +42,7 @@ const (
 type local struct {
 	room     image.Point
 	captions []Caption
+	growing  bool
 
 	matrices []placed
 	titles   []title
@@ -56,7 +57,12 @@ type title struct {
 }
 
 // reserve is the height that is kept for the mother, so that the daughters stay put while she grows.
-func (l *local) reserve() int { return min(motherReserve, (l.room.Y-3)/2) }
+func (l *local) reserve() int {
+	if !l.growing {
+		return 0
+	}
+	return min(motherReserve, (l.room.Y-3)/2)
+}
 
 // measure returns the size of each sign, and of the row of daughters.
 func measure(signs []*matrix.Value) (sizes []image.Point, row image.Point) {

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strconv"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
 	"github.com/zhparse/zhparse/internal/explain/avm/stage"
 	"github.com/zhparse/zhparse/tui/internal/draw"
@@ -19,6 +21,8 @@ type Act struct {
 	Phrase   *stage.Phrase
 	From, To int // as in stage.Options
 	Marked   bool
+	Growing  bool // it is one of several steps that fill the mother in
+	Detailed bool // all that fits is shown, even in a small room
 	Captions []Caption
 	Remark   draw.Line // under the signs
 }
@@ -41,13 +45,13 @@ func (s *Stage) Show(act Act) {
 	if act.Phrase != s.act.Phrase {
 		s.opened, s.selected, s.viewport = map[string]bool{}, "", widget.Viewport{}
 	}
-	s.act, s.local = act, nil
+	s.act, s.local, s.stops = act, nil, nil
 }
 
 func (s *Stage) layOut(room image.Point) {
-	s.local = &local{room: room, captions: s.act.Captions}
+	s.local = &local{room: room, captions: s.act.Captions, growing: s.act.Growing}
 	view := s.act.Phrase.View(stage.Options{
-		From: s.act.From, To: s.act.To, Marked: s.act.Marked, Whole: s.whole, Spacious: room.X >= spacious,
+		From: s.act.From, To: s.act.To, Marked: s.act.Marked, Whole: s.whole, Spacious: s.act.Detailed || room.X >= spacious,
 		Opened: s.opened, Fits: s.local.fitter(),
 	})
 	s.local.arrange(view.Signs)
@@ -65,10 +69,31 @@ func (s *Stage) cursor() int {
 	return slices.IndexFunc(s.stops, func(stop matrix.Piece) bool { return stop.Value.Key == s.selected })
 }
 
-// Selected returns the sign and the path of the value under the cursor.
-func (s *Stage) Selected() (sign int, path []string, found bool) {
-	sign, path = stage.PlaceOf(s.selected)
-	return sign, path, s.cursor() >= 0
+// A Selection is a value on the stage.
+type Selection struct {
+	Sign      int
+	Path      fs.Path
+	Structure *fs.FS    // nil for a part of a composed meaning
+	Name      draw.Line // its sign's caption, and its path
+	Chosen    bool      // it is under the cursor, and not just the mother for want of one
+}
+
+// Selection returns the value under the cursor, or else the mother.
+func (s *Stage) Selection() Selection {
+	key := strconv.Itoa(stage.Mother)
+	selection := Selection{Chosen: s.cursor() >= 0}
+	if selection.Chosen {
+		key = s.selected
+	}
+	selection.Sign, _ = stage.PlaceOf(key)
+	selection.Structure, selection.Path = s.act.Phrase.Structure(s.act.To, key)
+	selection.Name = s.name(key)
+	return selection
+}
+
+func (s *Stage) name(key string) draw.Line {
+	sign, path := stage.PlaceOf(key)
+	return s.act.Captions[sign].Name.Fit(leastCaption).Add(draw.Feature, " "+strings.ToUpper(strings.Join(path, "|")))
 }
 
 // Draw keeps the last rows for the remark and the legend.
@@ -134,9 +159,7 @@ func (s *Stage) legend(focused bool) draw.Line {
 
 // describe gives the whole path of the selected value, and says where else it is.
 func (s *Stage) describe(v *matrix.Value) draw.Line {
-	sign, path := stage.PlaceOf(v.Key)
-	line := s.act.Captions[sign].Name.Fit(leastCaption).Add(draw.Feature, " "+strings.ToUpper(strings.Join(path, "|")))
-	places := 0
+	line, places := s.name(v.Key), 0
 	for _, stop := range s.stops {
 		if v.Tag != "" && stop.Value.Tag == v.Tag {
 			places++

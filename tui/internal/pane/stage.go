@@ -26,6 +26,9 @@ type stageView struct {
 
 	tree   *chart.Tree // whose phrase is kept, since it has several steps
 	phrase *stage.Phrase
+
+	taken     scene.Operand    // the first of two values to unify
+	takenFrom *grammar.Grammar // nil if there is none
 }
 
 func (v *stageView) Show(s *scene.Scene) {
@@ -54,7 +57,7 @@ func (v *stageView) building(s *scene.Scene) figure.Act {
 	if s.Chosen || step.Rule == nil {
 		return act
 	}
-	act.Marked = true
+	act.Marked, act.Growing = true, step.Layer != nil
 	if step.Layer != nil {
 		act.To = v.phrase.Frame(step.Layer)
 		act.From = act.To - 1
@@ -121,25 +124,53 @@ func (v *stageView) Draw(c draw.Canvas, focused bool) draw.Sides {
 }
 
 func (v *stageView) Keys() []widget.Binding {
-	return append(v.Stage.Keys(), widget.Ask("o", "where a value came from", v.origin).Hinted("origin"))
+	return append(v.Stage.Keys(),
+		widget.Ask("o", "where a value came from", v.origin).Hinted("origin"),
+		widget.Ask("U", "take a value, and then unify another with it", v.unify))
+}
+
+// SelectedType returns the type of the value under the cursor.
+func (v *stageView) SelectedType() (fs.Value, bool) {
+	if !v.blank {
+		if selection := v.Selection(); selection.Chosen && selection.Structure != nil {
+			return selection.Structure.Value(fs.Root), true
+		}
+	}
+	return fs.Any, false
+}
+
+// unify keeps the first value across steps and sentences, but not once the grammar has changed.
+func (v *stageView) unify() tea.Msg {
+	var selection figure.Selection
+	if !v.blank {
+		selection = v.Selection()
+	}
+	if selection.Structure == nil {
+		return scene.Notice("Only a feature structure of the grammar can be unified. Select one with ↑ and ↓.")
+	}
+	operand, g := scene.Operand{Structure: selection.Structure, Name: selection.Name}, v.scene.Chart().Grammar
+	if v.takenFrom != g {
+		v.taken, v.takenFrom = operand, g
+		return scene.Notice("Took " + strings.TrimSpace(operand.Name.String()) + ". Select another value, at any step, and press U.")
+	}
+	v.takenFrom = nil
+	return scene.Unify{Left: v.taken, Right: operand}
 }
 
 func (v *stageView) origin() tea.Msg {
-	sign, features, found := v.Selected()
-	if !found || v.scene.Tree == nil {
+	if v.scene.Tree == nil || !v.Selection().Chosen {
 		return scene.Notice("Select a value of a phrase that was built, with ↑ and ↓, and press o again.")
 	}
-	node, signature := v.scene.Tree, v.scene.Chart().Grammar.Signature
-	if sign != stage.Mother {
-		node = node.Daughters[sign-1]
+	node, signature, selection := v.scene.Tree, v.scene.Chart().Grammar.Signature, v.Selection()
+	if selection.Structure == nil {
+		return scene.Notice("No equation states this: the Semantics Principle composes it from the words' meanings.")
 	}
-	var path fs.Path
-	for _, name := range features {
-		path = append(path, signature.Feature(name))
+	if selection.Sign != stage.Mother {
+		node = node.Daughters[selection.Sign-1]
 	}
 	for row := range avm.OfTree(v.scene.Chart(), v.scene.Tree).All() {
 		if row.Shape == avm.Sign && row.Node == node {
-			if value := row.Find(avm.PathName(signature, path)); value != nil {
+			if value := row.Find(avm.PathName(signature, selection.Path)); value != nil {
 				return scene.AskOrigin{Row: value}
 			}
 		}

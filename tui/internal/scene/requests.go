@@ -2,8 +2,10 @@ package scene
 
 import (
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/internal/explain/avm"
 	"github.com/zhparse/zhparse/svc"
+	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 
 // Select asks for a derivation to be shown in every pane.
@@ -11,6 +13,15 @@ type Select struct{ Tree *chart.Tree }
 
 // AskOrigin asks where the value of a row came from.
 type AskOrigin struct{ Row *avm.Row }
+
+// Unify asks what two structures that were on the screen unify to.
+type Unify struct{ Left, Right Operand }
+
+// An Operand is a structure, and where it was seen.
+type Operand struct {
+	Structure *fs.FS
+	Name      draw.Line
+}
 
 // ChooseVerbs asks for the reading that has a combination of verbs.
 type ChooseVerbs struct{ Combination svc.Combination }

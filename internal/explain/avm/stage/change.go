@@ -198,7 +198,7 @@ func (p *Phrase) addChecks(layer *grammar.Layer, rule *grammar.Rule) {
 		}
 		seen[asked] = true
 		for _, a := range arcs {
-			if below := v.to.arc(p.grammar.Signature.FeatureName(a.Feature)); below != nil {
+			if below := v.to.arc(nameOf(p.grammar.Signature, a.Feature)); below != nil {
 				check(a.To, &visit{arc: *below, sign: v.sign, parent: v, minor: v.minor || p.isMinor(below)})
 			}
 		}

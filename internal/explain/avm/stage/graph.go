@@ -10,7 +10,7 @@ import (
 	"github.com/zhparse/zhparse/semantics"
 )
 
-// The arcs of a list, as every signature names them.
+// The arcs of a list, whatever the grammar calls them.
 const (
 	first = "first"
 	rest  = "rest"
@@ -19,8 +19,9 @@ const (
 // A node is a value in one frame.
 type node struct {
 	value   fs.Value
-	at      fs.Node        // in the frame's structure
-	meaning *semantics.Row // set in what the semantics composed, which is not in that structure
+	source  *fs.FS
+	at      fs.Node
+	meaning *semantics.Row // set in what the semantics composed, which has no source
 	arcs    []arc
 	in      int // how many arcs lead here
 	tag     *tag
@@ -64,6 +65,18 @@ func (n *node) follow(path ...string) *node {
 	return n
 }
 
+func nameOf(signature *fs.Signature, feature fs.Feature) string {
+	switch feature {
+	case fs.First:
+		return first
+	case fs.Rest:
+		return rest
+	}
+	return signature.FeatureName(feature)
+}
+
+func (p *Phrase) rootOf(structure *fs.FS) *node { return &graphOf(p.grammar.Signature, structure)[0] }
+
 // graphOf returns a node for each of a structure's, the root first.
 func graphOf(signature *fs.Signature, structure *fs.FS) []node {
 	nodes, count := make([]node, structure.Len()), 0
@@ -74,10 +87,12 @@ func graphOf(signature *fs.Signature, structure *fs.FS) []node {
 	for n := range nodes {
 		start := len(arcs)
 		for _, a := range structure.Arcs(fs.Node(n)) {
-			arcs = append(arcs, arc{name: signature.FeatureName(a.Feature), to: &nodes[a.To]})
+			arcs = append(arcs, arc{name: nameOf(signature, a.Feature), to: &nodes[a.To]})
 			nodes[a.To].in++
 		}
-		nodes[n].value, nodes[n].at, nodes[n].arcs = structure.Value(fs.Node(n)), fs.Node(n), slices.Clip(arcs[start:])
+		made := &nodes[n]
+		made.source, made.at = structure, fs.Node(n)
+		made.value, made.arcs = structure.Value(made.at), slices.Clip(arcs[start:])
 	}
 	return nodes
 }
@@ -102,7 +117,7 @@ func graft(sign *node, meaning *semantics.Row, composed bool) {
 		for _, a := range own {
 			a.to.in++
 		}
-		holder.to = &node{value: shared.value, at: shared.at, in: 1, arcs: own}
+		holder.to = &node{value: shared.value, source: shared.source, at: shared.at, in: 1, arcs: own}
 	}
 	if composed {
 		holder.to.arcs = append(nodeOf(meaning).arcs, holder.to.arcs...)

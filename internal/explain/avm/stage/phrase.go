@@ -31,11 +31,10 @@ type Phrase struct {
 
 // A frame is the signs at one moment.
 type frame struct {
-	structure *fs.FS
-	signs     []*node
-	changes   []change
-	shared    [2][]*node // in reading order: outside the bookkeeping, and in it
-	labels    map[*node]string
+	signs   []*node
+	changes []change
+	shared  [2][]*node // in reading order: outside the bookkeeping, and in it
+	labels  map[*node]string
 }
 
 func newPhrase(g *grammar.Grammar) *Phrase {
@@ -48,7 +47,7 @@ func newPhrase(g *grammar.Grammar) *Phrase {
 func names(signature *fs.Signature, path fs.Path) []string {
 	var names []string
 	for _, feature := range path {
-		names = append(names, signature.FeatureName(feature))
+		names = append(names, nameOf(signature, feature))
 	}
 	return names
 }
@@ -57,9 +56,9 @@ func names(signature *fs.Signature, path fs.Path) []string {
 func OfSign(g *grammar.Grammar, sign *fs.FS) *Phrase { return newPhrase(g).alone(sign, nil) }
 
 func (p *Phrase) alone(sign *fs.FS, meaning *semantics.Row) *Phrase {
-	root := &graphOf(p.grammar.Signature, sign)[0]
+	root := p.rootOf(sign)
 	graft(root, meaning, true)
-	p.add(&frame{structure: sign, signs: []*node{root}})
+	p.add(&frame{signs: []*node{root}})
 	return p.finish()
 }
 
@@ -103,13 +102,15 @@ type Fault struct {
 // OfFailure stages a rule as far as the layer that clashes. Each of the clashes has the faults that met in it.
 func OfFailure(g *grammar.Grammar, variant *grammar.Variant, daughters []*fs.FS, clashes [][]Fault) *Phrase {
 	p := newPhrase(g)
+	var local *fs.FS
 	for _, stage := range chart.Stages(p.unifier, variant, daughters) {
 		if len(stage.Clashes) > 0 {
 			break
 		}
-		p.add(p.frameOf(stage.Local, variant.Rule))
+		local = stage.Local
+		p.add(p.frameOf(local, variant.Rule))
 	}
-	last := p.frameOf(p.frames[len(p.frames)-1].structure, variant.Rule)
+	last := p.frameOf(local, variant.Rule)
 	p.add(last)
 	for _, faults := range clashes {
 		var c change
@@ -129,7 +130,7 @@ func (p *Phrase) frameOf(local *fs.FS, rule *grammar.Rule) *frame {
 		}
 		return &node{}
 	}
-	f := &frame{structure: local, signs: []*node{sign(p.grammar.Mother)}}
+	f := &frame{signs: []*node{sign(p.grammar.Mother)}}
 	for _, daughter := range rule.Daughters {
 		f.signs = append(f.signs, sign(daughter.Feature))
 	}

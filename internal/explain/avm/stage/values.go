@@ -249,7 +249,7 @@ func (a *abridger) label(n *node) string {
 			u := a.unifier
 			u.Reset()
 			root := u.New(fs.Any)
-			if at, ok := u.Walk(root, a.grammar.Category[:skipped]...); ok && u.Unify(at, u.Load(a.frame.structure.Part(n.at))) {
+			if at, ok := u.Walk(root, a.grammar.Category[:skipped]...); ok && u.Unify(at, u.Load(n.source.Part(n.at))) {
 				if sign, ok := u.Extract(root); ok {
 					return a.grammar.Label(u, sign)
 				}
