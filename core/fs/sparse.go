@@ -122,11 +122,16 @@ func (u *Unifier) Expand(f *FS, omit ...Feature) *FS {
 			}
 		}
 	}
-	general := u.general
-	u.general = nil
-	defer func() { u.general = general }()
-	if expanded, ok := u.Extract(root, omit...); ok {
+	if expanded, ok := u.ExtractStated(root, omit...); ok {
 		return expanded
 	}
 	return f
+}
+
+// ExtractStated is Extract, but keeps the arcs that a sparse structure could leave to its types.
+func (u *Unifier) ExtractStated(r Ref, omit ...Feature) (*FS, bool) {
+	general := u.general
+	u.general = nil
+	defer func() { u.general = general }()
+	return u.Extract(r, omit...)
 }
