@@ -150,7 +150,8 @@ func (x *extraction) variableAt(from fs.Ref, path fs.Path) *Variable {
 
 func (x *extraction) variable(node fs.Ref) *Variable {
 	// Writing a leaf out gives it a new representative, so that is done before it is looked up.
-	if features := x.Signature.Features(x.u.Value(node)); len(features) > 0 {
+	features := x.Signature.Features(x.u.Value(node))
+	if len(features) > 0 {
 		x.u.Reach(node, features[0])
 	}
 	node = x.u.Find(node)
@@ -163,7 +164,8 @@ func (x *extraction) variable(node fs.Ref) *Variable {
 		x.listProperties(v, node, nil)
 		return v
 	}
-	if len(x.Signature.Features(x.u.Value(node))) > 1 || v.Sort != "h" {
+	// As in ACE, not even a row for any value gives properties to a variable that can have none.
+	if slices.ContainsFunc(features, func(f fs.Feature) bool { return !slices.Contains(x.Hidden, f) }) {
 		v.Properties = x.VPM.properties(inside, v.Sort, func(path string) value { return x.property(node, path) })
 	}
 	return v

@@ -21,6 +21,9 @@ type builder struct {
 	// texts gives the value of each string in turn, if it is not to be the string itself.
 	texts func() fs.Value
 
+	// lax keeps a feature from narrowing the type that a description gives its node.
+	lax bool
+
 	failure *failure // the first since reset
 }
 
@@ -119,6 +122,9 @@ func (b *builder) enter(term *syntax.Term, node fs.Ref, feature fs.Feature) (fs.
 	if b.failure != nil {
 		return node, false
 	}
+	if b.lax && b.u.Value(node) != fs.Any {
+		b.attach(node, feature)
+	}
 	value, ok := b.u.Walk(node, feature)
 	if !ok {
 		if b.fail(int(term.Line)); len(b.failure.clash.Path) == len(b.path) && term.Kind == syntax.Feature {
@@ -128,6 +134,18 @@ func (b *builder) enter(term *syntax.Term, node fs.Ref, feature fs.Feature) (fs.
 	}
 	b.path = append(b.path, feature)
 	return value, true
+}
+
+// attach gives a node a feature that only some subtypes of its type bear, and leaves the type as it is.
+func (b *builder) attach(node fs.Ref, feature fs.Feature) {
+	value := b.u.Value(node)
+	if _, found := b.u.Reach(node, feature); found || b.u.Meet(value, b.signature.Introducer(feature)) == fs.Bottom {
+		return
+	}
+	if own := b.signature.Features(value); len(own) > 0 {
+		b.u.Reach(node, own[0]) // writes the type's constraint out
+	}
+	b.u.Attach(node, feature, b.u.New(b.appropriate[feature]))
 }
 
 // elements describes the members of a list, and returns what is left of it. It lengthens the path.
@@ -197,31 +215,50 @@ func (b *builder) instance(s *syntax.Statement) *fs.FS {
 	return b.extract(root, s.Source)
 }
 
-// instance checks and builds an instance. It returns nil for one that it has reported.
+// instance checks and builds an instance. It returns nil for one that it has reported. The LKB
+// goes on without a faulty instance, and grammars that are in use rely on that.
 func (c *compiler) instance(s *syntax.Statement) *fs.FS {
-	c.check(s)
-	b := c.newBuilder(c.u)
+	before := len(c.project.Faults)
+	b, isSound := c.newBuilder(c.u), c.check(s)
 	structure := b.instance(s)
 	if structure == nil {
 		c.blame(b, s, nil)
 	}
+	isRoot := func(name string) bool { return strings.EqualFold(name, s.Name) }
+	if c.forLKB && !slices.ContainsFunc(c.Settings["parsing-roots"].Words, isRoot) {
+		c.tolerate(c.project.Faults[before:]...)
+		c.project.Faults = c.project.Faults[:before]
+	}
+	if !isSound {
+		return nil
+	}
 	return structure
 }
 
-// check reports the names in a definition that are not defined, and the tags that stand alone.
-func (c *compiler) check(s *syntax.Statement) {
+func (c *compiler) tolerate(faults ...grammar.Fault) {
+	for _, fault := range faults {
+		if len(c.Tolerated) < grammar.MaxFaults && !slices.Contains(c.Tolerated, fault) {
+			c.Tolerated = append(c.Tolerated, fault)
+		}
+	}
+}
+
+// check reports the tags in a definition that stand alone, and the names that are not defined. It
+// returns false if there are such names.
+func (c *compiler) check(s *syntax.Statement) bool {
+	isSound := true
 	var tags []*syntax.Term
 	syntax.Walk(s.Terms, func(term *syntax.Term) {
 		switch term.Kind {
 		case syntax.Type:
 			if c.byName[term.Text] == nil {
+				isSound = false
 				c.undefined(s, term)
 			}
 		case syntax.Feature:
-			c.checkFeature(s, term, term.Text)
+			isSound = c.checkFeature(s, term, term.Text) && isSound
 		case syntax.DiffList:
-			c.checkFeature(s, term, c.list)
-			c.checkFeature(s, term, c.last)
+			isSound = c.checkFeature(s, term, c.list) && c.checkFeature(s, term, c.last) && isSound
 		case syntax.Tag:
 			tags = append(tags, term)
 		}
@@ -232,17 +269,20 @@ func (c *compiler) check(s *syntax.Statement) {
 			c.loneTag(s, tag, tags)
 		}
 	}
+	return isSound
 }
 
-func (c *compiler) checkFeature(s *syntax.Statement, term *syntax.Term, name string) {
-	if _, known := c.features[name]; !known && !c.garbled && !c.project.Stopped() {
+func (c *compiler) checkFeature(s *syntax.Statement, term *syntax.Term, name string) bool {
+	_, known := c.features[name]
+	if !known && !c.garbled && !c.project.Stopped() {
 		c.project.Fault(lineOf(s, term), fmt.Sprintf("no type introduces the feature %s, in %s", name, s.Written),
 			grammar.Suggest(name, maps.Keys(c.features), "state it at the top of the type that is to bear it"))
 	}
+	return known
 }
 
 func (c *compiler) loneTag(s *syntax.Statement, tag *syntax.Term, tags []*syntax.Term) {
-	if c.project.Stopped() {
+	if len(c.Tolerated) == grammar.MaxFaults {
 		return
 	}
 	var others []string
@@ -251,6 +291,8 @@ func (c *compiler) loneTag(s *syntax.Statement, tag *syntax.Term, tags []*syntax
 			others = append(others, "#"+other.Text)
 		}
 	}
-	c.project.Fault(lineOf(s, tag), fmt.Sprintf("the tag #%s is used only once, in %s", tag.Text, s.Written),
-		grammar.Suggest("#"+tag.Text, slices.Values(others), "put it on the other value that is to be the same, or remove it"))
+	c.tolerate(grammar.Fault{
+		Source: lineOf(s, tag), Problem: fmt.Sprintf("the tag #%s is used only once, in %s", tag.Text, s.Written),
+		Suggestion: grammar.Suggest("#"+tag.Text, slices.Values(others), "put it on the other value too, or remove it"),
+	})
 }

@@ -125,7 +125,10 @@ func (g *Grammar) RootNamed(name string) *grammar.Condition {
 	defer done()
 	root := &grammar.Condition{}
 	if s := g.instances[strings.ToLower(name)]; s != nil {
-		root.Declaration, root.FS = declaration(s), g.newBuilder(u).instance(s)
+		// ACE infers no types in a root: HEAD +vp & [ FORM finite ] admits an adposition, which has no FORM.
+		b := g.newBuilder(u)
+		b.lax = !g.forLKB
+		root.Declaration, root.FS = declaration(s), b.instance(s)
 	} else if t := g.byName[strings.ToLower(name)]; t != nil {
 		root.Declaration = t.declaration()
 		root.FS, _ = u.Extract(u.New(t.value))

@@ -40,7 +40,7 @@ func (c *compiler) compileTokens() {
 		var faults grammar.Faults
 		c.tokenizer, faults = repp.Read(file, c.place("preprocessor"), repp.Files{Read: c.project.Open, Modules: c.project.Modules})
 		c.project.Report(faults...)
-	} else if c.project.LKB {
+	} else if c.forLKB {
 		c.tokenizer = repp.Splitting(punctuation)
 	} else {
 		c.tokenizer = repp.Splitting(blanks)

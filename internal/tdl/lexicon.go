@@ -107,6 +107,7 @@ func (c *compiler) readLarge(section *project.Section, cache *cache, shapes map[
 	if !cached {
 		c.progress("checking " + section.File)
 		c.project.Parse(section)
+		tolerated := len(c.Tolerated)
 		for i := range section.Definitions {
 			s := &section.Definitions[i]
 			if found, ok := c.summarizeByShape(s, shapes); ok {
@@ -114,7 +115,9 @@ func (c *compiler) readLarge(section *project.Section, cache *cache, shapes map[
 			}
 		}
 		section.Definitions = nil
-		cache.put(records)
+		if cache.put(records); len(c.Tolerated) > tolerated {
+			cache.file = "" // so that they are told next time too
+		}
 	}
 	for _, r := range records {
 		if x := c.add(r.name, grammar.Source{File: section.File, Line: r.line}, r.summary); x != nil {
@@ -134,10 +137,9 @@ func (c *compiler) summarizeByShape(s *syntax.Statement, shapes map[string]*summ
 	key, texts := appendShape(buffer[:0], own[:0], s.Terms)
 	shape, known := shapes[string(key)]
 	if !known {
-		b, count, faults := c.newBuilder(c.u), 0, len(c.project.Faults)
+		b, count := c.newBuilder(c.u), 0
 		b.texts = func() fs.Value { count++; return c.Signature.Text(placeholder + strconv.Itoa(count-1)) }
-		c.check(s)
-		if sign := b.instance(s); sign != nil && count == len(texts) && len(c.project.Faults) == faults {
+		if sign := b.instance(s); sign != nil && count == len(texts) && c.instance(s) != nil {
 			shape = new(c.summarize(c.u, sign))
 		}
 		shapes[string(key)] = shape
@@ -255,6 +257,9 @@ func (c *compiler) indexWords() {
 	for i, x := range l.lexemes {
 		word := strings.ToLower(x.words[len(x.words)-1])
 		l.byWord[word], c.Entries[i] = append(l.byWord[word], x), &x.listed
+		if raw := strings.ReplaceAll(word, `\`, `\\`); raw != word { // ACE looks a word up as it stands in the file
+			l.byWord[raw] = append(l.byWord[raw], x)
+		}
 		for _, part := range x.words[:len(x.words)-1] {
 			l.parts[strings.ToLower(part)] = true
 		}

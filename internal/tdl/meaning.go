@@ -28,11 +28,11 @@ func (c *compiler) findSemantics() {
 		Constants: c.known(append([]string{"CARG"}, c.Settings["*value-feats*"].Words...)...),
 		InventTop: c.Settings.On("invent-ltop"),
 	}
-	if _, given := c.Settings["mrs-icons-list"]; c.Settings.On("enable-icons") || given && c.project.LKB {
+	if _, given := c.Settings["mrs-icons-list"]; c.Settings.On("enable-icons") || given && c.forLKB {
 		p.ICons = c.Path("mrs-icons-list", "ICONS LIST")
 	}
 	hidden := append([]string{"INSTLOC", "CFROM", "CTO"}, c.Settings["mrs-deleted-roles"].Words...)
-	if c.project.LKB {
+	if c.forLKB {
 		hidden = slices.Concat(hidden, []string{"WLINK", "LNK"}, c.Settings["*ignored-extra-features*"].Words)
 	}
 	p.Hidden = slices.Concat(c.known(hidden...), p.Predicate, p.Label)

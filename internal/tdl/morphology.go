@@ -61,7 +61,7 @@ func (c *compiler) addAffix(s *syntax.Statement, variant *grammar.Variant) {
 func (c *compiler) readIrregulars() {
 	m := c.morphology
 	m.irregulars, m.listed = map[string][]inflection{}, map[inflection][]string{}
-	m.onlyListed, m.writesForms = !c.project.LKB || c.Settings.On("*irregular-forms-only-p*"), c.project.LKB
+	m.onlyListed, m.writesForms = !c.forLKB || c.Settings.On("*irregular-forms-only-p*"), c.forLKB
 	at := grammar.Source{File: c.Settings.File("irregular-forms")}
 	if at.File == "" {
 		return

@@ -43,7 +43,12 @@ type Grammar struct {
 	Files     []string // all that it was read from
 	Notices   []string
 
+	// Tolerated are the faults that a grammar can run with: tags that are used once and, as in the LKB,
+	// the faulty instances of its grammars, which are left out. Notices has the first few.
+	Tolerated grammar.Faults
+
 	*theory
+	forLKB bool
 	instances  map[string]*syntax.Statement // those that have no status: roots and the like
 	lexicon    *lexicon
 	morphology *morphology
@@ -67,8 +72,9 @@ func Load(options Options) (*Grammar, error) {
 	if p.Incomplete {
 		return nil, p.Faults
 	}
-	c := &compiler{options: options, project: p, Grammar: &Grammar{Settings: p.Settings}}
+	c := &compiler{options: options, project: p, Grammar: &Grammar{Settings: p.Settings, forLKB: p.LKB}}
 	spec := &grammar.Spec{Declaration: grammar.Declaration{Name: c.name(), Source: grammar.Source{File: options.Main}}}
+	spec.Doc = project.Headline(p.Texts[0].Text)
 	c.Grammar.Grammar = &grammar.Grammar{Spec: spec, Classes: map[string]*grammar.Class{}, Typed: &grammar.Typed{}}
 	c.progress("expanding the types")
 	if !c.declareTypes() {
@@ -88,13 +94,25 @@ func Load(options Options) (*Grammar, error) {
 	c.chooseRestrictor()
 	c.findTriggers()
 	if len(p.Faults) > 0 {
-		return nil, p.Faults
+		return nil, append(p.Faults, c.Tolerated...)
 	}
 	for _, text := range p.Texts {
 		c.Files = append(c.Files, text.File)
 	}
 	c.Notices, c.theory.project = p.Notices, nil
+	c.noticeTolerated()
 	return c.Grammar, nil
+}
+
+func (c *compiler) noticeTolerated() {
+	const most = 2
+	for _, fault := range c.Tolerated[:min(len(c.Tolerated), most)] {
+		c.Notices = append(c.Notices, fault.Error())
+	}
+	if len(c.Tolerated) > most {
+		c.Notices = append(c.Notices, fmt.Sprintf("the grammar runs in spite of %d faults, which zhparse grammar check lists",
+			len(c.Tolerated)))
+	}
 }
 
 func (c *compiler) name() string {

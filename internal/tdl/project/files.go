@@ -81,3 +81,16 @@ func plainText(data []byte) (string, bool) {
 	}
 	return strings.TrimPrefix(text, "\uFEFF"), !strings.Contains(text, "\x00")
 }
+
+// Headline returns the first line of the comment that a file starts with, which describes a grammar.
+func Headline(text string) string {
+	for line := range strings.Lines(text) {
+		if !strings.HasPrefix(line, ";") {
+			break
+		}
+		if line = strings.Trim(line, "; \t\n"); line != "" && !strings.Contains(line, "-*-") {
+			return line
+		}
+	}
+	return ""
+}
