@@ -20,7 +20,7 @@ func Init(dir, from string) error {
 	if !found {
 		return fmt.Errorf("there is no built-in grammar %q; choose one of %s", from, strings.Join(builtinNames, ", "))
 	}
-	names, err := listFiles(folder, ".toml", ".txt")
+	names, err := listFiles(folder, ".toml", ".txt", ".tdl", ".mtr", ".vpm", ".rpp", ".tab", ".lsp", "")
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,8 @@ type Typed struct {
 	Label func(sign *fs.FS) string
 	// Complete returns an entry of Grammar.Entries with its whole Sign. See Grammar.Complete.
 	Complete func(*Entry) *Entry
+	// Reader is what the package that read the grammar keeps with it, and only that package can use.
+	Reader any
 }
 
 // A RuleKind says what a rule applies to.

@@ -56,6 +56,7 @@ var ParseFormats = Formats{
 	{Name: "json", Part: writeJSON},
 	{Name: "brackets", Part: writeBrackets, Terse: true, Unjudged: true},
 	{Name: "conllu", Part: writeCoNLLU, Terse: true, Unjudged: true},
+	{Name: "mrs", Part: writeMRS, Terse: true},
 	{Name: "trace", Part: writeTrace, separator: "\n"},
 	{Name: "latex", Part: writeLaTeX, Terse: true, opening: figure.LaTeXOpening, closing: figure.LaTeXClosing},
 	{Name: "svg", Part: writeSVG, Terse: true, join: figure.StackSVG},

@@ -32,6 +32,9 @@ func writeText(out *bytes.Buffer, item Item) {
 	Line(out, "%s", r.Input)
 	writeAsides(out, r)
 	writeVerdict(out, r)
+	if r.Undercounted {
+		Line(out, "there are too many readings to check them all, so only some are counted")
+	}
 	for i, reading := range r.Readings {
 		Line(out, "reading %d of %s, score %g", i+1, r.ReadingCount, reading.Score)
 		writeReading(out, reading)
@@ -71,6 +74,9 @@ func writeReading(out *bytes.Buffer, reading result.Reading) {
 		writeSection(out, "verbs", []string{reading.Verbs})
 	}
 	writeSection(out, "scopes", reading.Scopes)
+	if reading.MRS != "" {
+		writeSection(out, "mrs", strings.Split(mrsLines.Replace(reading.MRS), "\n"))
+	}
 	if reading.Formula != "" {
 		writeSection(out, "meaning", []string{reading.Formula})
 	}

@@ -20,6 +20,7 @@ func Result(s *analysis.Sentence, readings int) *result.Result {
 	if fragments := s.Fragments(); fragments != nil {
 		r.Fragments = new(Reading(s, fragments))
 	}
+	r.Undercounted = s.Status == analysis.Parsed && s.Chart.Undercounted
 	r.Label, r.Mark, r.Note = s.Parts.Label, s.Parts.Mark, s.Parts.Note
 	verdict, diagnosis := Judgment(s)
 	r.Verdict, r.Diagnosis, r.Corrections = result.Verdict(verdict), diagnosis, Corrections(s)
@@ -67,7 +68,10 @@ func strains(s *analysis.Sentence, reading *analysis.Reading) (described []resul
 func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
 	tree, meaning := Tree(s, reading), semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)
 	addFeatures(s.Chart.Grammar, &tree, reading.Trees)
+	mrs, derivation := MRS(s, reading)
 	return result.Reading{
+		MRS:             mrs,
+		Derivation:      derivation,
 		Category:        tree.Label,
 		Score:           score(reading.Cost),
 		Ranking:         ranking(s, reading),

@@ -48,7 +48,7 @@ type Grammar struct {
 	Tolerated grammar.Faults
 
 	*theory
-	forLKB bool
+	forLKB     bool
 	instances  map[string]*syntax.Statement // those that have no status: roots and the like
 	lexicon    *lexicon
 	morphology *morphology
@@ -56,6 +56,14 @@ type Grammar struct {
 	mapping    *mapping // nil without token mapping
 	triggers   func() ([]Instance, error)
 	unifiers   sync.Pool
+}
+
+// Of returns the TDL grammar that a compiled grammar belongs to, or nil if it was written otherwise.
+func Of(compiled *grammar.Grammar) (g *Grammar) {
+	if compiled.Typed != nil {
+		g, _ = compiled.Typed.Reader.(*Grammar)
+	}
+	return g
 }
 
 // A compiler is a Grammar while it loads.
@@ -75,7 +83,7 @@ func Load(options Options) (*Grammar, error) {
 	c := &compiler{options: options, project: p, Grammar: &Grammar{Settings: p.Settings, forLKB: p.LKB}}
 	spec := &grammar.Spec{Declaration: grammar.Declaration{Name: c.name(), Source: grammar.Source{File: options.Main}}}
 	spec.Doc = project.Headline(p.Texts[0].Text)
-	c.Grammar.Grammar = &grammar.Grammar{Spec: spec, Classes: map[string]*grammar.Class{}, Typed: &grammar.Typed{}}
+	c.Grammar.Grammar = &grammar.Grammar{Spec: spec, Classes: map[string]*grammar.Class{}, Typed: &grammar.Typed{Reader: c.Grammar}}
 	c.progress("expanding the types")
 	if !c.declareTypes() {
 		return nil, p.Faults

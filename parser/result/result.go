@@ -42,6 +42,9 @@ type Result struct {
 	Diagnosis    string    `json:"diagnosis,omitempty"`  // the cause, unless Grammatical
 	Corrections  []string  `json:"corrections,omitzero"` // up to three grammatical sentences, the likeliest first
 
+	// Undercounted reports that a TDL grammar has too many readings to check, so that there may be more than ReadingCount.
+	Undercounted bool `json:"undercounted,omitempty"`
+
 	// What was set aside, if anything. Input still has it.
 	Label string `json:"label,omitempty"` // an example's number or bullet, as typed
 	Mark  string `json:"mark,omitempty"`  // a linguist's judgment: *, ?, ?? or #
@@ -62,7 +65,9 @@ type Reading struct {
 	Formula         string             `json:"formula,omitempty"` // the meaning on one line
 	Scopes          []string           `json:"scopes"`
 	Verbs           string             `json:"verbs"`
-	Strained        []Strain           `json:"strained,omitempty"` // the last resorts that it needs
+	MRS             string             `json:"mrs,omitempty"`        // of a TDL grammar: SimpleMRS, as ACE writes it
+	Derivation      string             `json:"derivation,omitempty"` // likewise
+	Strained        []Strain           `json:"strained,omitempty"`   // the last resorts that it needs
 }
 
 // A Strain is a place where a reading leaves the strict grammar.
