@@ -16,6 +16,7 @@ type frame struct {
 	controlled    []*Empty    // the empty NPs that its subject will bind
 	ofObject      []*Argument // the slots that its object will fill
 	gaps          []*Empty    // more than one only across conjuncts
+	objectRole    string      // given by the second half of a compound, in place of the head's
 	subject       Filler
 	object        Filler
 }
@@ -149,7 +150,11 @@ func (a *analyzer) attach(i int) {
 }
 
 func (a *analyzer) fillComplement(f *frame, function string, filler Filler) {
-	if role := cmp.Or(a.node.Rule().Links.Role, note(f.head, roleNotes[function])); role != "" {
+	role := note(f.head, roleNotes[function])
+	if function == Object {
+		role = cmp.Or(f.objectRole, role)
+	}
+	if role = cmp.Or(a.node.Rule().Links.Role, role); role != "" {
 		a.argument(f.head, function, role, filler)
 	}
 	if function == Object {
@@ -184,8 +189,9 @@ func (a *analyzer) functionIn(sign *fs.FS) string {
 }
 
 // predicateResult says the second half of a compound of the object if there is one, or else of the subject.
-// The word's result_of note may ask for the subject, or for neither.
+// The word's result_of note may ask for the subject, or for neither. Its objrole is that of the object.
 func (a *analyzer) predicateResult(word *chart.Tree) {
+	a.mother.objectRole = note(word, roleNotes[Object])
 	of := note(word, "result_of")
 	if of != Subject && of != Object {
 		return

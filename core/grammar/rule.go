@@ -138,8 +138,12 @@ func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equati
 			return
 		}
 		for _, candidate := range defaults {
-			if !slices.ContainsFunc(equations[:stated], func(e Equation) bool { return e.overlaps(candidate.Left) }) {
-				equations = append(equations, candidate)
+			if slices.ContainsFunc(equations[:stated], func(e Equation) bool { return e.overlaps(candidate.Left) }) {
+				continue
+			}
+			// A schema's defaults come first, and are nearer to the rule than any principle's.
+			if equations = append(equations, candidate); candidate.Schema != "" {
+				stated++
 			}
 		}
 		structure, fault := c.solve(Line{"rule " + rule.Name, rule.Source}, equations)

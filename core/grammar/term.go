@@ -29,6 +29,7 @@ func (c *compiler) path(text string, line Line, names scope) (fs.Path, bool) {
 // a feature and an abbreviation is the feature if the path already spells out
 // the rest of the abbreviation, so that maj and syn.head.maj are the same.
 func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bool) (fs.Path, bool) {
+	start := len(path) // a daughter may be named like a feature, but holds a sign
 	for _, step := range steps {
 		if c.stopped() || !c.within(len(path), fs.MaxDepth, "steps in a path", line) {
 			return nil, false
@@ -40,7 +41,9 @@ func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bo
 		} else if isFeature {
 			next = fs.Path{c.signature.Feature(step)}
 		}
-		if len(next) > 0 {
+		if len(next) > 0 && len(path) == start {
+			path = append(path, next...)
+		} else if len(next) > 0 {
 			entered, ok := c.enter(path, next[0], line)
 			if !ok {
 				return nil, false

@@ -153,7 +153,7 @@ func (t *theory) expand(value fs.Value, owner Line, lines []Line) *fs.FS {
 
 // enter checks that a feature is appropriate at the end of a path. Past a list, it is a feature of the first item.
 func (c *compiler) enter(path fs.Path, feature fs.Feature, line Line) (fs.Path, bool) {
-	if !c.typed || len(path) == 0 {
+	if !c.typed {
 		return path, true
 	}
 	holder, bearer := c.allowed(path), c.signature.Introducer(feature)
