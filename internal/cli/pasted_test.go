@@ -85,3 +85,14 @@ func TestNLTKGrammars(t *testing.T) {
 		{"parse --grammar features.fcfg --format json Mia_slept", 0, `"features":{"AGR.NUM":"sg","AGR.PER":"3"}`, ""},
 	})
 }
+
+func TestCoNLLUTextIsItsForms(t *testing.T) {
+	inCopyOf(t, "testdata/pasted")
+	const conllu = "parse --format conllu "
+	expect(t, []expectation{
+		{conllu + "-f conllu-level1-2.txt", 0, "# text = 我喜欢你\n", ""},
+		{conllu + "-f conllu-level1-2.txt", 0, "# text = wǒ xǐhuan nǐ\n1\twǒ\t我\t", ""},
+		{conllu + "(1)_*我__喜欢_你_‘I_like_you’", 0, "# text = 我 喜欢 你\n# label = (1)\n# mark = *\n# note = ‘I like you’\n", ""},
+		{conllu + "他被骂了", 0, "\t被\tAUX\t", ""},
+	})
+}

@@ -7,9 +7,8 @@
 // note names a relation whose dependent takes over the phrase. A word's upos
 // note is its part of speech.
 //
-// The Chinese treebanks of conversation head a row of predicates by the first,
-// and the one of written prose by the last. So a note written_NAME replaces the
-// note NAME in a line that looks written.
+// A grammar of format 1 may have a second convention: there a note written_NAME
+// replaces the note NAME in a line that looks written. No built-in grammar does.
 package dependency
 
 import (
@@ -38,7 +37,8 @@ type converter struct {
 	written bool
 }
 
-// Convert returns the tokens of a reading or of a cover by fragments. They always form one tree.
+// Convert returns the tokens of a reading or of a cover by fragments. They always form one tree,
+// which meets the rules of UD's validator up to its level 3.
 func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 	v := &converter{number: map[*chart.Tree]int{}}
 	for _, tree := range trees {
@@ -61,6 +61,7 @@ func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 		}
 	}
 	v.join(heads)
+	v.conform()
 	return v.tokens
 }
 

@@ -2,6 +2,7 @@ package dependency_test
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -41,7 +42,7 @@ func TestRelations(t *testing.T) {
 		"我要两个":    "我:2:nsubj 要:0:root 两:4:nummod 个:2:obj",
 		"我买的鱼很贵":  "我:2:nsubj 买:4:acl:relcl 的:2:mark:rel 鱼:6:nsubj 很:6:advmod 贵:0:root",
 		"他坐火车去北京": "他:2:nsubj 坐:0:root 火车:2:obj 去:2:compound:svc 北京:4:obj",
-		"我喜欢“熊猫”": "我:2:nsubj 喜欢:0:root “:2:punct 熊猫:2:obj ”:2:punct",
+		"我喜欢“熊猫”": "我:2:nsubj 喜欢:0:root “:4:punct 熊猫:2:obj ”:4:punct",
 		"我很累，想睡觉": "我:3:nsubj 很:3:advmod 累:0:root ，:6:punct 想:6:aux 睡觉:3:conj",
 		"政府于去年修改了法律，并且提高了工人的工资": "政府:9:nsubj 于:3:case 去年:4:obl 修改:9:advcl 了:4:aux 法律:4:obj ，:9:punct 并且:9:cc 提高:0:root 了:9:aux 工人:13:nmod 的:11:case 工资:9:obj",
 		"你忙不忙":     "你:2:nsubj 忙:0:root 不:4:advmod 忙:2:conj",
@@ -57,27 +58,26 @@ func TestRelations(t *testing.T) {
 	}
 }
 
-func TestAnyWordsMakeOneTree(t *testing.T) {
+func TestAnyWordsMakeOneValidTree(t *testing.T) {
 	convert := converter(t)
-	word := rapid.SampledFrom(strings.Fields("我 猫 三 个 的 了 把 被 不 很 吃 是 去 在 好 和 吗 ， 。 “ （ $"))
+	word := rapid.SampledFrom(strings.Fields("我 猫 三 个 的 了 把 被 不 很 吃 是 去 在 好 和 吗 会 地 ， 。 “ ” （ $"))
 	for seed := range 300 {
 		text := "书" + strings.Join(rapid.SliceOfN(word, 0, 10).Example(seed), "")
-		tokens, roots := convert(text), 0
-		for _, token := range tokens {
-			if token.Head == 0 {
-				roots++
-			}
-			if (token.Head == 0) != (token.Deprel == "root") || token.Deprel == "" {
-				t.Fatalf("%s: %s has head %d as %q", text, token.Form, token.Head, token.Deprel)
-			}
-			for steps := 0; token.Head != 0; token, steps = tokens[token.Head-1], steps+1 {
-				if steps > len(tokens) {
-					t.Fatalf("%s: a cycle through %s", text, token.Form)
-				}
-			}
+		if breach := dependency.Breach(convert(text)); breach != "" {
+			t.Errorf("%s: %s", text, breach)
 		}
-		if roots != 1 {
-			t.Fatalf("%s has %d roots", text, roots)
+	}
+}
+
+func TestSentencesMakeValidTrees(t *testing.T) {
+	convert := converter(t)
+	text, err := os.ReadFile("testdata/sentences.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for sentence := range strings.FieldsSeq(string(text)) {
+		if breach := dependency.Breach(convert(sentence)); breach != "" {
+			t.Errorf("%s: %s", sentence, breach)
 		}
 	}
 }

@@ -6,19 +6,25 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zhparse/zhparse/internal/example"
 	"github.com/zhparse/zhparse/parser/result"
 )
 
-// writeAsides says what of the line was not parsed.
+type aside struct{ name, text string }
+
+// asides lists what of a line was not parsed.
+func asides(parts example.Parts) []aside {
+	all := []aside{{"label", parts.Label}, {"mark", parts.Mark}, {"note", strings.ReplaceAll(parts.Note, "\t", " | ")}}
+	return slices.DeleteFunc(all, func(a aside) bool { return a.text == "" })
+}
+
 func writeAsides(out *bytes.Buffer, r *result.Result) {
-	var asides []string
-	for _, aside := range [][2]string{{"label", r.Label}, {"mark", r.Mark}, {"note", r.Note}} {
-		if aside[1] != "" {
-			asides = append(asides, aside[0]+" "+strings.ReplaceAll(aside[1], "\t", " | "))
-		}
+	var texts []string
+	for _, aside := range asides(example.Parts{Label: r.Label, Mark: r.Mark, Note: r.Note}) {
+		texts = append(texts, aside.name+" "+aside.text)
 	}
-	if len(asides) > 0 {
-		Line(out, "set aside: %s", strings.Join(asides, "; "))
+	if len(texts) > 0 {
+		Line(out, "set aside: %s", strings.Join(texts, "; "))
 	}
 }
 
