@@ -1,4 +1,4 @@
-// Package hanzi knows single Chinese characters: their simplified forms and their commonest readings.
+// Package hanzi knows Chinese characters: their simplified forms, and how they are read alone and in words.
 package hanzi
 
 import (

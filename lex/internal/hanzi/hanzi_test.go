@@ -25,3 +25,22 @@ func TestReading(t *testing.T) {
 		}
 	}
 }
+
+func TestPronounce(t *testing.T) {
+	for word, want := range map[string]string{
+		"乐曲": "yue4_qu3", "重播": "chong2_bo1", "重庆": "chong2_qing4", "银行卡号": "yin2_hang2_ka3_hao4",
+		"熊猫": "xiong2_mao1", "石头": "shi2_tou5", "A股": "gu3", "": "",
+	} {
+		if got := Pronounce(word); got != want {
+			t.Errorf("%s: got %q, want %q", word, got, want)
+		}
+	}
+}
+
+func TestEveryWordOfTheTableIsFound(t *testing.T) {
+	for line := range strings.Lines(wordTable) {
+		if word, reading, _ := strings.Cut(strings.TrimSpace(line), " "); wordReading(word) != reading {
+			t.Fatalf("%s is not found", word)
+		}
+	}
+}
