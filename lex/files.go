@@ -14,6 +14,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/lex/internal/cedict"
 	"github.com/zhparse/zhparse/lex/internal/fcfg"
 )
 
@@ -50,6 +51,30 @@ func (l *loader) readFCFG(file, text string) {
 		if l.Spec = *spec; notice != "" {
 			l.notices = append(l.notices, notice)
 		}
+	}
+}
+
+// readLexicon reads a file of words, or a dictionary in the format of CC-CEDICT.
+func (l *loader) readLexicon(file, text string) {
+	if !cedict.Recognizes(text) {
+		l.ReadLexicon(file, text)
+		return
+	}
+	if l.Text.Chinese == nil {
+		l.Faults = append(l.Faults, grammar.Fault{
+			Source: grammar.Source{File: file}, Problem: "this is a CC-CEDICT file, and the grammar does not read Chinese text",
+			Suggestion: "use it with the grammar zh",
+		})
+		return
+	}
+	if l.Text.Glossary == nil {
+		l.Text.Glossary = cedict.Glossary{}
+	}
+	if bad := l.Text.Glossary.Read(text); bad != nil {
+		l.Faults = append(l.Faults, grammar.Fault{
+			Source: grammar.Source{File: file, Line: bad.Number}, Text: bad.Text,
+			Problem: "this line is not a CC-CEDICT entry", Suggestion: "write traditional simplified [pin1 yin1] /meaning/",
+		})
 	}
 }
 

@@ -18,7 +18,7 @@ import (
 // Options say which grammar to load, and how to change it.
 type Options struct {
 	Grammar  string   // a built-in grammar's name or a path; empty for zh
-	Lexicons []string // files whose words are added, replacing the grammar's own of the same forms
+	Lexicons []string // files whose words are added, replacing the grammar's own of the same forms, or CC-CEDICT files
 	Without  []string // principles to switch off
 	Encoding string   // of the files on disk; empty to detect it
 	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
@@ -46,7 +46,7 @@ func Load(options Options) (*Language, error) {
 		return nil, err
 	}
 	for _, path := range options.Lexicons {
-		loader.readFile(path, loader.ReadLexicon)
+		loader.readFile(path, loader.readLexicon)
 	}
 	if options.Costs != "" {
 		loader.ReplaceCosts("the costs", options.Costs)

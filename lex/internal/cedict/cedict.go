@@ -2,34 +2,42 @@
 //
 //	傳統 传统 [chuan2 tong3] /tradition/traditional/
 //
-// The format gives no word classes, so its words add nothing to a grammar.
+// The format gives no word classes or frames, so its words are like those of the large dictionary.
 package cedict
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
+// A Kind is as much of a word's class as an entry shows. Its letter stands in tables.
+type Kind byte
+
+// The kinds. A word with no entry has none.
+const (
+	NoEntry Kind = 0
+	Name    Kind = 'n' // its reading has a capital
+	Verb    Kind = 'v' // its first meaning starts with "to"
+	Other   Kind = 'o'
+)
+
 // An Entry is what a dictionary says of a word.
 type Entry struct {
 	Pinyin string // numbered, as a lexicon writes it
 	Gloss  string // empty if every definition only points elsewhere
-	IsName bool
+	Kind   Kind
 }
 
 // A Glossary holds the entries of simplified words.
 type Glossary map[string]Entry
 
-// A LineError names a line that is not an entry.
-type LineError struct {
-	Line int
-	Text string
+// A Line is one line of a file.
+type Line struct {
+	Number int
+	Text   string
 }
-
-func (e *LineError) Error() string { return fmt.Sprintf("line %d is not a CC-CEDICT entry", e.Line) }
 
 // Recognizes reports whether a text's first line that is no comment is an entry.
 func Recognizes(text string) bool {
@@ -52,9 +60,9 @@ func split(line string) (simplified, reading, definitions string, ok bool) {
 	return simplified, strings.Trim(reading, "[]"), definitions, ok && isWord
 }
 
-// Read adds a dictionary's entries. Of several for one word it keeps the first
-// that has a gloss, but a common word before a name.
-func (g Glossary) Read(text string) *LineError {
+// Read adds a dictionary's entries, up to a line that is none. Of several for one
+// word it keeps the first that has a gloss, but a common word before a name.
+func (g Glossary) Read(text string) (bad *Line) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
@@ -63,19 +71,19 @@ func (g Glossary) Read(text string) *LineError {
 		}
 		word, reading, definitions, ok := split(line)
 		if !ok {
-			return &LineError{number, line}
+			return &Line{number, line}
 		}
-		entry := Entry{Numbered(reading), gloss(definitions), IsName(reading)}
+		entry := NewEntry(reading, definitions)
 		earlier, isKnown := g[word]
-		if !isKnown || entry.Gloss != "" && (earlier.Gloss == "" || earlier.IsName && !entry.IsName) {
+		if !isKnown || entry.Gloss != "" && (earlier.Gloss == "" || earlier.Kind == Name && entry.Kind != Name) {
 			g[word] = entry
 		}
 	}
 	return nil
 }
 
-// Numbered respells a reading: "nu:3 hai2 r5" becomes nv3_hai2_r5. What has no tone is left out.
-func Numbered(reading string) string {
+// numbered respells a reading: "nu:3 hai2 r5" becomes nv3_hai2_r5. What has no tone is left out.
+func numbered(reading string) string {
 	var syllables []string
 	for syllable := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(reading), "u:", "v")) {
 		if tone := syllable[len(syllable)-1]; '1' <= tone && tone <= '5' {
@@ -85,16 +93,23 @@ func Numbered(reading string) string {
 	return strings.Join(syllables, "_")
 }
 
-// IsName reports whether a reading is that of a proper name, which has a capital.
-func IsName(reading string) bool {
-	first, _ := utf8.DecodeRuneInString(reading)
-	return unicode.IsUpper(first)
+// NewEntry reads the two parts of a line that follow its word. Definitions are separated by slashes.
+func NewEntry(reading, definitions string) Entry {
+	entry := Entry{Pinyin: numbered(reading), Kind: Other}
+	gloss, isVerb := strings.CutPrefix(firstMeaning(definitions), "to ")
+	if first, _ := utf8.DecodeRuneInString(reading); unicode.IsUpper(first) {
+		entry.Kind = Name
+	} else if isVerb {
+		entry.Kind = Verb
+	}
+	entry.Gloss = gloss
+	return entry
 }
 
 var remark = regexp.MustCompile(`\([^()]*\)`)
 
-// gloss returns the first meaning, without remarks. One with brackets refers to another entry or names a classifier.
-func gloss(definitions string) string {
+// firstMeaning leaves out remarks. A definition with brackets refers to another entry or names a classifier.
+func firstMeaning(definitions string) string {
 	for definition := range strings.SplitSeq(definitions, "/") {
 		if strings.Contains(definition, "(") {
 			definition = remark.ReplaceAllString(definition, "")
@@ -102,7 +117,7 @@ func gloss(definitions string) string {
 		if end := strings.IndexAny(definition, ";,"); end >= 0 {
 			definition = definition[:end]
 		}
-		definition = strings.TrimPrefix(strings.Join(strings.Fields(definition), " "), "to ")
+		definition = strings.Join(strings.Fields(definition), " ")
 		if definition != "" && !strings.Contains(definition, "[") && !strings.ContainsFunc(definition, unicode.IsControl) {
 			return definition
 		}

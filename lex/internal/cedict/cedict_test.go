@@ -21,8 +21,8 @@ func TestRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := Glossary{
-		"鸵鸟": {"tuo2_niao3", "ostrich", false}, "绿洲": {"lv4_zhou1", "oasis", false},
-		"蹓跶": {"liu1_da5", "", false}, "打盹": {"da3_dun3", "nod off", false},
+		"鸵鸟": {"tuo2_niao3", "ostrich", Other}, "绿洲": {"lv4_zhou1", "oasis", Other},
+		"蹓跶": {"liu1_da5", "", Other}, "打盹": {"da3_dun3", "nod off", Verb},
 	}
 	if !maps.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
@@ -30,7 +30,7 @@ func TestRead(t *testing.T) {
 }
 
 func TestABadLineIsNamed(t *testing.T) {
-	if err := (Glossary{}).Read(sample + "鸵鸟 ostrich\n"); err == nil || err.Line != 8 || err.Text != "鸵鸟 ostrich" {
+	if err := (Glossary{}).Read(sample + "鸵鸟 ostrich\n"); err == nil || err.Number != 8 || err.Text != "鸵鸟 ostrich" {
 		t.Errorf("got %+v, want line 8", err)
 	}
 }

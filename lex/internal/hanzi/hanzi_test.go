@@ -39,7 +39,8 @@ func TestPronounce(t *testing.T) {
 
 func TestEveryWordOfTheTableIsFound(t *testing.T) {
 	for line := range strings.Lines(wordTable) {
-		if word, reading, _ := strings.Cut(strings.TrimSpace(line), " "); wordReading(word) != reading {
+		word, facts, _ := strings.Cut(strings.TrimSpace(line), " ")
+		if kind, reading := lookUp(word); string(kind)+reading != facts {
 			t.Fatalf("%s is not found", word)
 		}
 	}

@@ -36,7 +36,7 @@ func New(g *grammar.Grammar, s Settings) (*Builder, error) {
 	classes := &classFinder{grammar: g}
 	var c cutter
 	if unknown := classes.unknown(s.Unknown); s.Chinese != nil {
-		c = newChineseCutter(classes, *s.Chinese, unknown)
+		c = newChineseCutter(classes, *s.Chinese, unknown, s.Glossary)
 	} else {
 		c = newSpacedCutter(g, s, unknown)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/lex/internal/cedict"
 	"github.com/zhparse/zhparse/lex/internal/dictionary"
 )
 
@@ -22,6 +23,9 @@ type chineseCutter struct {
 	foreign  map[rune]bool // the characters of transliterated names
 	markers  string        // the characters that show a dictionary word to be a phrase
 	classes  madeClasses
+	given    map[rune]bool // those of given names
+	glossary cedict.Glossary
+	numerals *numerals // nil if their spelling is not checked
 
 	lookalikes     func() []string
 	otherLanguages []language
@@ -33,8 +37,8 @@ type madeClasses struct {
 	copy, echo, farEcho, verbCopy, copyPhrase        []option
 }
 
-func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class) *chineseCutter {
-	c := &chineseCutter{Chinese: s, alphabet: newAlphabet(f, s.Characters), tags: map[string]*tag{}, foreign: map[rune]bool{}}
+func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class, glossary cedict.Glossary) *chineseCutter {
+	c := &chineseCutter{Chinese: s, alphabet: newAlphabet(f, s.Characters), tags: map[string]*tag{}, glossary: glossary}
 	c.classes = madeClasses{
 		unknown:    []option{{class: unknown}},
 		number:     f.only("chinese.numbers.class", s.Numbers.Class),
@@ -62,10 +66,20 @@ func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class) *chines
 	for _, pair := range s.Guesses.TitleMarks {
 		f.characters("guesses.title_marks", pair, 2)
 	}
-	for _, r := range s.Names.Transliteration {
-		c.foreign[r] = true
+	c.foreign, c.given = setOf(s.Names.Transliteration), setOf(s.Names.Given)
+	c.numerals = newNumerals(f, s.Numbers.Spelling)
+	if s.Strict != nil {
+		c.lexicon.findSolidWords(s.Strict.Loose)
 	}
 	return c
+}
+
+func setOf(characters string) map[rune]bool {
+	set := map[rune]bool{}
+	for _, r := range characters {
+		set[r] = true
+	}
+	return set
 }
 
 func classTraits(f *classFinder, s Chinese) map[*grammar.Class]traits {
@@ -76,6 +90,13 @@ func classTraits(f *classFinder, s Chinese) map[*grammar.Class]traits {
 	f.mark(table, adjective, "chinese.guesses.adjectives", s.Guesses.Adjectives...)
 	f.mark(table, surname, "chinese.names.surname", s.Names.Surname)
 	f.mark(table, numeral, "chinese.numbers.class", s.Numbers.Class)
+	f.mark(table, properName, "chinese.names.classes", s.Names.Classes...)
+	if strict := s.Strict; strict != nil {
+		f.mark(table, noun, "chinese.strict.nouns", strict.Nouns...)
+		f.mark(table, counter, "chinese.strict.counters", strict.Counters...)
+		f.mark(table, complement, "chinese.strict.complements", strict.Complements...)
+		f.mark(table, setPhrase, "chinese.strict.phrases", strict.Phrases...)
+	}
 	return table
 }
 
@@ -89,6 +110,11 @@ type span struct {
 	listing *listing       // the entries of a listed word
 	options []option       // the classes of any other
 	model   *grammar.Entry // for a copy, the entry that lends its pinyin and gloss
+	flaw    *grammar.Flaw  // why the strict grammar may not use it
+
+	isSolid   bool // its pieces are a last resort
+	hasSuffix bool // it is the word of its form, and the suffix
+	isPerson  bool // it may be a surname or a prefix, and a given name
 }
 
 func (s *span) length() int { return s.to - s.from }
@@ -123,6 +149,7 @@ func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {
 	s.guessNumbers()
 	s.guessStates()
 	s.guessNames()
+	s.guessChunkNames()
 	s.guessForeign()
 	s.findCopies()
 	s.guessWords()
@@ -181,10 +208,13 @@ func (s *sentence) listed(from, to int) *listing {
 	return nil
 }
 
-func (s *sentence) guess(from, to int, cost float64, options []option) {
-	if len(options) > 0 {
-		s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Guess, form: s.key(from, to), options: options})
+// guess adds a span, unless its classes are switched off, and returns it for the caller to mark.
+func (s *sentence) guess(from, to int, cost float64, options []option) *span {
+	if len(options) == 0 {
+		return &span{}
 	}
+	s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Guess, form: s.key(from, to), options: options})
+	return &s.spans[len(s.spans)-1]
 }
 
 func (c *chineseCutter) frequencyCost(frequency int) float64 {

@@ -64,7 +64,7 @@ func (f *classFinder) options(key string, costs classCosts) (options []option) {
 func (f *classFinder) only(key, name string) []option { return f.options(key, classCosts{name: 0}) }
 
 // traits say what the text front end needs to know of a class, or of a word.
-type traits uint8
+type traits uint16
 
 const (
 	closedWord traits = 1 << iota
@@ -74,6 +74,12 @@ const (
 	adjective
 	surname
 	numeral
+	properName
+	noun
+	counter
+	complement
+	setPhrase
+	anyWord // every class has it
 )
 
 // mark gives a trait to the named classes, and to those that inherit from them.

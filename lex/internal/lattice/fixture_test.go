@@ -32,10 +32,11 @@ const testWords = `
 func classNames(t testing.TB, words []grammar.WordSpec) []string {
 	s := mandarinSettings(t)
 	c := s.Chinese
-	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, []string{
-		s.Unknown, c.Numbers.Class, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
-		c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
-	})
+	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, c.Names.Classes,
+		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements, []string{
+			s.Unknown, c.Numbers.Class, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
+			c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
+		})
 	for _, costs := range append(slices.Collect(maps.Values(c.Dictionary.Tags)), c.Dictionary.Single, c.Guesses.Word) {
 		names = slices.AppendSeq(names, maps.Keys(costs))
 	}
@@ -81,6 +82,8 @@ func mandarinSettings(t testing.TB) Settings {
 		Frequency: 0.35, ListedCount: 1000, Dictionary: 1, Single: 2, Divisible: 2.5, Tone: 1, Margin: 3.5, ListedMargin: 6, SplitMargin: 2.4,
 	}
 	file.Text.Chinese.Copies.Verbs = []string{"vi", "vt", "open-verb"}
+	file.Text.Chinese.Strict.Nouns = []string{"noun", "open-noun", "open-name"}
+	file.Text.Chinese.Names.Classes = []string{"guessed-name", "open-name", "open-place"}
 	return file.Text
 }
 

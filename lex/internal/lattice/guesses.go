@@ -39,13 +39,13 @@ func (s *sentence) guessWords() {
 	for from := range s.units {
 		if s.word(from, from+1) == nil {
 			if s.isChinese(from) && len(s.classes.word) > 0 {
-				s.guess(from, from+1, s.Guesses.WordCost, s.classes.word)
+				s.strain(s.guess(from, from+1, s.Guesses.WordCost, s.classes.word), blindGuess)
 			} else {
 				s.guess(from, from+1, unknownCost, s.classes.unknown)
 			}
 		}
 		if to := s.newWordEnd(from); to > from+1 && s.word(from, to) == nil {
-			s.guess(from, to, s.Guesses.WordCost, s.classes.word)
+			s.strain(s.guess(from, to, s.Guesses.WordCost, s.classes.word), blindGuess)
 		}
 	}
 }

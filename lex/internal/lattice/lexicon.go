@@ -12,7 +12,13 @@ type listing struct {
 	form    string // in standard characters
 	entries []*grammar.Entry
 	traits  traits
+	strict  traits // those of the entries that are no last resort
+	isSolid bool   // its pieces are a last resort
+	isLoose bool   // its pieces are always kept
 }
+
+// is reports whether the form has a trait in the strict grammar.
+func (l *listing) is(trait traits) bool { return l != nil && l.strict&trait != 0 }
 
 func (l *listing) has(trait traits) bool { return l != nil && l.traits&trait != 0 }
 
@@ -51,6 +57,9 @@ func (x *lexicon) add(l *listing, entry *grammar.Entry) {
 	found := x.traits[entry.Class]
 	if found&closedWord == 0 {
 		found |= openWord
+	}
+	if entry.Flaw == nil {
+		l.strict |= found | anyWord
 	}
 	// A use that its line marks as rare does not decide what kind of word this is.
 	if entry.Cost > entry.Class.Cost+1 {

@@ -1,11 +1,14 @@
 package lattice
 
 import (
+	"cmp"
 	"slices"
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/lex/internal/cedict"
 	"github.com/zhparse/zhparse/lex/internal/dictionary"
+	"github.com/zhparse/zhparse/lex/internal/hanzi"
 )
 
 // A tag is what one of the dictionary's tags means to the grammar.
@@ -13,6 +16,7 @@ type tag struct {
 	options, single  []option // for longer words, and for those of one character
 	traits           traits
 	isNoun, isPhrase bool
+	isName, isPerson bool
 }
 
 func (c *chineseCutter) newTag(f *classFinder, name string) *tag {
@@ -20,6 +24,7 @@ func (c *chineseCutter) newTag(f *classFinder, name string) *tag {
 	t := &tag{
 		options: f.options("chinese.dictionary.tags."+name, s.Tags[name]),
 		isNoun:  slices.Contains(s.NounTags, name), isPhrase: slices.Contains(s.PhraseTags, name),
+		isName: slices.Contains(s.NameTags, name), isPerson: slices.Index(s.NameTags, name) == 0,
 	}
 	if len(t.options) == 0 {
 		return nil
@@ -40,6 +45,7 @@ func (s *sentence) lookUp(from int) {
 	if s.other.text != "" {
 		reach = max(reach, s.reach(s.other.key(from, len(s.units))))
 	}
+	reach += len(s.Dictionary.Suffix)
 	for to := from + 1; to == from+1 || s.joins(to-1) && len(s.key(from, to)) <= reach; to++ {
 		form := s.key(from, to)
 		if s.lexicon.listings[form] == nil {
@@ -49,18 +55,39 @@ func (s *sentence) lookUp(from int) {
 		if s.other.text != "" && s.other.key(from, to) != s.key(from, to) {
 			form, l, entry = s.likelier(form, s.other.key(from, to))
 		}
-		if l != nil {
+		switch {
+		case l != nil:
 			s.addListed(step{from, to, 0}, l, entry.Frequency)
-		} else if t := s.tags[entry.Tag]; t != nil && (s.isChinese(from) || s.isChinese(to-1)) {
-			s.addFromDictionary(from, to, form, t, entry.Frequency)
+		case s.addWithSuffix(from, to):
+		case s.isChinese(from) || s.isChinese(to-1):
+			s.addFromDictionary(from, to, form, entry)
 		}
 	}
+}
+
+// addWithSuffix lets the content word that was found last take the suffix, and reports whether it did.
+func (s *sentence) addWithSuffix(from, to int) bool {
+	if len(s.spans) == 0 || s.key(to-1, to) != s.Dictionary.Suffix {
+		return false
+	}
+	word := s.spans[len(s.spans)-1]
+	isContent := word.listing == nil && word.length() > 1 || word.listing.has(openWord|counter)
+	if word.from != from || word.to != to-1 || word.hasSuffix || !isContent {
+		return false
+	}
+	word.to, word.cost, word.hasSuffix = to, word.cost+s.Costs.Dictionary, true
+	s.spans = append(s.spans, word)
+	return true
 }
 
 // reach returns a length in bytes that no known word at the start of the text exceeds.
 func (s *sentence) reach(text string) int {
 	first, _ := utf8.DecodeRuneInString(text)
-	return max(s.lexicon.reach[first], s.dictionary.Reach(text))
+	reach := max(s.lexicon.reach[first], s.dictionary.Reach(text))
+	if s.glossary != nil {
+		return max(reach, hanzi.LongestWord*utf8.UTFMax)
+	}
+	return reach
 }
 
 // likelier chooses between two spellings: a listed one, or else the more frequent.
@@ -75,11 +102,16 @@ func (s *sentence) likelier(a, b string) (string, *listing, dictionary.Entry) {
 
 func (s *sentence) addListed(at step, l *listing, frequency int) {
 	at.cost += s.frequencyCost(frequency + s.Costs.ListedCount)
-	s.spans = append(s.spans, span{step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l})
+	s.spans = append(s.spans, span{step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l, isSolid: l.isSolid})
 }
 
 // addFromDictionary leaves out free phrases, which would hide the grammar's own analysis or excuse bad grammar.
-func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequency int) {
+func (s *sentence) addFromDictionary(from, to int, form string, entry dictionary.Entry) {
+	t, kind := s.classify(form, entry)
+	if t == nil {
+		return
+	}
+	frequency := entry.Frequency
 	cost, options := s.frequencyCost(frequency)+s.Costs.Dictionary, t.options
 	if to == from+1 {
 		cost, options = cost+s.Costs.Single, t.single
@@ -96,7 +128,29 @@ func (s *sentence) addFromDictionary(from, to int, form string, t *tag, frequenc
 			cost += s.Costs.VerbPhrase // the dictionary tags many a verb with its object or subject as a noun
 		}
 	}
-	s.spans = append(s.spans, span{step: step{from, to, cost}, tier: chart.Dictionary, form: form, traits: t.traits, options: options})
+	word := span{step: step{from, to, cost}, tier: chart.Dictionary, form: form, traits: t.traits, options: options}
+	word.isPerson = t.isPerson
+	s.judgeDictionaryWord(&word, t, kind, frequency)
+	s.spans = append(s.spans, word)
+}
+
+// classify returns a word's tag, or nil. CC-CEDICT corrects the dictionary, which takes many a word for a name or a noun.
+func (c *chineseCutter) classify(form string, entry dictionary.Entry) (*tag, cedict.Kind) {
+	t, kind := c.tags[entry.Tag], c.glossary[form].Kind
+	if t != nil && kind == cedict.NoEntry {
+		kind = hanzi.KindOf(form)
+	}
+	isNew := entry.Tag == ""
+	switch d := &c.Dictionary; {
+	case kind == cedict.NoEntry || t == nil && !isNew:
+	case kind == cedict.Verb && (isNew || t.traits&noun != 0):
+		t = cmp.Or(c.tags[d.VerbTag], t)
+	case kind == cedict.Other && (isNew || t.isName):
+		t = cmp.Or(c.tags[d.CommonTag], t)
+	case kind == cedict.Name && isNew && len(d.NameTags) > 0:
+		t = c.tags[d.NameTags[0]]
+	}
+	return t, kind
 }
 
 // isVerbAndNoun reports whether a stretch is a verb of one character and a word that can only be its object.

@@ -28,7 +28,27 @@ func (s *sentence) guessNumbers() {
 	for from := 0; from < len(s.units); from++ {
 		if to := s.numberEnd(from); to > from {
 			s.guessNumber(from, to)
+			s.checkOrdinal(from, to)
 			from = to - 1
+		}
+	}
+}
+
+// numeralsAt returns the characters between two positions, also where they were typed in pinyin.
+func (s *sentence) numeralsAt(from, to int) []rune {
+	run := make([]rune, to-from)
+	for i := range run {
+		run[i] = s.units[from+i].r
+	}
+	return run
+}
+
+// checkOrdinal marks the counting form of two where it is the whole of an ordinal.
+func (s *sentence) checkOrdinal(from, to int) {
+	if n := s.numerals; n != nil && to == from+1 && s.isIn(from, n.Pair) && s.isIn(from-1, n.Ordinal) {
+		words := s.wordsAt(from)
+		for i := range words {
+			words[i].flaw = numeralError(n.OrdinalRule, n.spell(2))
 		}
 	}
 }
@@ -59,7 +79,8 @@ func (s *sentence) guessNumber(from, to int) {
 	for _, start := range starts {
 		for _, end := range ends {
 			if start < end && !s.isListedNumber(start, end) {
-				s.guess(start, end, s.Numbers.Cost, s.classes.number)
+				number := s.guess(start, end, s.Numbers.Cost, s.classes.number)
+				number.traits, number.flaw = numeral, s.numerals.check(s.numeralsAt(start, end))
 			}
 		}
 	}

@@ -16,14 +16,15 @@ func (s *sentence) prune() {
 	s.dropTwins()
 	s.dropDetours(s.Costs.Margin, true)
 	s.dropDetours(max(s.Costs.Margin, s.Costs.ListedMargin), false)
+	s.strainDetours()
 	s.dropSplinters()
+	s.strainPieces()
 }
 
 // dropSplinters removes the characters of a listed word of two, when all that
 // they could do is spell it again. Nearly every character is a word of some
-// kind, and such pairs give most nonsense readings. A verb's halves stay, since
-// it may be a phrase too, and so do a noun with a verb (用手 + 指着) and a likely
-// pair that holds a function word.
+// kind, and such pairs give most nonsense readings. The halves stay in a verb that
+// may be a phrase too, in a loose word, and in a likely pair.
 func (s *sentence) dropSplinters() {
 	joints := make([]bool, len(s.units)+1) // where a longer span or a copy starts or ends
 	singles := make([]*span, len(s.units))
@@ -37,7 +38,8 @@ func (s *sentence) dropSplinters() {
 	splinters := make([]bool, len(s.units))
 	for i := range s.spans {
 		word := &s.spans[i]
-		if word.length() == 2 && word.listing != nil && !word.listing.has(verb) && !joints[word.from+1] &&
+		if word.length() == 2 && word.listing != nil && !word.hasSuffix && !joints[word.from+1] &&
+			!word.listing.isLoose && (word.isSolid || !word.listing.has(verb)) &&
 			!s.isLikelyPair(singles[word.from], singles[word.from+1], word) {
 			splinters[word.from], splinters[word.from+1] = true, true
 		}
@@ -66,7 +68,11 @@ func (s *sentence) dropTwins() {
 	for _, next := range s.spans {
 		isTwin := false
 		for i := len(kept) - 1; i >= 0 && kept[i].from == next.from && kept[i].to == next.to; i-- {
-			isTwin = isTwin || next.listing == nil && slices.Equal(kept[i].options, next.options)
+			if next.listing == nil && slices.Equal(kept[i].options, next.options) {
+				if isTwin = true; next.flaw == nil {
+					kept[i].flaw = nil
+				}
+			}
 		}
 		if !isTwin {
 			kept = append(kept, next)
@@ -75,14 +81,20 @@ func (s *sentence) dropTwins() {
 	s.spans = kept
 }
 
-func (s *sentence) dropDetours(margin float64, spareListed bool) {
-	const rounding = 1e-6 // so that the words of one path stand or fall together
+// rounding makes the words of one path stand or fall together.
+const rounding = 1e-6
+
+func (s *sentence) detours() []float64 {
 	steps := make([]step, len(s.spans))
 	for i := range s.spans {
 		steps[i] = s.spans[i].step
 	}
+	return detours(steps, len(s.units))
+}
+
+func (s *sentence) dropDetours(margin float64, spareListed bool) {
 	kept := s.spans[:0]
-	for i, extra := range detours(steps, len(s.units)) {
+	for i, extra := range s.detours() {
 		if extra <= max(0, margin)+rounding || spareListed && s.spans[i].tier == chart.Lexicon {
 			kept = append(kept, s.spans[i])
 		}

@@ -1,5 +1,7 @@
 package lattice
 
+import "github.com/zhparse/zhparse/lex/internal/cedict"
+
 // Settings are a grammar's [text] table. The zero value cuts text at white
 // space and matches each token exactly. docs/input.md describes every key.
 type Settings struct {
@@ -8,6 +10,8 @@ type Settings struct {
 	SkipPunctuation bool     `toml:"skip_punctuation"` // unlisted marks at a token's edges are split off and skipped
 	Unknown         string   `toml:"unknown"`          // the class of a word that nothing knows; by default no rule takes it
 	Chinese         *Chinese `toml:"chinese"`          // if set, text is Chinese characters or pinyin
+
+	Glossary cedict.Glossary `toml:"-"` // the user's own dictionaries, for Chinese
 }
 
 // Chinese says how to find the words of unspaced text. A class left unnamed switches off what it is for.
@@ -20,6 +24,7 @@ type Chinese struct {
 	Names      nameSettings       `toml:"names"`
 	Guesses    guessSettings      `toml:"guesses"`
 	Copies     copySettings       `toml:"copies"`
+	Strict     *strictSettings    `toml:"strict"` // if unset, no cut or guess is a last resort
 	Syllables  syllableSettings   `toml:"syllables"`
 	Others     map[string]string  `toml:"other_languages"` // a language's name, and words that only it has
 }
@@ -61,12 +66,29 @@ type costSettings struct {
 }
 
 type dictionarySettings struct {
-	Tags       map[string]classCosts `toml:"tags"`
-	Single     classCosts            `toml:"single"`      // further surcharges on words of one character
-	NounTags   []string              `toml:"noun_tags"`   // frequent words of these may have a part that is only a function word
-	Frequent   int                   `toml:"frequent"`    // rarer words may have no part that can be a function word
-	Markers    string                `toml:"markers"`     // count only as function words, whatever else they can be
-	PhraseTags []string              `toml:"phrase_tags"` // divisible words of these are dropped, from three characters
+	Tags        map[string]classCosts `toml:"tags"`
+	Single      classCosts            `toml:"single"`      // further surcharges on words of one character
+	NounTags    []string              `toml:"noun_tags"`   // frequent words of these may have a part that is only a function word
+	Frequent    int                   `toml:"frequent"`    // rarer words may have no part that can be a function word
+	Markers     string                `toml:"markers"`     // count only as function words, whatever else they can be
+	PhraseTags  []string              `toml:"phrase_tags"` // divisible words of these are dropped, from three characters
+	NameTags    []string              `toml:"name_tags"`   // the first is that of people
+	VerbTag     string                `toml:"verb_tag"`    // replaces a noun's tag on what CC-CEDICT shows to be a verb
+	CommonTag   string                `toml:"common_tag"`  // replaces a name's tag on what it shows to be no name
+	Suffix      string                `toml:"suffix"`      // a character that may end any content word
+	SuffixSound string                `toml:"suffix_pinyin"`
+}
+
+// strictSettings tell whole words from their pieces, and from phrases. The lists name classes.
+type strictSettings struct {
+	Margin       float64  `toml:"margin"`        // how much dearer than the best an unlisted word's path may be
+	SecondChoice float64  `toml:"second_choice"` // how much dearer than its first class another may be
+	Loose        string   `toml:"loose"`         // the listed words whose parts are often words side by side
+	Phrases      []string `toml:"phrases"`       // the words of these classes are all loose
+	Nouns        []string `toml:"nouns"`
+	Counters     []string `toml:"counters"`
+	Complements  []string `toml:"complements"` // what may follow a verb in a compound
+	Potentials   string   `toml:"potentials"`  // the characters that may stand between the two
 }
 
 type numberSettings struct {
@@ -80,15 +102,32 @@ type numberSettings struct {
 	Links      []string `toml:"links"`      // join two numbers into one
 	Point      string   `toml:"point"`      // does so if only Decimals follow it
 	Decimals   string   `toml:"decimals"`
+
+	Spelling *numeralSettings `toml:"spelling"` // if unset, any run of numerals is a number
+}
+
+// numeralSettings say how whole numbers are written. The last four fields are the rules, in a teacher's words.
+type numeralSettings struct {
+	Digits  string `toml:"digits"`  // from zero to nine
+	Powers  string `toml:"powers"`  // ten, a hundred, a thousand, ten thousand and a hundred million
+	Pair    string `toml:"pair"`    // the other word for two
+	Ordinal string `toml:"ordinal"` // makes an ordinal of the number after it
+
+	PairRule    string `toml:"pair_rule"`
+	OrdinalRule string `toml:"ordinal_rule"`
+	ZeroRule    string `toml:"zero_rule"`
+	PlaceRule   string `toml:"place_rule"`
 }
 
 type nameSettings struct {
-	Class           string  `toml:"class"`
-	Cost            float64 `toml:"cost"`
-	PerCharacter    float64 `toml:"per_character"`
-	Surname         string  `toml:"surname"`  // a class
-	Prefixes        string  `toml:"prefixes"` // make a name of a surname
-	Transliteration string  `toml:"transliteration"`
+	Class           string   `toml:"class"`
+	Cost            float64  `toml:"cost"`
+	PerCharacter    float64  `toml:"per_character"`
+	Surname         string   `toml:"surname"`  // a class
+	Prefixes        string   `toml:"prefixes"` // make a name of a surname
+	Transliteration string   `toml:"transliteration"`
+	Given           string   `toml:"given"`   // the characters that are common in given names
+	Classes         []string `toml:"classes"` // the words of these are glossed by their sound
 }
 
 type guessSettings struct {

@@ -30,8 +30,12 @@ func (s *sentence) lattice() *chart.Lattice {
 
 func (s *sentence) appendWords(words []chart.Word, sp *span) []chart.Word {
 	word := chart.Word{Token: s.source.token(s.units[sp.from].start, s.units[sp.to-1].end), From: sp.from, To: sp.to, Tier: sp.tier}
+	word.Flaw = sp.flaw
 	add := func(entry *grammar.Entry, cost float64) {
 		word.Entry, word.Pinyin, word.Cost = entry, entry.Pinyin, cost+entry.Cost
+		if sp.hasSuffix && word.Pinyin != "" {
+			word.Pinyin += "_" + s.Dictionary.SuffixSound
+		}
 		words = append(words, word)
 	}
 	if sp.listing != nil {
@@ -48,6 +52,12 @@ func (s *sentence) appendWords(words []chart.Word, sp *span) []chart.Word {
 	for _, o := range sp.options {
 		entry := o.class.Open(form)
 		entry.Pinyin, entry.Gloss = sound, gloss
+		if s.lexicon.traits[o.class]&properName != 0 && gloss == "" && s.isChinese(sp.from) {
+			entry.Pinyin, entry.Gloss = s.spellName(sp, sound)
+		}
+		if s.Strict != nil && word.Flaw == nil && o.cost > sp.options[0].cost+s.Strict.SecondChoice {
+			word.Flaw = secondChoice
+		}
 		add(entry, cost+o.cost)
 	}
 	return words
@@ -63,26 +73,10 @@ func (s *sentence) describe(sp *span, typed string) (form, sound, gloss string) 
 	case syllable:
 		return typed, pinyin.Numbered(pinyin.Parse(typed)), ""
 	case latin, digits:
-		return strings.Map(plainLetter, typed), s.pronounce(sp.form), ""
+		return strings.Map(plainLetter, typed), hanzi.Pronounce(sp.form), ""
 	}
-	return sp.form, s.pronounce(sp.form), ""
-}
-
-// pronounce spells an unlisted word. A character's reading depends on its word,
-// so the lexicon's pinyin for any longer part comes before single characters' readings.
-func (c *chineseCutter) pronounce(form string) string {
-	var syllables []string
-	for runes := []rune(form); len(runes) > 0; {
-		sound, length := hanzi.Reading(runes[0]), 1
-		for n := 2; n <= min(len(runes), longestNewWord); n++ {
-			if l := c.lexicon.listings[string(runes[:n])]; l != nil && l.entries[0].Pinyin != "" {
-				sound, length = l.entries[0].Pinyin, n
-			}
-		}
-		if sound != "" {
-			syllables = append(syllables, sound)
-		}
-		runes = runes[length:]
+	if entry := s.glossary[sp.form]; entry.Pinyin != "" && sp.tier == chart.Dictionary {
+		return sp.form, entry.Pinyin, entry.Gloss
 	}
-	return strings.Join(syllables, "_")
+	return sp.form, hanzi.Pronounce(sp.form), s.numerals.gloss(sp.form)
 }

@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/lex/internal/cedict"
+	"github.com/zhparse/zhparse/lex/internal/dictionary"
 	"github.com/zhparse/zhparse/lex/internal/hanzi"
 )
 
@@ -34,18 +35,24 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	table, text := exceptions(readings(entries)), []byte(header)
-	for _, word := range slices.Sorted(maps.Keys(table)) {
-		text = fmt.Appendf(text, "%s %s\n", word, table[word])
+	words := firstEntries(entries)
+	readings, text := exceptions(words), []byte(header)
+	for _, word := range slices.Sorted(maps.Keys(words)) {
+		if readings[word] != "" || dictionary.Load().Lookup(word).Tag != "" {
+			text = fmt.Appendf(text, "%s %c%s\n", word, words[word].Kind, readings[word])
+		}
 	}
 	if err := os.WriteFile("words.txt", text, 0o644); err != nil {
 		log.Fatal(err)
 	}
 }
 
-// An entry is a simplified word and one of its readings, as CC-CEDICT writes it.
-type entry struct{ word, reading string }
+type entry struct {
+	word string // simplified
+	cedict.Entry
+}
 
+// decode reads rows of two spellings, a reading, and a definition or a list of them.
 func decode(script []byte) ([]entry, error) {
 	var module struct{ All [][]json.RawMessage }
 	object := bytes.NewReader(bytes.TrimPrefix(script, []byte("export default ")))
@@ -54,39 +61,45 @@ func decode(script []byte) ([]entry, error) {
 	}
 	entries := make([]entry, len(module.All))
 	for i, row := range module.All {
-		if len(row) < 3 {
-			return nil, fmt.Errorf("entry %d has no reading", i+1)
+		if len(row) < 4 {
+			return nil, fmt.Errorf("entry %d is too short", i+1)
 		}
-		if err := cmp.Or(json.Unmarshal(row[1], &entries[i].word), json.Unmarshal(row[2], &entries[i].reading)); err != nil {
+		var word, reading string
+		definitions := make([]string, 1)
+		err := json.Unmarshal(row[3], &definitions[0])
+		if err != nil {
+			err = json.Unmarshal(row[3], &definitions)
+		}
+		if err := cmp.Or(err, json.Unmarshal(row[1], &word), json.Unmarshal(row[2], &reading)); err != nil {
 			return nil, err
 		}
+		entries[i] = entry{word, cedict.NewEntry(reading, strings.Join(definitions, "/"))}
 	}
 	return entries, nil
 }
 
-// readings takes each word's first reading, but that of a common word before that of a name.
-func readings(entries []entry) map[string]string {
-	words := map[string]string{}
-	for _, wantsName := range []bool{false, true} {
-		for _, e := range entries {
-			sound, length := cedict.Numbered(e.reading), utf8.RuneCountInString(e.word)
-			isHan := !strings.ContainsFunc(e.word, func(r rune) bool { return !unicode.Is(unicode.Han, r) })
-			fits := 1 < length && length <= hanzi.LongestWord && strings.Count(sound, "_") == length-1
-			if isHan && fits && words[e.word] == "" && cedict.IsName(e.reading) == wantsName {
-				words[e.word] = sound
-			}
+// firstEntries takes each word's first entry, but that of a common word before that of a name.
+func firstEntries(entries []entry) cedict.Glossary {
+	words := cedict.Glossary{}
+	for _, e := range entries {
+		length := utf8.RuneCountInString(e.word)
+		isHan := !strings.ContainsFunc(e.word, func(r rune) bool { return !unicode.Is(unicode.Han, r) })
+		fits := 1 < length && length <= hanzi.LongestWord && strings.Count(e.Pinyin, "_") == length-1
+		earlier := words[e.word].Kind
+		if isHan && fits && (earlier == cedict.NoEntry || earlier == cedict.Name && e.Kind != cedict.Name) {
+			words[e.word] = e.Entry
 		}
 	}
 	return words
 }
 
-// exceptions keeps the words that are not spelled rightly from the shorter ones that it keeps.
-func exceptions(words map[string]string) map[string]string {
+// exceptions returns the readings that are not spelled rightly from the shorter ones that it returns.
+func exceptions(words cedict.Glossary) map[string]string {
 	table := map[string]string{}
 	byLength := func(a, b string) int { return utf8.RuneCountInString(a) - utf8.RuneCountInString(b) }
 	for _, word := range slices.SortedFunc(maps.Keys(words), byLength) {
-		if hanzi.Spell(word, func(part string) string { return table[part] }) != words[word] {
-			table[word] = words[word]
+		if hanzi.Spell(word, func(part string) string { return table[part] }) != words[word].Pinyin {
+			table[word] = words[word].Pinyin
 		}
 	}
 	return table

@@ -1,0 +1,203 @@
+package lattice
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/lex/internal/cedict"
+)
+
+// The reasons why a span is a last resort.
+var (
+	blindGuess    = &grammar.Flaw{Says: "{word} is a guess at an unlisted word"}
+	unlikelyName  = &grammar.Flaw{Says: "{word} is taken for a name"}
+	unlikelyCut   = &grammar.Flaw{Says: "{word} is taken as a word, which is an unlikely way to cut the text"}
+	loneCharacter = &grammar.Flaw{Says: "{word} is taken as a word, and seldom stands alone"}
+	wholePhrase   = &grammar.Flaw{Says: "{word} is taken as one word, and not as the phrase that it spells"}
+	secondChoice  = &grammar.Flaw{Says: "{word} is taken in another class than the dictionary gives it"}
+	piece         = &grammar.Flaw{Says: "{word} is cut out of a longer word"}
+)
+
+// strain makes a span a last resort, if the grammar has any and the span has no flaw yet.
+func (c *chineseCutter) strain(word *span, why *grammar.Flaw) {
+	if c.Strict != nil && word.flaw == nil {
+		word.flaw = why
+	}
+}
+
+// isStrict reports whether the strict grammar can use a span.
+func (s *span) isStrict() bool {
+	return s != nil && s.flaw == nil && (s.listing == nil || s.listing.is(anyWord))
+}
+
+// findSolidWords tells the listed words that are not to be cut up from the loose ones.
+func (x *lexicon) findSolidWords(loose string) {
+	for form := range strings.FieldsSeq(loose) {
+		if l := x.listings[form]; l != nil {
+			l.isLoose = true
+		}
+	}
+	for i := range x.ordered {
+		l := &x.ordered[i]
+		_, size := utf8.DecodeRuneInString(l.form)
+		if size == len(l.form) {
+			continue
+		}
+		if first := x.listings[l.form[:size]]; l.is(verbObject) && first.is(verb) {
+			l.isLoose = l.isLoose || x.listings[l.form[size:]].is(noun)
+		} else if first.is(numeral) {
+			l.isLoose = l.isLoose || x.listings[l.form[size:]].is(counter)
+		}
+		l.isLoose = l.isLoose || l.is(setPhrase)
+		l.isSolid = !l.isLoose && l.is(anyWord)
+	}
+}
+
+// isStrictRow reports whether a form is a row of shorter listed words, each in an ordinary use.
+func (x *lexicon) isStrictRow(form string) bool {
+	var buffer [64]bool
+	reached := append(buffer[:0], make([]bool, len(form)+1)...)
+	reached[0] = true
+	for from := range form {
+		for to := from + 1; reached[from] && to <= len(form); to++ {
+			if (to == len(form) || utf8.RuneStart(form[to])) && to-from < len(form) && x.listings[form[from:to]].is(anyWord) {
+				reached[to] = true
+			}
+		}
+	}
+	return reached[len(form)]
+}
+
+// hasStrictPath reports whether known words that are no last resort lead from one position to another.
+func (s *sentence) hasStrictPath(from, to int) bool {
+	reached := make([]bool, to-from+1)
+	reached[0] = true
+	for at := from; at < to; at++ {
+		for _, word := range s.wordsAt(at) {
+			if reached[at-from] && word.to <= to && word.isStrict() {
+				reached[word.to-from] = true
+			}
+		}
+	}
+	return reached[to-from]
+}
+
+// judgeDictionaryWord leaves to the strict grammar only the words that it cannot build itself, with
+// the glosses and frames of their parts. A kind says that CC-CEDICT has the form as a word too.
+func (s *sentence) judgeDictionaryWord(word *span, t *tag, kind cedict.Kind, frequency int) {
+	switch {
+	case s.Strict == nil:
+	case word.length() == 1:
+		word.flaw = loneCharacter
+	case !s.lexicon.isStrictRow(word.form):
+	case kind == cedict.NoEntry, kind == cedict.Name && frequency < s.Dictionary.Frequent:
+		word.flaw = wholePhrase
+	case kind == cedict.Name:
+	case s.isPhrase(word, kind == cedict.Verb || !t.isNoun):
+		word.flaw = wholePhrase
+	default:
+		word.isSolid = s.hasHalves(word, func(first, second *listing) bool {
+			return first.is(noun) && second.is(noun) && !first.is(closedWord|verb) && !second.is(closedWord|verb)
+		})
+	}
+}
+
+// isPhrase reports whether a word is a clause, a noun with its adjective, or a verb with its object or complement.
+func (s *sentence) isPhrase(word *span, isVerb bool) bool {
+	for at := word.from + 1; isVerb && at < word.to-1; at++ {
+		first, second := s.lexicon.listings[s.key(word.from, at)], s.lexicon.listings[s.key(at+1, word.to)]
+		if s.isIn(at, s.Strict.Potentials) && first.is(verb) && second.is(complement) {
+			return true
+		}
+	}
+	return s.hasHalves(word, func(first, second *listing) bool {
+		return isVerb && first.is(verb) && second.is(noun|complement) ||
+			first.is(adjective) && !first.is(verb) && second.is(noun) && !second.is(verb) ||
+			first.is(noun) && !first.is(verb|adjective) && second.is(verb) && !second.is(noun|closedWord)
+	})
+}
+
+// hasHalves reports whether a word is two listed words that pass a test.
+func (s *sentence) hasHalves(word *span, fit func(first, second *listing) bool) bool {
+	for at := word.from + 1; at < word.to; at++ {
+		if fit(s.lexicon.listings[s.key(word.from, at)], s.lexicon.listings[s.key(at, word.to)]) {
+			return true
+		}
+	}
+	return false
+}
+
+// strainDetours makes a last resort of each unlisted word that lies only on paths much dearer than the best.
+func (s *sentence) strainDetours() {
+	if s.Strict == nil {
+		return
+	}
+	for i, extra := range s.detours() {
+		if word := &s.spans[i]; word.tier != chart.Lexicon && word.traits&numeral == 0 && extra > s.Strict.Margin+rounding {
+			s.strain(word, unlikelyCut)
+		}
+	}
+}
+
+// strainPieces makes a last resort of each span that could only help to spell a solid word again.
+// A word that overlaps the solid one is a real rival, and keeps the pieces that it needs: 天 + 下雨.
+func (s *sentence) strainPieces() {
+	for i := range s.spans {
+		whole := &s.spans[i]
+		if !whole.isSolid || !whole.isStrict() || s.hidesQuestion(whole) {
+			continue
+		}
+		if !slices.ContainsFunc(s.spans, func(rival span) bool { return rival.isStrict() && overlaps(&rival, whole) }) {
+			for j := range s.spans {
+				if part := &s.spans[j]; whole.from <= part.from && part.to <= whole.to && part.length() < whole.length() {
+					s.strain(part, piece)
+				}
+			}
+			continue
+		}
+		for at := whole.from + 1; at < whole.to; at++ {
+			s.strainHalves(whole, at)
+		}
+	}
+}
+
+// overlaps reports whether two spans share units, and neither holds the other.
+func overlaps(a, b *span) bool {
+	return a.from < b.from && b.from < a.to && a.to < b.to || b.from < a.from && a.from < b.to && b.to < a.to
+}
+
+// strainHalves strains each half of a word, unless a rival starts or ends where the halves meet and needs it.
+func (s *sentence) strainHalves(whole *span, at int) {
+	var first, second *span
+	var needsFirst, needsSecond bool
+	for i := range s.spans {
+		switch word := &s.spans[i]; {
+		case !word.isStrict():
+		case word.from == whole.from && word.to == at && word.listing != nil:
+			first = word
+		case word.from == at && word.to == whole.to && word.listing != nil:
+			second = word
+		case word.from == at && word.to != whole.to:
+			needsFirst = true
+		case word.to == at && word.from != whole.from:
+			needsSecond = true
+		}
+	}
+	if first == nil || second == nil {
+		return
+	}
+	if !needsFirst {
+		s.strain(first, piece)
+	}
+	if !needsSecond {
+		s.strain(second, piece)
+	}
+}
+
+// hidesQuestion reports whether a word takes in the negator of an A-not-A question.
+func (s *sentence) hidesQuestion(word *span) bool {
+	return slices.ContainsFunc(s.questions, func(first step) bool { return word.from <= first.to && first.to < word.to })
+}
