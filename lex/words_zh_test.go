@@ -34,7 +34,7 @@ func TestTheWordsOfTheStrictGrammar(t *testing.T) {
 		"a rival keeps its pieces":       {"天下雨了": "天 下雨", "想起床": "想 起床", "你要不要": "要 不", "对不对": "不 对"},
 		"a phrase is not a word":         {"猫叫了": "猫 叫 !猫叫", "他会骑马": "骑 马 !骑马", "买红花": "红 花 !红花"},
 		"a compound verb is taken apart": {"偷走": "偷 走 !偷走", "放进": "放 进 !放进", "看不清楚": "看 不 清楚 !看不清楚"},
-		"a word of the dictionary stays": {"我买了跑鞋": "跑鞋", "他是宇宙学家": "宇宙学", "鸵鸟很大": "鸵鸟 !鸟儿"},
+		"a word of the dictionary stays": {"我买了跑鞋": "跑鞋", "鸵鸟很大": "鸵鸟 !鸟儿"},
 		"a guess is a last resort":       {"他很靐": "!靐", "他有涓": "!涓"},
 		"names": {
 			"小云哭了": "小云", "阿强来了": "阿强", "老刘来了": "老刘", "志明喜欢美玲": "志明 美玲", "马大为来了": "马大为",

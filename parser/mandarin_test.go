@@ -69,7 +69,7 @@ func TestARulesAlternativesDoNotRepeatAReading(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for sentence, want := range map[string]int64{"三次": 1, "他把车停放好了": 6, "踢毽子很有用": 3} {
+	for sentence, want := range map[string]int64{"三次": 1, "他把车停放好了": 2, "踢毽子很有用": 1} {
 		got, err := p.Parse(t.Context(), sentence)
 		if err != nil {
 			t.Fatal(err)

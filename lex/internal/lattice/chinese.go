@@ -113,6 +113,7 @@ type span struct {
 	flaw    *grammar.Flaw  // why the strict grammar may not use it
 
 	isSolid   bool // its pieces are a last resort
+	isLoose   bool // its pieces are always kept
 	hasSuffix bool // it is the word of its form, and the suffix
 	isPerson  bool // it may be a surname or a prefix, and a given name
 }

@@ -102,7 +102,9 @@ func (s *sentence) likelier(a, b string) (string, *listing, dictionary.Entry) {
 
 func (s *sentence) addListed(at step, l *listing, frequency int) {
 	at.cost += s.frequencyCost(frequency + s.Costs.ListedCount)
-	s.spans = append(s.spans, span{step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l, isSolid: l.isSolid})
+	s.spans = append(s.spans, span{
+		step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l, isSolid: l.isSolid, isLoose: l.isLoose,
+	})
 }
 
 // addFromDictionary leaves out free phrases, which would hide the grammar's own analysis or excuse bad grammar.
@@ -115,7 +117,7 @@ func (s *sentence) addFromDictionary(from, to int, form string, entry dictionary
 	cost, options := s.frequencyCost(frequency)+s.Costs.Dictionary, t.options
 	if to == from+1 {
 		cost, options = cost+s.Costs.Single, t.single
-	} else if division := s.lexicon.divide(form, s.markers); division != indivisible {
+	} else if division := s.lexicon.divide(form, s.markers); division != indivisible && !s.isOpaque(form, kind) {
 		switch {
 		case t.isPhrase && to-from >= 3,
 			(t.isPhrase || to-from >= 3) && s.isVerbAndNoun(from, to),
@@ -124,7 +126,8 @@ func (s *sentence) addFromDictionary(from, to int, form string, entry dictionary
 			return
 		}
 		cost += s.Costs.Divisible
-		if s.isVerbAndNoun(from, to) || t.isNoun && s.isNounAndVerb(from, to) {
+		isNoun := s.Strict != nil && kind == cedict.Other
+		if !isNoun && (s.isVerbAndNoun(from, to) || t.isNoun && s.isNounAndVerb(from, to)) {
 			cost += s.Costs.VerbPhrase // the dictionary tags many a verb with its object or subject as a noun
 		}
 	}
@@ -132,6 +135,11 @@ func (s *sentence) addFromDictionary(from, to int, form string, entry dictionary
 	word.isPerson = t.isPerson
 	s.judgeDictionaryWord(&word, t, kind, frequency)
 	s.spans = append(s.spans, word)
+}
+
+// isOpaque reports whether a form is surely a word, and its parts are listed only in rare uses.
+func (c *chineseCutter) isOpaque(form string, kind cedict.Kind) bool {
+	return c.Strict != nil && kind != cedict.NoEntry && !c.lexicon.isStrictRow(form)
 }
 
 // classify returns a word's tag, or nil. CC-CEDICT corrects the dictionary, which takes many a word for a name or a noun.

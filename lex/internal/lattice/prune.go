@@ -17,6 +17,7 @@ func (s *sentence) prune() {
 	s.dropDetours(s.Costs.Margin, true)
 	s.dropDetours(max(s.Costs.Margin, s.Costs.ListedMargin), false)
 	s.strainDetours()
+	s.loosen()
 	s.dropSplinters()
 	s.strainPieces()
 }
@@ -39,7 +40,7 @@ func (s *sentence) dropSplinters() {
 	for i := range s.spans {
 		word := &s.spans[i]
 		if word.length() == 2 && word.listing != nil && !word.hasSuffix && !joints[word.from+1] &&
-			!word.listing.isLoose && (word.isSolid || !word.listing.has(verb)) &&
+			!word.isLoose && (word.isSolid || !word.listing.has(verb)) &&
 			!s.isLikelyPair(singles[word.from], singles[word.from+1], word) {
 			splinters[word.from], splinters[word.from+1] = true, true
 		}
@@ -84,17 +85,20 @@ func (s *sentence) dropTwins() {
 // rounding makes the words of one path stand or fall together.
 const rounding = 1e-6
 
-func (s *sentence) detours() []float64 {
+// detours measures the spans' paths, with a surcharge on each last resort.
+func (s *sentence) detours(surcharge float64) []float64 {
 	steps := make([]step, len(s.spans))
 	for i := range s.spans {
-		steps[i] = s.spans[i].step
+		if steps[i] = s.spans[i].step; !s.spans[i].isStrict() {
+			steps[i].cost += surcharge
+		}
 	}
 	return detours(steps, len(s.units))
 }
 
 func (s *sentence) dropDetours(margin float64, spareListed bool) {
 	kept := s.spans[:0]
-	for i, extra := range s.detours() {
+	for i, extra := range s.detours(0) {
 		if extra <= max(0, margin)+rounding || spareListed && s.spans[i].tier == chart.Lexicon {
 			kept = append(kept, s.spans[i])
 		}

@@ -115,8 +115,8 @@ func (s *sentence) isPhrase(word *span, isVerb bool) bool {
 	}
 	return s.hasHalves(word, func(first, second *listing) bool {
 		return isVerb && first.is(verb) && second.is(noun|complement) ||
-			first.is(adjective) && !first.is(verb) && second.is(noun) && !second.is(verb) ||
-			first.is(noun) && !first.is(verb|adjective) && second.is(verb) && !second.is(noun|closedWord)
+			!isVerb && first.is(adjective) && !first.is(verb) && second.is(noun) ||
+			first.is(noun) && !first.is(verb|adjective) && second.is(verbObject) && !second.is(noun|closedWord)
 	})
 }
 
@@ -135,9 +135,27 @@ func (s *sentence) strainDetours() {
 	if s.Strict == nil {
 		return
 	}
-	for i, extra := range s.detours() {
+	for i, extra := range s.detours(s.Strict.Margin) {
 		if word := &s.spans[i]; word.tier != chart.Lexicon && word.traits&numeral == 0 && extra > s.Strict.Margin+rounding {
 			s.strain(word, unlikelyCut)
+		}
+	}
+}
+
+// loosen frees the halves of a word where a neighbour asks for one of them:
+// a number for the counter in 三 + 本 + 来, and a marker for the verb in 拿笔 + 画 + 了 + 羊.
+func (s *sentence) loosen() {
+	for i := range s.spans {
+		word := &s.spans[i]
+		if !word.isSolid {
+			continue
+		}
+		first, last := s.lexicon.listings[s.key(word.from, word.from+1)], s.lexicon.listings[s.key(word.to-1, word.to)]
+		isCounted := first.is(counter) && word.traits&(counter|noun) == 0 && s.isIn(word.from-1, s.Numbers.Numerals)
+		isMarked := last.is(verb) && s.isIn(word.to, s.Strict.Aspects) && s.isChinese(word.to+1) && word.traits&verb == 0 &&
+			s.lexicon.listings[s.key(word.from, word.to-1)].is(noun)
+		if isCounted || isMarked {
+			word.isSolid, word.isLoose = false, true
 		}
 	}
 }
