@@ -29,10 +29,10 @@ func TestTheWordsOfTheStrictGrammar(t *testing.T) {
 		},
 		"a loose word is": {
 			"一个人": "个 人", "他从马上下来": "马 上", "用手指着我": "手 指", "我的话": "的 话", "他跑上楼": "上 楼", "一头牛": "一 头",
-			"你好吗": "你 好",
+			"你好吗": "你 好", "带回家": "回 家", "拿笔画了羊": "笔 画",
 		},
 		"a rival keeps its pieces":       {"天下雨了": "天 下雨", "想起床": "想 起床", "你要不要": "要 不", "对不对": "不 对"},
-		"a phrase is not a word":         {"猫叫了": "猫 叫 !猫叫", "他会骑马": "骑 马 !骑马", "买红花": "红 花 !红花"},
+		"a phrase is not a word":         {"猫叫了": "猫 叫 !猫叫", "他会骑马": "骑 马 !骑马", "买旧书": "旧 书 !旧书"},
 		"a compound verb is taken apart": {"偷走": "偷 走 !偷走", "放进": "放 进 !放进", "看不清楚": "看 不 清楚 !看不清楚"},
 		"a word of the dictionary stays": {"我买了跑鞋": "跑鞋", "鸵鸟很大": "鸵鸟 !鸟儿"},
 		"a guess is a last resort":       {"他很靐": "!靐", "他有涓": "!涓"},

@@ -37,7 +37,7 @@ func (s *sentence) revealQuestions() {
 	}
 	s.remove(func(word *span) bool {
 		return slices.ContainsFunc(s.questions, func(first step) bool {
-			isFirst := word.from == first.from && word.to == first.to && word.listing != nil
+			isFirst := word.from == first.from && word.to == first.to && word.listing != nil && !word.listing.isHomograph()
 			return isFirst || word.tier != chart.Lexicon && word.from <= first.to && first.from < word.to
 		})
 	})

@@ -57,6 +57,7 @@ func (s *sentence) lookUp(from int) {
 		}
 		switch {
 		case l != nil:
+			s.addCounterWithSuffix(from, to, l)
 			s.addListed(step{from, to, 0}, l, entry.Frequency)
 		case s.addWithSuffix(from, to):
 		case s.isChinese(from) || s.isChinese(to-1):
@@ -78,6 +79,21 @@ func (s *sentence) addWithSuffix(from, to int) bool {
 	word.to, word.cost, word.hasSuffix = to, word.cost+s.Costs.Dictionary, true
 	s.spans = append(s.spans, word)
 	return true
+}
+
+// addCounterWithSuffix keeps a counter from being hidden by a noun that is listed with the suffix: 一瓶儿水.
+func (s *sentence) addCounterWithSuffix(from, to int, listed *listing) {
+	base := s.lexicon.listings[s.key(from, to-1)]
+	if !base.is(counter) || listed.has(counter|closedWord) || !s.addWithSuffix(from, to) {
+		return
+	}
+	counters := &listing{form: base.form}
+	for _, entry := range base.entries {
+		if s.lexicon.traits[entry.Class]&counter != 0 {
+			s.lexicon.add(counters, entry)
+		}
+	}
+	s.spans[len(s.spans)-1].listing = counters
 }
 
 // reach returns a length in bytes that no known word at the start of the text exceeds.
@@ -127,7 +143,7 @@ func (s *sentence) addFromDictionary(from, to int, form string, entry dictionary
 		}
 		cost += s.Costs.Divisible
 		isNoun := s.Strict != nil && kind == cedict.Other
-		if !isNoun && (s.isVerbAndNoun(from, to) || t.isNoun && s.isNounAndVerb(from, to)) {
+		if !isNoun && s.isVerbAndNoun(from, to) || t.isNoun && s.isNounAndVerb(from, to) {
 			cost += s.Costs.VerbPhrase // the dictionary tags many a verb with its object or subject as a noun
 		}
 	}

@@ -91,6 +91,8 @@ func (s *sentence) detours(surcharge float64) []float64 {
 	for i := range s.spans {
 		if steps[i] = s.spans[i].step; !s.spans[i].isStrict() {
 			steps[i].cost += surcharge
+		} else if s.spans[i].isLoose {
+			steps[i].cost += s.Costs.SplitMargin // so that a common word does not crowd out its halves
 		}
 	}
 	return detours(steps, len(s.units))
