@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 
+	"github.com/zhparse/zhparse/internal/tdl/project"
 	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )
 
@@ -34,6 +35,10 @@ func Builtin() []Summary {
 			reader.Read(name, string(text))
 		}
 		summaries[i] = Summary{name, reader.Spec.Doc}
+		if source, isTDL := findTDL(name, ""); isTDL {
+			text, _, _ := source.Files.Read(source.Main)
+			summaries[i].Doc = project.Headline(text)
+		}
 	}
 	return summaries
 }
