@@ -23,6 +23,7 @@ type Chart struct {
 	starts, ends []int // where the words after and before each node lie in the input
 	cover        []*Edge
 	barred       marks
+	asked        [][][]fs.Value // see filter
 }
 
 // Stats counts the work of a parse.

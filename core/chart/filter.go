@@ -44,7 +44,8 @@ func (s variantSet) common(t variantSet) iter.Seq[int] {
 type filter struct {
 	grammar *grammar.Grammar
 	paths   []fs.Path
-	width   int // of a variantSet
+	asked   [][][]fs.Value // by variant, daughter and path
+	width   int            // of a variantSet
 	// A row is one variantSet for each position in a rule, end to end.
 	occupied variantSet                // the row of the positions that exist
 	rows     []map[fs.Value]variantSet // by path: the positions that allow a value there
@@ -52,8 +53,14 @@ type filter struct {
 	kinds    [3]variantSet             // by grammar.RuleKind
 }
 
-func newFilter(g *grammar.Grammar) *filter {
-	f := &filter{grammar: g, paths: quickPaths(g), width: len(g.Variants)/64 + 1}
+func newFilter(g *grammar.Grammar, u *fs.Unifier) *filter {
+	f := &filter{grammar: g, width: len(g.Variants)/64 + 1}
+	if g.Typed != nil {
+		f.paths = typedQuickPaths(g, u)
+	} else {
+		f.paths = quickPaths(g)
+	}
+	f.asked = askedValues(g, u, f.paths)
 	positions := 2
 	for _, rule := range g.Rules {
 		positions = max(positions, len(rule.Daughters))
@@ -140,8 +147,8 @@ func (f *filter) allowing(u *fs.Unifier, path int, value fs.Value) variantSet {
 	}
 	row = make(variantSet, len(f.occupied))
 	for _, variant := range f.grammar.Variants {
-		for position, daughter := range variant.Rule.Daughters {
-			if u.Meet(valueIn(variant, daughter, f.paths[path]), value) != fs.Bottom {
+		for position, asked := range f.asked[variant.ID] {
+			if u.Meet(asked[path], value) != fs.Bottom {
 				f.at(row, position).add(variant.ID)
 			}
 		}

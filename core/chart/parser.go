@@ -17,6 +17,8 @@ type Limits struct {
 
 	// These leave out the last resorts and the known errors. With both, the parse is that of the strict grammar.
 	NoStrained, NoErrors bool
+	// Packed leaves the readings of a Typed grammar under its restrictor, where some may be false.
+	Packed bool
 }
 
 // checksPerEdge ties the budget of failed attempts to the budget of edges.
@@ -67,7 +69,7 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	p.cells = slices.Grow(p.cells[:0], nodes*nodes)[:nodes*nodes]
 	defer clear(p.cells)
 	run := &parse{Parser: p, limits: limits, chart: newChart(p.combiner.grammar, lattice)}
-	run.chart.barred = limits.barred()
+	run.chart.barred, run.chart.asked = limits.barred(), p.combiner.filter.asked
 	run.enterWords()
 	for length := 0; length < nodes && !run.chart.Exhausted; length++ {
 		for from := 0; from+length < nodes && !run.chart.Exhausted; from++ {
@@ -77,11 +79,11 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 			run.fill(from, from+length)
 		}
 	}
-	if run.looped && p.combiner.restricts {
+	if run.looped && p.combiner.restricts && !limits.Packed {
 		// What the restrictor hides may end the loop, after some rounds that are readings too.
 		return p.unrestricted().Parse(ctx, lattice, limits)
 	}
-	if run.findRoots(); p.combiner.restricts && len(run.chart.Roots) > 0 {
+	if run.findRoots(); p.combiner.restricts && !limits.Packed && len(run.chart.Roots) > 0 {
 		if err := run.restore(ctx); err != nil {
 			return nil, err
 		}

@@ -85,7 +85,8 @@ type combiner struct {
 }
 
 func newCombiner(g *grammar.Grammar) *combiner {
-	c := &combiner{grammar: g, unifier: fs.NewUnifier(g.Signature), filter: newFilter(g), rules: factsOfRules(g)}
+	u := fs.NewUnifier(g.Signature)
+	c := &combiner{grammar: g, unifier: u, filter: newFilter(g, u), rules: factsOfRules(g)}
 	c.twins = newTwins(g)
 	c.forget()
 	return c
@@ -207,7 +208,7 @@ func (c *combiner) addNeeds(variant *grammar.Variant, left *sign) {
 	} else if daughter, found := c.unifier.Follow(root, variant.Rule.Daughters[at.found].Feature); found {
 		for i, path := range c.filter.paths {
 			n, found := c.unifier.Follow(daughter, path...)
-			if found && c.unifier.Value(n) != valueIn(variant, variant.Rule.Daughters[at.found], path) {
+			if found && c.unifier.Value(n) != c.filter.asked[variant.ID][at.found][i] {
 				c.needs = append(c.needs, need{int32(i), c.unifier.Value(n)})
 			}
 		}

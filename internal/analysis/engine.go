@@ -125,6 +125,7 @@ func (e *Engine) fill(ctx context.Context, lattice *chart.Lattice, limits chart.
 		}
 	}()
 	limits.Edges, limits.Beam = e.Settings.Limits.Edges, e.Settings.Limits.Beam
+	limits.Packed = e.Settings.Limits.Packed
 	if !e.ranks {
 		limits.Beam = 0
 	}

@@ -179,7 +179,7 @@ func (a *attempt) aliases(path fs.Path) []place {
 // owner finds the place whose own value allows one side of a clash and not the other.
 func (a *attempt) owner(u *fs.Unifier, places []place, value, against fs.Value) (place, bool) {
 	for _, p := range places {
-		if own := a.daughters[p.daughter].Sign.At(p.path); u.Meet(own, against) == fs.Bottom && u.Meet(own, value) != fs.Bottom {
+		if own := u.ValueAt(a.daughters[p.daughter].Sign, fs.Root, p.path); u.Meet(own, against) == fs.Bottom && u.Meet(own, value) != fs.Bottom {
 			return p, true
 		}
 	}

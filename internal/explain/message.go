@@ -89,9 +89,9 @@ func (a *attempt) messageFor(u *fs.Unifier, c *clash) *message {
 		return noGapMessage
 	case a.inGap(c.candidate):
 		return gapMessage
-	case c.found == fs.Cons:
+	case u.Meet(c.found, fs.Cons) == c.found && u.Meet(c.required, fs.Cons) == fs.Bottom:
 		return lacksMessage
-	case c.found == fs.Nil:
+	case u.Meet(c.found, fs.Nil) == c.found:
 		return fullMessage
 	case slices.Equal(c.candidate.path, a.grammar.Category):
 		return categoryMessage

@@ -48,8 +48,9 @@ type miss struct {
 	promise   float64       // the cost of the best cover that has them as one piece
 
 	*attempt
-	rivalled bool   // the rule applies to other signs over the same words
-	mother   *fs.FS // as if the rule had applied
+	rivalled bool    // the rule applies to other signs over the same words
+	mother   *fs.FS  // as if the rule had applied
+	estimate float64 // its distance, until it has an attempt
 }
 
 func (m *miss) inOrder() []*chart.Edge {
@@ -67,6 +68,9 @@ func (m *miss) nodes() (from, to int) {
 func (m *miss) distance() float64 {
 	if m.swapped {
 		return orderWeight
+	}
+	if m.attempt == nil {
+		return m.estimate
 	}
 	if m.rivalled {
 		return m.weight() + rivalWeight
@@ -104,6 +108,9 @@ func (n *narrator) nearMisses(words int) []*miss {
 	s.choosePhrases()
 	for _, rule := range slices.Concat(n.rootRules(), n.grammar.Rules) {
 		s.listRuns(rule)
+	}
+	if n.grammar.Typed != nil {
+		return s.typedMisses()
 	}
 	slices.SortStableFunc(s.runs, func(a, b *miss) int { return cmp.Compare(a.promise, b.promise) })
 	var misses []*miss
@@ -199,6 +206,9 @@ func (s *search) listRuns(rule *grammar.Rule) {
 }
 
 func (s *search) plausible(rule *grammar.Rule, position int, e *chart.Edge) bool {
+	if !e.Takes(rule) {
+		return false
+	}
 	if rule.Name == rootRule {
 		return e.From == 0 && e.To == s.chart.Lattice.Last
 	}
@@ -245,7 +255,11 @@ func (s *search) hasRival(m *miss) bool {
 
 // buildsNew gives a miss its mother, and reports whether neither the chart nor a better miss has that sign.
 func (s *search) buildsNew(m *miss) bool {
-	root, _ := force(s.unifier, m.Variant, m.daughters, math.MaxInt)
+	variant := m.rule.Variants[0]
+	if m.attempt != nil {
+		variant = m.Variant
+	}
+	root, _ := force(s.unifier, variant, m.daughters, math.MaxInt)
 	mother, _ := s.unifier.Walk(root, s.grammar.Mother)
 	if m.mother, _ = s.unifier.Extract(mother); m.mother == nil {
 		return false

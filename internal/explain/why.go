@@ -62,7 +62,7 @@ func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 		return n.unknown(words)
 	}
 	length := len(wordsWhere(fragments, func(*chart.Word) bool { return true }))
-	repairs := n.repair(engine, n.nearMisses(length))
+	repairs := n.replayed(n.repair(engine, n.nearMisses(length)))
 	guesses := wordsWhere(fragments, func(w *chart.Word) bool { return n.isBlindGuess(w) && isAtFault(w, fragments, repairs) })
 	switch {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
@@ -128,6 +128,7 @@ func (n *narrator) repair(engine *analysis.Engine, misses []*miss) []*miss {
 	for _, m := range misses {
 		word := chart.Word{Entry: &grammar.Entry{Sign: m.mother}, Tier: chart.Guess, Cost: repairCost + m.distance() + m.rule.Cost}
 		word.From, word.To = m.nodes()
+		word.Pending = m.pending()
 		word.Start, word.End = n.span(m.inOrder()...)
 		word.Cost += widthCost * float64(word.To-word.From)
 		for _, daughter := range m.daughters {
@@ -138,6 +139,9 @@ func (n *narrator) repair(engine *analysis.Engine, misses []*miss) []*miss {
 	// A diagnosis may take a few times the work of the parse, and no more.
 	bounded := *engine
 	bounded.Settings.Limits.Edges = min(engine.Settings.Limits.Edges, 20_000+4*n.chart.Stats.Derivations)
+	if limits := &bounded.Settings.Limits; n.grammar.Typed != nil {
+		limits.Packed, limits.Edges = true, min(limits.Edges, typedRepairEdges*(n.chart.Stats.Derivations+maxTypedTried))
+	}
 	repaired, err := bounded.Fill(context.Background(), &lattice)
 	if err != nil {
 		return nil
