@@ -22,6 +22,9 @@ type Options struct {
 	Without  []string // principles to switch off
 	Encoding string   // of the files on disk; empty to detect it
 	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
+
+	// Progress, unless it is nil, is told each step of loading a large grammar.
+	Progress func(doing string)
 }
 
 // A Language is a loaded grammar. It is immutable and safe to share.
@@ -42,6 +45,9 @@ func (l *Language) Lattice(text string) (*chart.Lattice, error) { return l.cutte
 func Load(options Options) (*Language, error) {
 	loader := &loader{encoding: options.Encoding}
 	name := cmp.Or(options.Grammar, defaultGrammar)
+	if source, isTDL := findTDL(name, options.Encoding); isTDL {
+		return loadTDL(source, options)
+	}
 	if err := loader.readGrammar(name); err != nil {
 		return nil, err
 	}
