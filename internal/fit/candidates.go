@@ -61,11 +61,16 @@ func (f feature) compare(g feature) int {
 
 // collect adds the readings that an engine with those weights ranks first.
 func (e *example) collect(ctx context.Context, engine *analysis.Engine, w weights) error {
+	if e.isShuffled && !isShort(e.text) {
+		return nil
+	}
 	s, err := engine.Read(ctx, e.text)
 	if err != nil || s.Status != analysis.Parsed {
 		return err
 	}
 	switch {
+	case e.isShuffled:
+		return e.collectShuffles(ctx, engine, w, s)
 	case e.gold != nil:
 		e.addReadings(s, w, maxCandidates, func(tree *chart.Tree) float64 {
 			return agree(dependency.Convert(s.Chart, []*chart.Tree{tree}), e.gold).loss()

@@ -23,9 +23,12 @@ type example struct {
 	gold    []goldWord // a treebank's tree
 	roles   []role     // who did what
 	wrong   string     // the ungrammatical twin of a minimal pair
-	starred bool       // of an example with none of the three: a suite's judgment
+	starred bool       // of an example with no other evidence: a suite's judgment
 
-	isPart bool   // it is a clause of a longer example, and counts in no figure
+	isShuffled bool // it is set against its own words out of order
+	shuffled   int  // how many times so far
+
+	isPart bool   // it is made from another example, and counts in no figure
 	lot    uint32 // decides when it is held out
 
 	candidates []candidate

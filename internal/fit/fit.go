@@ -61,6 +61,7 @@ func Run(ctx context.Context, settings config.Config, files []string, notify fun
 		}
 		all = append(all, examples...)
 	}
+	all = withShuffles(all)
 	training := slices.DeleteFunc(slices.Clone(all), func(e *example) bool { return e.lot%heldOutShare == 0 })
 	heldOut := slices.DeleteFunc(slices.Clone(all), func(e *example) bool { return e.lot%heldOutShare != 0 || e.isPart })
 
