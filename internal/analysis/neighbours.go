@@ -79,7 +79,7 @@ func (s *search) edits(ctx context.Context, own *chart.Chart, doubt float64) ([]
 	if len(own.Roots) > 0 {
 		limit = starDoubt
 	}
-	for _, n := range s.Language.Edits.Neighbours(own) {
+	for _, n := range s.Language.Edits.Neighbours(own, func(e *edit.EditSpec) bool { return len(own.Roots) == 0 || e.Overrules }) {
 		if doubt+n.Cost >= limit || s.isSpent() {
 			break
 		}

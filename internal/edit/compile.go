@@ -144,7 +144,7 @@ func (c *compiler) piece(e *edit, text string, line grammar.Line) piece {
 	}
 	name, property, _ := strings.Cut(text, ".")
 	for _, p := range e.patterns {
-		if !slices.ContainsFunc(p.items, func(i item) bool { return i.name == name && name != "" }) {
+		if p.index(name) < 0 {
 			c.fault(line, fmt.Sprintf("%q is not in every pattern of this edit", name), "use a name from find, or put a word in 'quotes'")
 		}
 	}
@@ -161,8 +161,11 @@ func (c *compiler) pattern(line grammar.Line) pattern {
 			p.closed = len(p.items)
 		default:
 			next := c.item(text, line)
-			if next.name != "" && slices.ContainsFunc(p.items, func(i item) bool { return i.name == next.name }) {
+			if p.index(next.name) >= 0 {
 				c.fault(line, fmt.Sprintf("%q stands twice in this pattern", next.name), "number them, as in np1 and np2")
+			}
+			if next.repeats != "" && p.index(next.repeats) < 0 {
+				c.fault(line, fmt.Sprintf("no item before this is named %q", next.repeats), "put the name of an earlier item after &")
 			}
 			p.items = append(p.items, next)
 		}
@@ -180,14 +183,23 @@ func (c *compiler) pattern(line grammar.Line) pattern {
 	return p
 }
 
+// index returns the position of the item of that name, or -1.
+func (p pattern) index(name string) int {
+	return slices.IndexFunc(p.items, func(i item) bool { return i.name == name && name != "" })
+}
+
 // item reads [!][NAME=]A|B[?].
 func (c *compiler) item(text string, line grammar.Line) (i item) {
 	text, i.negated = strings.CutPrefix(text, "!")
 	text, i.optional = strings.CutSuffix(text, "?")
 	if name, rest, isNamed := strings.Cut(text, "="); isNamed {
 		i.name, text = name, rest
-	} else if !isWord(text) && !strings.ContainsAny(text, "|^$.") && !i.negated {
+	} else if !isWord(text) && !strings.ContainsAny(text, "|^$.&") && !i.negated {
 		i.name = text
+	}
+	if name, isRepeat := strings.CutPrefix(text, "&"); isRepeat && name != "" {
+		i.repeats = name
+		return i
 	}
 	special := map[string]itemKind{"any": anyWords, "...": anything, "^": clauseStart, "$": clauseEnd}
 	if i.kind = special[partOf(text)]; i.kind != listed {

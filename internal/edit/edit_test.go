@@ -9,6 +9,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/edit"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -17,8 +18,8 @@ category = "cat"
 words = '''
 she   | noun   | | | num=sg
 dogs  | noun   | | | num=pl
-sees  | verb   | | | num=sg other=see
-see   | verb   | | | num=pl other=sees
+sees  | verb   | | | num=sg sense=see
+see   | verb   | | | num=pl sense=sees
 fish  | noun   | | | num=pl
 fish  | verb   | | | num=pl
 often | adverb | |
@@ -35,7 +36,7 @@ num = "number"
 equations = "cat = np"
 [class.verb]
 equations = "cat = v"
-notes = { other = "" }
+notes = { sense = "" }
 [class.adverb]
 equations = "cat = adv"
 [class.mark]
@@ -98,17 +99,18 @@ func TestPatterns(t *testing.T) {
 		{`find = "verb adverb"` + "\n" + `write = "adverb verb"`, "she sees often dogs", "she often sees dogs"},
 		{`find = "verb [ adverb ] np"` + "\n" + `write = ""`, "she sees often dogs", "she sees dogs"},
 		{`find = "singular [ ] np"` + "\n" + `write = ["'sees'", "'see'"]`, "she dogs", "she sees dogs|she see dogs"},
-		{`find = "plural [ verb ]"` + "\n" + `write = "verb.other"`, "dogs sees she", "dogs see she"},
+		{`find = "plural [ verb ]"` + "\n" + `write = "verb.sense"`, "dogs sees she", "dogs see she"},
 		{`find = "any adverb $"` + "\n" + `write = "adverb any"`, "she , dogs see often", "she, often dogs see|she, dogs often see"},
 		{`find = "^ x='do'|'often' np"` + "\n" + `write = "np x"`, "often she do dogs", "she often do dogs"},
 		{`find = "[ verb ] !np"` + "\n" + `write = ""`, "see dogs sees", "see dogs"},
 		{`find = "[ 'do' adverb? ] verb"` + "\n" + `write = ""`, "do often see", "see"},
+		{`find = "adverb [ &adverb ]"` + "\n" + `write = ""`, "do often often see", "do often see"},
 		{`find = "'do' ... [ 'do' ]"` + "\n" + `write = ""`, "do she , do", "do she,"},
 		{`find = "adverb"` + "\n" + `unless = "adverb verb"` + "\n" + `write = ""`, "often see do", "often see"},
 	} {
 		s := parse(t, "[edit.e]\nsays = 'x'\n"+c.keys, c.text)
 		var got []string
-		for _, n := range s.Engine.Language.Edits.Neighbours(s.Strict) {
+		for _, n := range s.Engine.Language.Edits.Neighbours(s.Strict, func(*edit.EditSpec) bool { return true }) {
 			got = append(got, strings.ReplaceAll(n.Text, " ,", ","))
 		}
 		want := strings.Split(c.want, "|")
@@ -131,7 +133,7 @@ says = "{adverb} is not needed"
 cost = 4
 [edit.agreement]
 find = "np [ verb ]"
-write = "verb.other"
+write = "verb.sense"
 says = "after {np}, write {new}"
 cost = 10
 [edit.idle-do]
@@ -173,6 +175,7 @@ func TestFaultsInEditsAreNamed(t *testing.T) {
 	const head = "[edit.e]\nsays = 'x'\nwrite = ''\n"
 	for text, want := range map[string]string{
 		head + "find = 'vreb'":   `unknown part "vreb"`,
+		head + "find = 'np &vp'": `no item before this is named "vp"`,
 		head + "find = 'np np'":  "stands twice",
 		head + "find = '] np ['": "do not pair",
 		head + "find = ''":       "from 1 to 24 items",

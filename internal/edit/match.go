@@ -90,26 +90,29 @@ func (m *matcher) each(p pattern, visit func([]match)) {
 	m.steps = 0
 	found := make([]match, 0, len(p.items))
 	for from := range m.chart.Lattice.Last {
-		m.extend(p.items, found, from, visit)
+		m.extend(p, found, from, visit)
 	}
 }
 
-func (m *matcher) extend(items []item, found []match, from int, visit func([]match)) {
+func (m *matcher) extend(p pattern, found []match, from int, visit func([]match)) {
 	if m.steps++; m.steps > maxSteps {
 		return
 	}
-	if len(found) == len(items) {
+	if len(found) == len(p.items) {
 		visit(found)
 		return
 	}
-	next := items[len(found)]
+	next := p.items[len(found)]
 	matches := m.matches(next, from)
+	if next.repeats != "" {
+		matches = m.repetition(found[p.index(next.repeats)], from)
+	}
 	if next.optional || next.negated && len(matches) == 0 {
-		m.extend(items, append(found, match{from: from, to: from}), from, visit)
+		m.extend(p, append(found, match{from: from, to: from}), from, visit)
 	}
 	if !next.negated {
 		for _, one := range matches {
-			m.extend(items, append(found, one), one.to, visit)
+			m.extend(p, append(found, one), one.to, visit)
 		}
 	}
 }
@@ -141,6 +144,17 @@ func (m *matcher) matches(i item, from int) (matches []match) {
 		}
 	}
 	return matches
+}
+
+// repetition finds the text of an earlier match again.
+func (m *matcher) repetition(earlier match, from int) []match {
+	start, end := m.span(earlier)
+	for to := from + 1; start < end && to <= m.chart.Lattice.Last && m.ends[to]-m.starts[from] <= end-start; to++ {
+		if slices.Equal(m.input[m.starts[from]:max(m.starts[from], m.ends[to])], m.input[start:end]) {
+			return []match{{from: from, to: to}}
+		}
+	}
+	return nil
 }
 
 // isPause reports whether a punctuation mark starts at a node.

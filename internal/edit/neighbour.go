@@ -41,13 +41,12 @@ type expectation struct {
 	isWord     bool
 }
 
-// Neighbours lists the neighbours of a chart's line, the likeliest first. For a line that the
-// strict grammar accepts, only the edits that may overrule it are made.
-func (s *Set) Neighbours(c *chart.Chart) []Neighbour {
+// Neighbours lists the neighbours of a chart's line, the likeliest first. Only the edits that are wanted are made.
+func (s *Set) Neighbours(c *chart.Chart, wanted func(*EditSpec) bool) []Neighbour {
 	var m *matcher
 	var all []Neighbour
 	for _, e := range s.edits {
-		if len(c.Roots) > 0 && !e.Overrules {
+		if !wanted(e.EditSpec) {
 			continue
 		}
 		if m == nil {
@@ -179,7 +178,7 @@ func (m *matcher) textOf(piece piece, p pattern, found []match) (string, match) 
 	if piece.word != "" {
 		return m.inScript(piece.word), match{}
 	}
-	source := found[slices.IndexFunc(p.items, func(i item) bool { return i.name == piece.name })]
+	source := found[p.index(piece.name)]
 	if piece.property != "" {
 		return m.inScript(propertyOf(source.head, piece.property)), match{}
 	}

@@ -72,6 +72,7 @@ type item struct {
 	name              string
 	words             []string
 	parts             []*part
+	repeats           string // the name of an earlier item, whose text it must have
 	optional, negated bool
 }
 
