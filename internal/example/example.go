@@ -54,6 +54,7 @@ type line struct {
 	labels       []string
 	mark         string
 	notes        []string
+	isEmphasized bool
 }
 
 // Split takes a line apart. A line that would be left with no sentence stays whole.
@@ -73,7 +74,7 @@ func (s Splitter) Split(text string) Parts {
 	var sentence stretch
 	for i, cell := range cells {
 		if i == chosen {
-			sentence = l.takeClosing(l.takeNumber(l.takeOpening(cell), s.Counts))
+			sentence = l.takeEmphasis(l.takeClosing(l.takeNumber(l.takeOpening(cell), s.Counts)))
 		} else if markShape.find(l.plain, cell) == cell && l.mark == "" {
 			l.takeMark(cell)
 		} else {
@@ -84,7 +85,7 @@ func (s Splitter) Split(text string) Parts {
 		Label: strings.Join(l.labels, " "), Mark: l.mark, Note: strings.Join(l.notes, "\t"),
 		Sentence: l.text(sentence), Start: sentence.start, End: sentence.end,
 	}
-	if !parts.HasAside() || !strings.ContainsFunc(parts.Sentence, isSpelling) || s.spells(l, sentence) {
+	if !parts.HasAside() && !l.isEmphasized || !strings.ContainsFunc(parts.Sentence, isSpelling) || s.spells(l, sentence) {
 		return Whole(text)
 	}
 	return parts
@@ -181,6 +182,15 @@ func (l *line) takeClosing(rest stretch) stretch {
 	if mark := closingMarkShape.find(l.plain, rest); !mark.isEmpty() {
 		l.takeMark(mark)
 		rest = l.trim(stretch{rest.start, mark.start})
+	}
+	return rest
+}
+
+// takeEmphasis drops Markdown's stars round a sentence, whose opening ones were taken for a mark.
+func (l *line) takeEmphasis(rest stretch) stretch {
+	for !rest.isEmpty() && l.plain[rest.end-1] == '*' && strings.HasSuffix(l.mark, "*") {
+		l.mark, l.isEmphasized = strings.TrimSuffix(l.mark, "*"), true
+		rest.end--
 	}
 	return rest
 }

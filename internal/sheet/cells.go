@@ -51,3 +51,6 @@ func filled(cells []string) (count int) {
 }
 
 func isComment(row string) bool { return strings.HasPrefix(example.Trim(row), "#") }
+
+// isFence reports whether a row only opens or closes a block of Markdown.
+func isFence(row string) bool { return strings.HasPrefix(row, "```") }

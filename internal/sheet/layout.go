@@ -75,7 +75,7 @@ func findSeparator(name string, sample []string) string {
 // cutAll leaves out blank rows and comments.
 func cutAll(sample []string, separator string) (rows [][]string) {
 	for _, row := range sample {
-		if cells, _ := cut(row, separator); filled(cells) > 0 && !isComment(row) {
+		if cells, _ := cut(row, separator); filled(cells) > 0 && !isComment(row) && !isFence(row) {
 			rows = append(rows, cells)
 		}
 	}

@@ -67,7 +67,7 @@ func (r *Reader) Next() (textfile.Line, error) {
 		if err != nil {
 			return textfile.Line{}, err
 		}
-		if r.queue = r.queue[1:]; line.Number <= r.headerLine {
+		if r.queue = r.queue[1:]; line.Number <= r.headerLine || isFence(line.Text) {
 			continue
 		}
 		if line.Err == nil && r.started && (r.isTable || r.sentence >= 0 || strings.Contains(line.Text, "\t")) {
@@ -121,7 +121,7 @@ func (r *Reader) findHeader(sample []string) {
 	for i, row := range sample {
 		cells, _ := cut(row, r.separator)
 		switch {
-		case filled(cells) == 0 || isComment(row) && fold(cells[0]) != "#":
+		case filled(cells) == 0 || isFence(row) || isComment(row) && fold(cells[0]) != "#":
 		case filled(cells) >= min(2, r.columns) && isHeader(cells, cutAll(sample[i+1:], r.separator)) &&
 			(titles == 0 || headed(cells, "chinese", "sentence") >= 0):
 			r.header, r.headerLine, r.columns, r.isTable = cells, r.queue[i].Number, len(cells), true

@@ -55,6 +55,7 @@ func TestLayouts(t *testing.T) {
 			"a.csv", "", "text,grammatical\n他吃,yes\n吃他他,0\n他,perhaps\n",
 			"[line 1 is a header; column 1 (text), and their judgments in column 2 (grammatical)] | 2 他吃→yes | 3 *吃他他→0 | 4! column 2 (grammatica",
 		},
+		{"a.txt", "", "```csv\n句子,翻译\n他吃,He eats\n```\n", "[line 2 is a header; column 1 (句子)] | 3 他吃→He eats"},
 		{"a.tsv", "2", "把字句\t我把书给他\n", "[column 2] | 1 我把书给他→把字句"},
 		{"a.csv", "Pinyin", "句子,pinyin\n他吃,tā chī\n", "[line 1 is a header; column 2 (pinyin)] | 2 tā chī→他吃"},
 		{"a.csv", "3", "他吃,He eats\n", "there is no column 3: its rows have 2"},

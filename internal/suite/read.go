@@ -98,14 +98,14 @@ func (r *Reader) item(line textfile.Line) (Item, error) {
 // split cuts off the comment, which starts no earlier than the sentence: a # before that is a judgment.
 // A star that opens the line is a judgment even if the grammar has it as a word.
 func (r *Reader) split(text string) example.Parts {
-	splitter, rest := r.options.Splitter(), strings.TrimLeft(text, "*＊")
-	parts := splitter.Split(rest)
-	start := len(string([]rune(rest)[:parts.Start]))
-	if match := comment.FindStringSubmatchIndex(rest[start:]); match != nil {
-		parts = splitter.Split(example.Trim(rest[:start+match[3]]))
+	splitter := r.options.Splitter()
+	parts := splitter.Split(text)
+	start := len(string([]rune(text)[:parts.Start]))
+	if match := comment.FindStringSubmatchIndex(text[start:]); match != nil {
+		parts = splitter.Split(example.Trim(text[:start+match[3]]))
 	}
-	if parts.Sentence = example.Trim(parts.Sentence); rest != text {
-		parts.Mark = "*" + parts.Mark
+	if rest := strings.TrimLeft(parts.Sentence, "*＊"); rest != parts.Sentence {
+		parts.Mark, parts.Sentence = "*", example.Trim(rest)
 	}
 	return parts
 }
