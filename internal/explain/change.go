@@ -34,7 +34,7 @@ func (n *narrator) changesOf(rule *grammar.Rule, before, after chart.Stage) []ch
 			path := append(slices.Clip(queue[0].path), arc.Feature)
 			if other, seen := firstPath[arc.To]; !seen {
 				firstPath[arc.To], queue = path, append(queue, visit{arc.To, path})
-				if path[0] == n.grammar.Mother && isNewType(layer.Value(arc.To), path, before.Local, after.Local) {
+				if path[0] == n.grammar.Mother && before.Local.At(path) != after.Local.At(path) && !n.isImplied(layer, arc, path) {
 					changes = append(changes, change{at: n.placeOf(rule, path)})
 				}
 			} else if !areOne(before.Local, other, path) {
@@ -58,8 +58,18 @@ func isInList(item, list place) bool {
 	return list.holds(item) && len(item.path) > len(list.path) && item.path[len(list.path)] == fs.First
 }
 
-func isNewType(stated fs.Value, path fs.Path, before, after *fs.FS) bool {
-	return stated != fs.Any && stated != fs.Structure && before.At(path) != after.At(path)
+// isImplied reports whether the type at the end of an arc goes without saying:
+// it is the most general that the arc's feature allows, or that has the features under it.
+func (n *narrator) isImplied(structure *fs.FS, arc fs.Arc, path fs.Path) bool {
+	signature, value := n.grammar.Signature, structure.Value(arc.To)
+	if value == fs.Any || value == fs.Structure {
+		return true
+	}
+	if general := signature.Constraint(signature.Introducer(arc.Feature)); general != nil && general.At(path[len(path)-1:]) == value {
+		return true
+	}
+	introduces := func(below fs.Arc) bool { return signature.Introducer(below.Feature) == value }
+	return len(path) > 1 && value != fs.Cons && slices.ContainsFunc(structure.Arcs(arc.To), introduces)
 }
 
 func areOne(structure *fs.FS, a, b fs.Path) bool {

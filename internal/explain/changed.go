@@ -32,7 +32,7 @@ func (t changeTeller) clauses() (mother, daughters []string) {
 		case c.at.daughter != inMother:
 			daughters = append(daughters, t.unified(c.at, c.with))
 		case !c.joined && len(c.at.path) == 0:
-			typed = append(typed, "is a sign of the type "+t.valueAt(c.at))
+			typed = append(typed, "gets the type "+t.valueAt(c.at))
 		case !c.joined && (slices.Contains(c.at.path, fs.First) || slices.Contains(c.at.path, fs.Rest)):
 			mother = append(mother, t.describe(c.at)+" is "+t.valueAt(c.at))
 		case !c.joined:
@@ -79,6 +79,9 @@ func (t changeTeller) shares(places []place, daughter int) string {
 		if whole := (place{inMother, t.grammar.Category}); p.holds(whole) && t.value(whole) != fs.Any {
 			category = fmt.Sprintf(", so both have %s %s", t.feature(whole.path), t.valueAt(whole))
 		}
+	}
+	if len(places) == 1 && t.value(places[0]) == fs.Nil {
+		features[0] += ", which is empty,"
 	}
 	return fmt.Sprintf("shares %s with %s%s", few(distinct(features)), t.name(t.Daughters[daughter]), category)
 }

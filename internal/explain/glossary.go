@@ -83,10 +83,10 @@ func Glossary(engine *analysis.Engine) (terms []Term) {
 }
 
 // Uses lists every term of the glossary that step i uses.
-func (t *Trace) Uses(i int) []Term { return t.usedOf(Glossary(t.Sentence.Engine), i) }
+func (t *Trace) Uses(i int) []Term { return usedIn(t.Says(i), Glossary(t.Sentence.Engine)) }
 
-func (t *Trace) usedOf(glossary []Term, i int) []Term {
-	says := notTerms.ReplaceAllString(t.Says(i), " ")
+func usedIn(says string, glossary []Term) []Term {
+	says = notTerms.ReplaceAllString(inCapitals.ReplaceAllString(says, " capitals "), " ")
 	return slices.DeleteFunc(slices.Clone(glossary), func(term Term) bool { return !term.isIn(says) })
 }
 
@@ -113,35 +113,35 @@ func (t Term) isIn(text string) bool {
 // Terms lists the terms that are explained at step i, because it is the first to use them.
 func (t *Trace) Terms(i int) []Term { return t.terms()[i] }
 
-// placeTerms keeps the explanations of a step short, the rarest terms first: one that is left over waits
-// for its next use, unless there is none. Of a long trace it reads the start and the end, which have every kind of step.
+// placeTerms explains the terms of each step's title and instance, but for the grammar's bookkeeping. Those that
+// nobody could guess always have room, and an everyday word of the trade may have to wait for its next use.
+// Of a long trace it reads the start and the end, which have every kind of step.
 func (t *Trace) placeTerms() map[int][]Term {
-	const room, start, end = 140, 300, 20 // bytes of one step's terms; steps
-	glossary := Glossary(t.Sentence.Engine)
-	var steps []int
-	used, left := map[int][]Term{}, map[string]int{}
+	const room, start, end = 146, 300, 20 // bytes of one step's terms: two rows; steps
+	minor := strings.FieldsFunc(strings.ToUpper(t.note("bookkeeping")), func(r rune) bool { return r == ' ' || r == '=' })
+	waiting := slices.DeleteFunc(Glossary(t.Sentence.Engine), func(term Term) bool { return slices.Contains(minor, term.Name) })
+	placed := map[int][]Term{}
 	for i := 0; i < t.Len(); i++ {
 		if i == start {
 			i = max(i, t.Len()-end)
 		}
-		steps, used[i] = append(steps, i), t.usedOf(glossary, i)
-		for _, term := range used[i] {
-			left[term.Name]++
-		}
-	}
-	placed := map[int][]Term{}
-	for _, i := range steps {
-		slices.SortStableFunc(used[i], func(a, b Term) int { return left[a.Name] - left[b.Name] })
-		length := 0
-		for _, term := range used[i] {
-			size := len(term.Name) + len(term.Means)
-			if left[term.Name]--; left[term.Name] == 0 || left[term.Name] > 0 && (length == 0 || length+size <= room) {
-				placed[i], length, left[term.Name] = append(placed[i], term), length+size, 0
+		told, length := t.Narration(i), 0
+		used := usedIn(told.Title+": "+told.Instance, waiting)
+		for _, everyday := range []bool{false, true} {
+			for _, term := range used {
+				size := len(term.Name) + len(term.Means) + len(": . ")
+				if (term.Topic == generalTopic) == everyday && (length+size <= room || !everyday && length <= room) {
+					placed[i], length = append(placed[i], term), length+size
+					waiting = slices.DeleteFunc(waiting, func(other Term) bool { return other.Name == term.Name })
+				}
 			}
 		}
 	}
 	return placed
 }
+
+// inCapitals matches a gloss such as 'DE', which the glossary explains under "capitals".
+var inCapitals = regexp.MustCompile(` '[A-Z]{2,}'`)
 
 // notTerms matches what is quoted, since a word that means 'mother' is no use of the term, and paths such as syn.head.
 var notTerms = regexp.MustCompile(`"[^"]*"| '.*?'(\W|$)|\w+(\.\w+)+`)

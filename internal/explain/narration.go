@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
@@ -75,8 +76,8 @@ func (t *Trace) byPrinciple(name, title, instance string) Narration {
 
 // tellEvent repeats no statement: an event with no change of its own follows the step that causes it.
 func (t *Trace) tellEvent(step *Step) Narration {
-	told := t.byPrinciple(bindingPrinciple, "Raise-bind", t.saysEmpty(step.Kind, step.Empty, step.Edge))
-	if !isPrinciple(step.Layer, bindingPrinciple) {
+	told := t.byPrinciple(bindingPrinciple, "Raise-bind", t.saysEmpty(step.Kind, step.Empty, step.Node))
+	if step.applied == nil || step.applied.changes == nil {
 		told.Statement = ""
 	}
 	return told
@@ -95,7 +96,7 @@ func (t *Trace) tellLayer(step *Step) Narration {
 		wordings = []string{t.saysRelations(step.Rule, step.Daughters)}
 	}
 	if step.Kind == Built {
-		giving := ", giving " + t.labelled(step.Edge)
+		giving := ", giving " + t.briefly(step.Node)
 		if layer.Kind != grammar.ConstructionLayer && (layer.Kind != grammar.SchemaLayer || step.applied.silent != nil) {
 			giving += " by the rule " + step.Rule.Name
 		}
@@ -119,6 +120,15 @@ func (t *Trace) tellLayer(step *Step) Narration {
 		sentences[i+1] = capitalize(sentences[i+1])
 	}
 	return Narration{t.layerTitle(layer, step.Rule), statement(layer.Doc), strings.Join(sentences, ". ")}
+}
+
+// briefly names a phrase whose daughters have just been named, by its words only if they are few.
+func (n *narrator) briefly(phrase *chart.Tree) string {
+	const mostWords = 3
+	if len(phrase.Words()) > mostWords {
+		return "the new " + n.label(phrase.Edge)
+	}
+	return n.labelled(phrase.Edge)
 }
 
 func (n *narrator) layerTitle(layer *grammar.Layer, rule *grammar.Rule) string {

@@ -96,14 +96,17 @@ func nameHead(node *chart.Tree) string {
 
 // labelled names an edge with its label: the NP "a fish".
 func (n *narrator) labelled(e *chart.Edge) string {
-	label := e.Label
-	if label == n.grammar.Signature.Name(fs.Any) { // as when the Head Feature Principle is off
-		label = "phrase of no category"
-	}
 	if e.From == e.To {
-		return "an empty " + label
+		return "an empty " + n.label(e)
 	}
-	return "the " + label + " " + n.name(e)
+	return "the " + n.label(e) + " " + n.name(e)
+}
+
+func (n *narrator) label(e *chart.Edge) string {
+	if e.Label == n.grammar.Signature.Name(fs.Any) { // as when the Head Feature Principle is off
+		return "phrase of no category"
+	}
+	return e.Label
 }
 
 // mostTypes is how many members of a value set a sentence lists.

@@ -62,7 +62,24 @@ func (t *Trace) tellWord(step *Step) Narration {
 	case word.Entry.LexicalRule != nil:
 		return tell("Lexical rule "+word.Entry.LexicalRule.Name, "%s is a form of %s, %s", name, quote(word.Entry.Lemma()), kind)
 	}
+	if fired := t.firedBy(word.Entry); fired != nil {
+		return tell("Lexicon", "%s is %s. It fires %s", name, kind, few(fired))
+	}
 	return tell("Lexicon", "%s is %s", name, kind)
+}
+
+// firedBy names the rules that a function word fires, which say more of it than a gloss can.
+func (n *narrator) firedBy(entry *grammar.Entry) (names []string) {
+	if n.grammar.Func == nil {
+		return nil
+	}
+	packets := n.grammar.Signature.Names(entry.Sign.At(n.grammar.Func))
+	for _, rule := range n.grammar.Rules {
+		if rule.Flaw == nil && slices.Contains(packets, rule.Func) {
+			names = append(names, rule.Name)
+		}
+	}
+	return distinct(names)
 }
 
 // tellRule words a rule that is applied whole. The quick tour has no steps for bindings, so they are told here.
@@ -91,7 +108,7 @@ func (t *Trace) tellRule(i int, step *Step) Narration {
 	}
 	for _, empty := range t.Reading.Bindings().Empties {
 		if state := t.EmptyAt(empty, i); t.Depth == EveryPhrase && empty.BoundAt == step.Node && step.Node != nil {
-			says += ". " + capitalize(t.saysEmpty(state, empty, step.Edge))
+			says += ". " + capitalize(t.saysEmpty(state, empty, step.Node))
 		}
 	}
 	return Narration{Title: title, Instance: says}
@@ -138,13 +155,17 @@ func (n *narrator) saysRelations(rule *grammar.Rule, daughters []*chart.Edge) st
 	return n.name(daughters[head]) + " takes " + series(parts, "and")
 }
 
-func (t *Trace) saysEmpty(kind Kind, empty *bind.Empty, at *chart.Edge) string {
+func (t *Trace) saysEmpty(kind Kind, empty *bind.Empty, at *chart.Tree) string {
 	slot := fmt.Sprintf("%s of %s", empty.Position, nameHead(empty.Predicate))
 	switch kind {
 	case Insert:
 		return fmt.Sprintf("the %s is vacant, so the empty NP %s is inserted there", slot, empty.ID())
 	case Raise:
-		return fmt.Sprintf("the empty NP %s, the %s, has no antecedent yet, so it is raised to %s", empty.ID(), slot, t.labelled(at))
+		if awaitsSubject(empty, at) {
+			return fmt.Sprintf("the empty NP %s, the %s, is carried up to %s, whose subject will bind it",
+				empty.ID(), slot, t.briefly(at))
+		}
+		return fmt.Sprintf("the empty NP %s, the %s, has no antecedent yet, so it is raised to %s", empty.ID(), slot, t.briefly(at))
 	case Free:
 		return fmt.Sprintf("nothing binds %s, the %s, so it stays free and the context must supply it (%s)", empty.ID(), slot, empty.Construction)
 	}

@@ -75,52 +75,74 @@ func isPrinciple(layer *grammar.Layer, name string) bool {
 // layerSteps lists the steps of one phrase: one for each layer that changes the mother or joins two values,
 // with the events of raise-bind after the layer that causes them.
 func (r *recorder) layerSteps(node *chart.Tree) []Step {
-	stages := r.Replay(node)
-	events, meaning := r.events[node], r.meaning.Step(node)
+	stages, meaning := r.Replay(node), r.meaning.Step(node)
+	changes := make([][]change, len(stages))
+	for i := 1; i < len(stages); i++ {
+		changes[i] = r.changesOf(node.Rule(), stages[i-1], stages[i])
+	}
 	var steps []Step
-	add := func(kind Kind, before, after chart.Stage, changes []change) *Step {
+	add := func(kind Kind, from, to int) *Step {
 		step := stepAt(kind, node)
-		step.Layer, step.applied = after.Layer, &application{before: before, after: after, changes: changes}
+		step.Layer, step.applied = stages[to].Layer, &application{before: stages[from], after: stages[to]}
+		if from != to {
+			step.applied.changes = changes[to]
+		}
 		steps = append(steps, step)
 		return &steps[len(steps)-1]
 	}
 	for i := 1; i < len(stages); i++ {
-		before, after := stages[i-1], stages[i]
-		layer, changes := after.Layer, r.changesOf(node.Rule(), before, after)
+		layer := stages[i].Layer
 		construction := layer.Kind == grammar.ConstructionLayer
 		switch {
-		case len(steps) == 0 && (changes != nil || construction):
-			add(Built, before, after, changes)
+		case len(steps) == 0 && (changes[i] != nil || construction):
+			add(Built, i-1, i)
 		case isPrinciple(layer, meaningPrinciple) && meaning != "":
-			add(Semantics, before, after, changes).says, meaning = meaning, ""
-		case changes != nil:
-			add(Applied, before, after, changes)
+			add(Semantics, i-1, i).says, meaning = meaning, ""
+		case changes[i] != nil:
+			add(Applied, i-1, i)
 		case construction:
 			steps[0].applied.silent = layer
 		}
-		var later []bind.Event
-		for _, event := range events {
-			if !construction && (!isPrinciple(layer, bindingPrinciple) || len(steps) == 0 || isOwn(event)) {
-				later = append(later, event)
+		for _, event := range r.events[node] {
+			if causeOf(event, stages, changes) != i {
 				continue
 			}
-			// Raising is what the principle's change amounts to, so the two are one step.
-			if last := &steps[len(steps)-1]; last.Kind == Applied && last.Layer == layer && event.Action == bind.Raised {
+			// Raising a trace is what the principle's change amounts to, so the two are one step.
+			last := &steps[len(steps)-1]
+			if last.Kind == Applied && !construction && event.Action == bind.Raised && !awaitsSubject(event.Empty, node) {
 				last.Kind, last.Empty = Raise, event.Empty
 			} else {
-				add(Kind(event.Action), after, after, nil).Empty = event.Empty
+				add(Kind(event.Action), i, i).Empty = event.Empty
 			}
 		}
-		events = later
 	}
-	if last := stages[len(stages)-1]; meaning != "" {
-		step := add(Semantics, last, last, nil)
+	if last := len(stages) - 1; meaning != "" {
+		step := add(Semantics, last, last)
 		step.says, step.Layer = meaning, nil
 	}
 	return steps
 }
 
-// isOwn reports whether an event is the work of the construction, and not of the general principle.
-func isOwn(event bind.Event) bool {
-	return len(event.At.Rule().Binds) > 0 && (event.Action != bind.Raised || event.Empty.LinkedAt == event.At)
+// causeOf returns the stage that an event follows: that of the construction, where the construction
+// itself binds and has a step, and else that of raise-bind, if that has one.
+func causeOf(event bind.Event, stages []chart.Stage, changes [][]change) int {
+	construction := slices.IndexFunc(stages, func(s chart.Stage) bool {
+		return s.Layer != nil && s.Layer.Kind == grammar.ConstructionLayer
+	})
+	principle := slices.IndexFunc(stages, func(s chart.Stage) bool { return isPrinciple(s.Layer, bindingPrinciple) })
+	own := len(event.At.Rule().Binds) > 0 && (event.Action != bind.Raised || event.Empty.LinkedAt == event.At)
+	if principle < 0 || changes[principle] == nil || own && construction > 0 && changes[construction] != nil {
+		return construction
+	}
+	return principle
+}
+
+// awaitsSubject reports whether an empty NP has been promised to a subject by the time that it reaches a node.
+func awaitsSubject(empty *bind.Empty, at *chart.Tree) bool {
+	for node := range at.Nodes() {
+		if node == empty.LinkedAt {
+			return empty.BoundAt != nil
+		}
+	}
+	return false
 }
