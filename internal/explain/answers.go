@@ -85,7 +85,7 @@ func glossFiller(filler bind.Filler) string {
 
 func (t *Trace) answer(chain []bind.Filler, i int) string {
 	switch end := chain[len(chain)-1]; {
-	case end.Phrase != nil && isHeadless(chain[len(chain)-2].Empty):
+	case end.Phrase != nil && t.isHeadless(chain[len(chain)-2].Empty):
 		return t.Glossed("whoever or whatever " + t.name(chain[len(chain)-2].Empty.BoundAt.Edge) + " stands for")
 	case end.Word != nil && end.Word.Word != nil:
 		return glossed(end.Word.Word)
@@ -98,9 +98,10 @@ func (t *Trace) answer(chain []bind.Filler, i int) string {
 }
 
 // isHeadless reports whether an empty NP is bound by the very function word that fired the rule.
-func isHeadless(empty *bind.Empty) bool {
-	rule := empty.BoundAt.Rule()
-	return rule.Func != "" && rule.Daughter("marker") < 0 && empty.BoundTo.Phrase == empty.BoundAt.Daughters[rule.Head]
+func (n *narrator) isHeadless(empty *bind.Empty) bool {
+	rule, antecedent := empty.BoundAt.Rule(), empty.BoundTo.Phrase
+	return rule.Func != "" && antecedent != nil && antecedent.Word != nil &&
+		slices.Contains(n.grammar.Signature.Names(antecedent.Edge.Sign.At(n.grammar.Func)), rule.Func)
 }
 
 // question asks for an argument, in words that suit the other arguments of its reading.

@@ -7,21 +7,21 @@ import (
 )
 
 func TestBreakpoints(t *testing.T) {
-	// Steps: 0-5 words; 6-9 object-trace; 10-14 pivot, with 12 raise and 14 bind; 15-18 subject; 19-20 passive;
-	// 21-25 subject-relative, with 24-25 bind; 26 result.
+	// Steps: 0-5 words; 6-9 object-trace; 10-14 pivot, with 12 raise and 14 bind; 15-18 subject; 19-21 passive;
+	// 22-26 subject-relative, with 25-26 bind; 27 result.
 	trace := traceOf(t, toy, stacked, OneReading)
 	for text, want := range map[string][]int{
 		"subcategorization":         {6, 10, 15},
-		"principle raise-bind":      {12, 17},
+		"principle raise-bind":      {12, 13, 14, 17},
 		"head-feature rule subject": {16},
 		"passive":                   {19},
-		"bind construction passive": {24},
-		"bind":                      {14, 24, 25},
+		"bind construction passive": {25},
+		"bind":                      {14, 25, 26},
 		"word Lee":                  {1, 15},
 		"lee built":                 {15},
 		"5-17":                      {15},
 		"phrase ask_leave built":    {10},
-		"NP built":                  {21},
+		"NP built":                  {22},
 		"failure":                   nil,
 	} {
 		b, err := ParseBreakpoint(trace.grammar, text)

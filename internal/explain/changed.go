@@ -37,6 +37,8 @@ func (t changeTeller) clauses() (mother, daughters []string) {
 			mother = append(mother, t.describe(c.at)+" is "+t.valueAt(c.at))
 		case !c.joined:
 			values = append(values, t.feature(c.at.path)+" "+t.valueAt(c.at))
+		case c.with.daughter == inMother && t.value(c.at) == fs.Nil:
+			values = append(values, t.feature(c.at.path)+" <>", t.feature(c.with.path)+" <>")
 		case c.with.daughter != inMother && len(c.at.path) > 0 && slices.Equal(c.at.path, c.with.path):
 			shared[c.with.daughter] = append(shared[c.with.daughter], c.at)
 		default:
@@ -88,6 +90,11 @@ func (t changeTeller) shares(places []place, daughter int) string {
 
 // taken words a value that the mother has from another place.
 func (t changeTeller) taken(at, from place) string {
+	if a, b := slices.Index(at.path, fs.First), slices.Index(from.path, fs.First); a >= 0 && b >= 0 &&
+		a < len(at.path)-1 && slices.Equal(at.path[a:], from.path[b:]) {
+		return fmt.Sprintf("%s shares %s with %s", t.describe(place{at.daughter, at.path[:a+1]}),
+			t.feature(at.path[a+1:]), t.describe(place{from.daughter, from.path[:b+1]}))
+	}
 	says := t.describe(at) + " is " + t.describe(from)
 	if t.value(at) == fs.Nil {
 		says += ", which is empty"
@@ -152,7 +159,7 @@ func (t changeTeller) valueAt(p place) string {
 }
 
 // feature names a path by its last feature, in capitals as a matrix has it. If that feature also stands nearer
-// to the top of a sign, the name starts with the feature that leads away from there: MOD|…|HEAD.
+// to the top of a sign, the name starts with the last feature that sets the two paths apart: MOD|…|HEAD.
 func (t changeTeller) feature(path fs.Path) string {
 	name := strings.ToUpper(t.featureName(path))
 	if len(path) < 2 {
@@ -162,14 +169,14 @@ func (t changeTeller) feature(path fs.Path) string {
 	if len(usual) >= len(path) || path[len(path)-1] == fs.First || path[len(path)-1] == fs.Rest {
 		return name
 	}
-	turn := 0
-	for turn < len(usual) && usual[turn] == path[turn] {
-		turn++
+	turn := len(path) - 1
+	for i := len(usual) - 1; i >= 0 && usual[i] == path[turn]; i-- {
+		turn--
 	}
 	if turn < len(path)-2 {
 		name = "…|" + name
 	}
-	return strings.ToUpper(t.featureName(path[:min(turn+1, len(path)-1)])) + "|" + name
+	return strings.ToUpper(t.featureName(path[:turn+1])) + "|" + name
 }
 
 // shortestPathTo finds a feature in the signs of the local tree.

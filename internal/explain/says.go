@@ -173,6 +173,9 @@ func (t *Trace) saysEmpty(kind Kind, empty *bind.Empty, at *chart.Tree) string {
 	if other := empty.BoundTo.Empty; other != nil {
 		antecedent += fmt.Sprintf(", the %s of %s", other.Position, nameHead(other.Predicate))
 	}
+	if t.isHeadless(empty) {
+		antecedent += ", so that the whole phrase stands for it"
+	}
 	return fmt.Sprintf("the %s %s, the %s, is bound to %s (%s)", empty.Kind, empty.ID(), slot, antecedent, empty.Construction)
 }
 

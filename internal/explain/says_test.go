@@ -23,8 +23,8 @@ Raise-bind: the object of "like" is vacant, so the empty NP e1 is inserted there
 Subcategorization Principle: a head takes the arguments that its lists ask for. "like" takes "Lee" as its subject, giving the S "Lee like" by the rule subject. "Lee" is unified with the first item on the SUBJ of "like".
 Head Feature Principle: the mother shares MAJ, TYPE and FRAME with "like", so both have MAJ v.
 Raise-bind: the empty NP e1, the object of "like", has no antecedent yet, so it is raised to the S "Lee like".
-Rule subject: the mother shares COMPS with "like", and gets SUBJ <>.
-Head Feature Principle: "child" takes "Lee like" as its clause and "DE" as its marker, giving the NP "Lee like DE child" by the rule object-relative. The mother shares MAJ, TYPE and FRAME with "child", so both have MAJ n.
+Rule subject: the mother shares COMPS, which is empty, with "like", and gets SUBJ <>.
+Head Feature Principle: "child" takes "Lee like" as its clause and "DE" as its marker, giving the new NP by the rule object-relative. The mother shares MAJ, TYPE and FRAME with "child", so both have MAJ n.
 Relative rule: "child" is unified with the first item on the GAP of "Lee like"; the mother gets SUBJ <>, COMPS <> and GAP <>.
 Raise-bind: the trace e1, the object of "like", is bound to "child" (relativization).
 Result: the NP "Lee like DE child" spans the whole line and meets the root condition (a clause or a noun phrase that lacks nothing), and this is its only reading.`)

@@ -103,17 +103,15 @@ func (r *recorder) layerSteps(node *chart.Tree) []Step {
 		case construction:
 			steps[0].applied.silent = layer
 		}
-		for _, event := range r.events[node] {
-			if causeOf(event, stages, changes) != i {
-				continue
-			}
-			// Raising a trace is what the principle's change amounts to, so the two are one step.
-			last := &steps[len(steps)-1]
-			if last.Kind == Applied && !construction && event.Action == bind.Raised && !awaitsSubject(event.Empty, node) {
-				last.Kind, last.Empty = Raise, event.Empty
-			} else {
-				add(Kind(event.Action), i, i).Empty = event.Empty
-			}
+		events := slices.DeleteFunc(slices.Clone(r.events[node]), func(e bind.Event) bool { return causeOf(e, stages, changes) != i })
+		// Raising a trace is what the principle's change amounts to, so the two are one step.
+		raises := func(e bind.Event) bool { return e.Action == bind.Raised && !awaitsSubject(e.Empty, node) }
+		if at := slices.IndexFunc(events, raises); at >= 0 && !construction && steps[len(steps)-1].Kind == Applied {
+			steps[len(steps)-1].Kind, steps[len(steps)-1].Empty = Raise, events[at].Empty
+			events = slices.Delete(events, at, at+1)
+		}
+		for _, event := range events {
+			add(Kind(event.Action), i, i).Empty = event.Empty
 		}
 	}
 	if last := len(stages) - 1; meaning != "" {

@@ -79,6 +79,9 @@ func newTrace(sentence *analysis.Sentence, reading *analysis.Reading, depth Dept
 		count:     sync.OnceValue(func() string { return sentence.Count().String() }),
 	}
 	t.terms = sync.OnceValue(t.placeTerms)
+	if sentence.Status == analysis.Partial {
+		t.Reading = t.aroundMiss(reading)
+	}
 	if reading != nil {
 		newRecorder(t).record()
 	}
@@ -104,26 +107,6 @@ func (t *Trace) resultStep() Step {
 		return Step{Kind: Result, Edge: e, Node: t.TreeOf(e)}
 	}
 	return Step{Kind: Result}
-}
-
-// edgeAtFault is what the diagnosis is about: the daughter that fails a requirement,
-// or else the longest phrase within the stretch that it blames.
-func (t *Trace) edgeAtFault() *chart.Edge {
-	diagnosis := t.diagnosis()
-	if miss := diagnosis.Miss; miss != nil && miss.attempt.candidate() >= 0 {
-		if e := miss.Daughters[miss.attempt.candidate()]; t.Exists(e, t.Len()) {
-			return e
-		}
-	}
-	var longest *chart.Edge
-	length := 0
-	for node := range nodesOf(t.Reading) {
-		start, end := t.span(node.Edge)
-		if diagnosis.Start <= start && end <= diagnosis.End && end-start >= length {
-			longest, length = node.Edge, end-start
-		}
-	}
-	return longest
 }
 
 func (t *Trace) add(step Step) {

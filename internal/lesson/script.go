@@ -3,13 +3,15 @@ package lesson
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/explain"
 )
 
-// A Script is a page's notes and questions, placed on the steps of one trace.
+// A Script is a page's notes and questions, placed on the steps of one trace, with the line's phrases glossed.
 type Script struct {
+	Intro     string                     // show it with the first step
 	Notes     map[int][]string           // by step: show them with it
 	Questions map[int][]explain.Question // by step: ask them before it is shown
 	Unplaced  grammar.Faults             // those whose event is not in this trace
@@ -18,6 +20,7 @@ type Script struct {
 // Script places the page's notes and questions. Call it again when the depth or the reading changes.
 func (p *Page) Script(trace *explain.Trace) Script {
 	script := Script{Notes: map[int][]string{}, Questions: map[int][]explain.Question{}}
+	script.Intro = trace.Glossed(p.Intro)
 	for _, cue := range p.cues {
 		if err := script.place(cue, trace); err != nil {
 			script.Unplaced = append(script.Unplaced, grammar.Fault{Source: cue.at.Source, Text: cue.at.Text, Problem: err.Error()})
@@ -44,10 +47,10 @@ func (s *Script) place(c cue, trace *explain.Trace) error {
 		if !event.NamesLayer() {
 			step = trace.LastLayer(step)
 		}
-		s.Notes[step] = append(s.Notes[step], c.note)
+		s.Notes[step] = append(s.Notes[step], trace.Glossed(c.note))
 		return nil
 	}
-	question := *c.question
+	question := glossed(*c.question, trace)
 	if question.Step = step; question.Ask == "" {
 		var has bool
 		if question, has = ownQuestion(trace, step); !has {
@@ -56,6 +59,14 @@ func (s *Script) place(c cue, trace *explain.Trace) error {
 	}
 	s.Questions[question.Step] = append(s.Questions[question.Step], question)
 	return nil
+}
+
+func glossed(q explain.Question, trace *explain.Trace) explain.Question {
+	q.Ask, q.Explanation, q.Choices = trace.Glossed(q.Ask), trace.Glossed(q.Explanation), slices.Clone(q.Choices)
+	for i, choice := range q.Choices {
+		q.Choices[i] = trace.Glossed(choice)
+	}
+	return q
 }
 
 // ownQuestion falls back on the question about the whole phrase, from a layer that has none.

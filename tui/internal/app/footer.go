@@ -63,8 +63,8 @@ func (m *Model) narration() []widget.Row {
 	if len(m.quiz.pending) > 0 {
 		return append(rows, m.questionRows()...)
 	}
-	rows = append(rows, m.says()...)
 	notes := m.course.notes(m.scene.At)
+	rows = append(rows, m.says(len(notes) > 0 && !m.fits(roomy))...)
 	for _, note := range notes {
 		add(draw.Text(draw.Tag, "◆ ").Add(draw.Strong, note))
 	}
@@ -76,13 +76,14 @@ func (m *Model) narration() []widget.Row {
 }
 
 // says is the step's general statement under its title, and on the next row this instance of it.
-func (m *Model) says() []widget.Row {
+// In a small window, a note takes the statement's room.
+func (m *Model) says(noted bool) []widget.Row {
 	told, style := m.scene.Trace.Narration(m.scene.At), draw.Accent
 	var line draw.Line
 	if step := m.scene.Step; step.Kind.Fails() || step.Kind == explain.Result && m.work.reachable() == 0 {
 		line, style = draw.Text(draw.Failed, "✗ "), draw.Failed
 	}
-	if line = line.Add(style, told.Title+": "); told.Statement == "" {
+	if line = line.Add(style, told.Title+": "); told.Statement == "" || noted {
 		return []widget.Row{{Line: line.Add(draw.Plain, told.Instance)}}
 	}
 	return []widget.Row{{Line: line.Add(draw.Plain, told.Statement)}, {Line: draw.Text(draw.Strong, told.Instance)}}

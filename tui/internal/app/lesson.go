@@ -37,10 +37,10 @@ func (c *course) notes(step int) []string {
 	if c == nil {
 		return nil
 	}
-	if notes := c.script.Notes[step]; step > 0 || !c.onPage || c.page().Intro == "" {
+	if notes := c.script.Notes[step]; step > 0 || c.script.Intro == "" {
 		return notes
 	}
-	return append([]string{c.page().Intro}, c.script.Notes[step]...)
+	return append([]string{c.script.Intro}, c.script.Notes[step]...)
 }
 
 func (c *course) questions(step int) []explain.Question {
