@@ -99,6 +99,7 @@ func Load(options Options) (*Grammar, error) {
 	c.compileTokens()
 	c.compileLexicon()
 	c.findCategory()
+	c.noteBookkeeping()
 	c.chooseRestrictor()
 	c.findTriggers()
 	if len(p.Faults) > 0 {

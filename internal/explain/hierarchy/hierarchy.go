@@ -10,22 +10,19 @@ import (
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/lex"
 )
 
 // A Hierarchy is a grammar's types, with the links that its signature does not keep.
 type Hierarchy struct {
 	Grammar *grammar.Grammar
 
-	language *lex.Language
 	declared map[string]grammar.Declaration
 	subtypes map[fs.Value][]fs.Value
 }
 
 // Of indexes a grammar's types.
-func Of(language *lex.Language) *Hierarchy {
-	g := language.Grammar
-	h := &Hierarchy{g, language, map[string]grammar.Declaration{}, map[fs.Value][]fs.Value{}}
+func Of(g *grammar.Grammar) *Hierarchy {
+	h := &Hierarchy{g, map[string]grammar.Declaration{}, map[fs.Value][]fs.Value{}}
 	for _, class := range slices.Backward(g.Spec.Classes) {
 		h.declared[class.Type] = class.Declaration
 	}
@@ -84,10 +81,10 @@ func (h *Hierarchy) Subtypes(v fs.Value) (below []fs.Value) {
 
 // A Constraint is what one definition states of a type.
 type Constraint struct {
-	Type   fs.Value
-	By     string // what states it, if not the type's own definition: a principle or a class
-	Source grammar.Source
-	Lines  []string
+	Type    fs.Value
+	By      string           // what states it, if not the type's own definition: a principle or a class
+	Sources []grammar.Source // the definition, and any addenda
+	Lines   []string
 }
 
 // Constraints lists what holds of a value: its own first, and then what it inherits, from the nearest supertype on.
@@ -104,10 +101,13 @@ func (h *Hierarchy) Constraints(v fs.Value) (constraints []Constraint) {
 }
 
 func (h *Hierarchy) stated(t fs.Value) (constraints []Constraint) {
+	if h.Grammar.Typed != nil {
+		return h.statedInTDL(t)
+	}
 	spec, name := h.Grammar.Spec, h.Name(t)
 	add := func(by string, source grammar.Source, lines []string) {
 		if len(lines) > 0 {
-			constraints = append(constraints, Constraint{t, by, source, lines})
+			constraints = append(constraints, Constraint{t, by, []grammar.Source{source}, lines})
 		}
 	}
 	for _, c := range spec.Constraints {

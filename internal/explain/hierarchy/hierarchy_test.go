@@ -15,7 +15,7 @@ func open(t *testing.T, grammar string) (*Hierarchy, func(string) fs.Value) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Of(language), func(name string) fs.Value {
+	return Of(language.Grammar), func(name string) fs.Value {
 		value, known := language.Grammar.Signature.Type(name)
 		if !known {
 			t.Fatalf("no type %s", name)
@@ -27,7 +27,7 @@ func open(t *testing.T, grammar string) (*Hierarchy, func(string) fs.Value) {
 func describe(h *Hierarchy, t fs.Value) string {
 	var text strings.Builder
 	for _, c := range h.Constraints(t) {
-		fmt.Fprintf(&text, "%s:%d %s; ", h.Name(c.Type), c.Source.Line, strings.Join(c.Lines, ", "))
+		fmt.Fprintf(&text, "%s:%d %s; ", h.Name(c.Type), c.Sources[0].Line, strings.Join(c.Lines, ", "))
 	}
 	return text.String()
 }

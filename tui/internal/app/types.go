@@ -15,7 +15,7 @@ type typed interface {
 
 // types opens the type of the selected value, or else the list of all types.
 func (m *Model) types() tea.Msg {
-	h := hierarchy.Of(m.work.engine.Language)
+	h := hierarchy.Of(m.work.engine.Language.Grammar)
 	if view, isTyped := m.focused().(typed); isTyped {
 		if t, found := view.SelectedType(); found {
 			return dialog.Type(h, t)

@@ -121,7 +121,10 @@ func constraintLines(h *hierarchy.Hierarchy, t fs.Value) (lines []draw.Line) {
 		if c.By != "" {
 			heading = heading.Add(draw.Plain, ", by the "+c.By)
 		}
-		lines = append(lines, heading.Add(draw.Faint, "  "+c.Source.String()))
+		for _, source := range c.Sources {
+			heading = heading.Add(draw.Faint, "  "+source.String())
+		}
+		lines = append(lines, heading)
 		for _, line := range c.Lines {
 			lines = append(lines, draw.Text(draw.Plain, "  "+line))
 		}

@@ -109,7 +109,7 @@ func opening(style lipgloss.Style) string {
 // plainGlyphs pairs the explorer's symbols with ASCII of the same width.
 var plainGlyphs = func() map[rune]rune {
 	groups := map[rune]string{
-		'-': "─╌·–—╴╶", '=': "━═", '|': "│┃╎╵╷⎢⎥", '+': "╭╮╰╯┌┐└┘├┤┬┴┼⊕", '#': "┣┫▇┏┓┗┛┹┺┯", '[': "╞", ']': "╡",
+		'-': "─╌·–—╴╶", '=': "━═", '|': "│┃╎╵╷⎢⎥", '+': "╭╮╰╯┌┐└┘├┤┬┴┼⊕", '#': "┣┫▇┏┓┗┛┹┺┯┨┠", '[': "╞", ']': "╡",
 		'/': "⎡⎦", '\\': "⎣⎤",
 		'>': "→▸▶›⟩", '<': "←◂◀‹⟨", '^': "↑▴▲", 'v': "↓▾▼", '*': "●•◆✓", 'o': "○", 'x': "✗×", '~': "…", '0': "∅", '!': "≠",
 	}

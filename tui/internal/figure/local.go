@@ -182,6 +182,10 @@ func (l *local) thicken(c draw.Canvas, x int) {
 	y, top, last := l.branchY, l.stems[stage.Mother], l.stems[len(l.stems)-1]
 	end, fork := "┃", "┃"
 	switch {
+	case x == top && l.stems[1] < top:
+		end = "┨"
+	case x == top && last > top:
+		end = "┠"
 	case x < top && last > top:
 		end, fork = "┏", "┹"
 	case x < top:

@@ -21,12 +21,20 @@ import (
 const wideLinks = 56
 
 func bindingsPane() *Pane {
-	p := newPane("Bindings").with("", &bindingsView{})
+	gaps := &unboundedView{}
+	isTyped := func(s *scene.Scene) bool { return s.Chart().Grammar.Typed != nil }
+	p := newPane("Bindings").with("", &either{first: &bindingsView{}, second: gaps, useSecond: isTyped})
 	p.Kinds = []explain.Kind{explain.Insert, explain.Raise, explain.Bind, explain.Free}
 	p.Serves = func(engine *analysis.Engine) bool {
-		return slices.ContainsFunc(engine.Language.Grammar.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
+		g := engine.Language.Grammar
+		return gaps.featureOf(g) != nil || slices.ContainsFunc(g.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
 	}
-	p.Idle = func(s *scene.Scene) bool { return len(s.Trace.Reading.Bindings().Empties) == 0 }
+	p.Idle = func(s *scene.Scene) bool {
+		if isTyped(s) {
+			return len(gaps.dependenciesOf(s)) == 0
+		}
+		return len(s.Trace.Reading.Bindings().Empties) == 0
+	}
 	return p
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/tdl"
 	"github.com/zhparse/zhparse/semantics"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"
@@ -20,11 +21,21 @@ func meaningPane() *Pane {
 		}
 		return widget.Row{Line: line, Hang: max(1, branches.Width())}
 	}
-	p := newPane("Meaning").with("", v)
+	p := newPane("Meaning").with("", &either{first: v, second: &mrsView{}, useSecond: func(s *scene.Scene) bool {
+		return s.Tree != nil && s.Chart().Grammar.Typed != nil
+	}})
 	p.Kinds = []explain.Kind{explain.Semantics}
-	p.Serves = func(engine *analysis.Engine) bool { return semantics.Defined(engine.Language.Grammar) }
+	p.Serves = func(engine *analysis.Engine) bool {
+		g := engine.Language.Grammar
+		return semantics.Defined(g) || g.Typed != nil && tdl.Of(g).Semantics != nil
+	}
 	return p
 }
+
+const (
+	notComposed = "Not composed yet. The parts:"
+	noMeaning   = "This edge has no meaning of its own."
+)
 
 // briefMeaning is the widest structure that starts out folded onto one row.
 const briefMeaning = 30
@@ -48,7 +59,7 @@ func (v *meaningView) Show(s *scene.Scene) {
 	}
 	switch {
 	case s.Tree != nil && !s.Chosen && !s.Trace.Composed(s.Tree, s.At):
-		add(draw.Text(draw.Faint, "Not composed yet. The parts:"))
+		add(draw.Text(draw.Faint, notComposed))
 		for _, daughter := range s.Tree.Daughters {
 			if part := semantics.Of(s.Chart(), daughter); part.Meaning() != nil {
 				words, glosses := part.Line()
@@ -60,7 +71,7 @@ func (v *meaningView) Show(s *scene.Scene) {
 	case s.Tree != nil:
 		interpretation := semantics.Of(s.Chart(), s.Tree)
 		if interpretation.Meaning() == nil {
-			add(draw.Text(draw.Faint, "This edge has no meaning of its own."))
+			add(draw.Text(draw.Faint, noMeaning))
 			break
 		}
 		words, glosses := interpretation.Line()

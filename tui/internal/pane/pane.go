@@ -76,6 +76,30 @@ func (p *Pane) NextView() { p.Current = (p.Current + 1) % len(p.views) }
 // Keys lists the bindings of its first view, for the help.
 func (p *Pane) Keys() []widget.Binding { return p.views[0].Keys() }
 
+// An either is one of two views, as the scene requires.
+type either struct {
+	widget.Model
+	first, second View
+	useSecond     func(*scene.Scene) bool
+}
+
+func (e *either) Show(s *scene.Scene) {
+	view := e.first
+	if e.useSecond(s) {
+		view = e.second
+	}
+	view.Show(s)
+	e.Model = view
+}
+
+// Keys are those of the first view until one is shown, since the help lists them.
+func (e *either) Keys() []widget.Binding {
+	if e.Model == nil {
+		return e.first.Keys()
+	}
+	return e.Model.Keys()
+}
+
 // remark fills a view that has nothing else to show.
 func remark(c draw.Canvas, text string) draw.Sides {
 	c.Paragraph(0, draw.Text(draw.Faint, text))

@@ -61,14 +61,13 @@ func (v *stageView) building(s *scene.Scene) figure.Act {
 	if step.Layer != nil {
 		act.To = v.phrase.Frame(step.Layer)
 		act.From = act.To - 1
-		if earlier := s.Trace.Step(max(0, s.At-1)); s.At > 0 && earlier.Layer == step.Layer && earlier.Edge == step.Edge {
-			act.Marked = false // the layer's first step has shown what it changed
-		}
+	}
+	if before, after, _ := s.Trace.Stages(s.At); before.Local == after.Local {
+		act.From = act.To // an event of raise-bind changes no sign, nor does composing before it is done
 	}
 	if step.Kind == explain.Semantics {
-		if act.To = v.phrase.Last(); step.Layer == nil || !act.Marked {
-			act.From, act.Marked = act.To-1, true
-		}
+		act.To = v.phrase.Last()
+		act.From = min(act.From, act.To-1)
 	}
 	if step.Empty != nil {
 		act.Remark = emptyLine(s, step.Empty)

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zhparse/zhparse/core/fs"
@@ -16,6 +17,7 @@ const (
 	checked      // a value that the layer asks for, and finds
 	detail       // inside a value that changed
 	minor        // in the bookkeeping
+	minorCheck
 )
 
 // A spot is a place that a change wants shown.
@@ -28,9 +30,10 @@ type spot struct {
 
 // A change is shown whole or not at all, since one end of a tag says nothing.
 type change struct {
-	rank  rank
-	node  *node
-	spots []spot
+	rank     rank
+	node     *node
+	spots    []spot
+	nearness int
 }
 
 // A visit is an arc, as it is reached by the shortest path.
@@ -78,9 +81,15 @@ func (v *visit) mark() matrix.Mark {
 	return matrix.Unmarked
 }
 
+// isMerelyWritten reports whether a value was left unwritten, for saying nothing new, until it came to be shared.
+func (p *Phrase) isMerelyWritten(v *visit) bool {
+	n := v.to
+	return v.was == nil && n.in > 1 && !n.old && (n.value == fs.Any || p.grammar.Signature.Sparse())
+}
+
 // compare finds a frame's changes, and gives a tag to each value that has come to be shared.
 func (p *Phrase) compare(f *frame, before []*node) {
-	homes, found := map[*node]*visit{}, map[*node]int{}
+	found := map[*node]int{}
 	note := func(v *visit, mark matrix.Mark, r rank) {
 		if v.minor {
 			r = minor
@@ -90,15 +99,16 @@ func (p *Phrase) compare(f *frame, before []*node) {
 			at, found[v.to] = len(f.changes), len(f.changes)
 			f.changes = append(f.changes, change{rank: r, node: v.to})
 		}
-		if c := &f.changes[at]; r <= c.rank || r != minor {
+		// Bookkeeping joins a change to other features only as the far end of its tag.
+		if c := &f.changes[at]; r <= c.rank || r != minor || len(c.spots) == 1 && c.spots[0].sign != v.sign {
 			c.rank, c.spots = min(c.rank, r), append(c.spots, v.spot(mark))
 		}
 	}
 	p.walk(f, before, func(v *visit) {
 		n := v.to
-		if n.in > 1 && homes[n] == nil && (v.was != nil || !n.old) {
+		if n.in > 1 && n.home == nil && (v.was != nil || !n.old) {
 			f.share(n, v.minor)
-			homes[n] = v
+			n.home = v
 		}
 		switch mark := v.mark(); {
 		case before == nil:
@@ -110,19 +120,42 @@ func (p *Phrase) compare(f *frame, before []*node) {
 			note(v, matrix.Unmarked, detail)
 		case mark == matrix.Joined && n.meaning != nil:
 			note(v, mark, checked) // a variable takes the name of another: the mother's meaning says as much
+		case !v.inside && v.sign != Mother && p.isMerelyWritten(v):
+			note(v, matrix.Unmarked, changed)
 		case !v.inside && mark != matrix.Unmarked:
 			note(v, mark, changed)
 			v.inside = n.joined && !n.implied || n.meaning != nil && v.was == nil
 		}
 	})
 	for i := range f.changes {
-		if c := &f.changes[i]; homes[c.node] != nil {
-			c.spots = append(c.spots, homes[c.node].spot(matrix.Unmarked))
+		if c := &f.changes[i]; c.node.home != nil {
+			c.spots = append(c.spots, c.node.home.spot(matrix.Unmarked))
 		}
 	}
-	// What the mother gains comes first: the step is about her.
-	slices.SortStableFunc(f.changes, func(a, b change) int { return a.order() - b.order() })
+	for i := range f.changes {
+		f.changes[i].nearness = p.nearness(f.changes[i])
+	}
+	// What is nearest to the head features comes first, and then what the mother gains.
+	slices.SortStableFunc(f.changes, func(a, b change) int { return cmp.Or(b.nearness-a.nearness, a.order()-b.order()) })
 }
+
+// nearness counts the features that one of a change's paths has in common with the path to the head features.
+func (p *Phrase) nearness(c change) (most int) {
+	for _, s := range c.spots {
+		if slices.Contains(s.path, listStart) || slices.Contains(s.path, listEnd) {
+			return -1 // the threading of a difference list is the last thing to show
+		}
+		same := 0
+		for same < min(len(s.path), len(p.head)) && s.path[same] == p.head[same] {
+			same++
+		}
+		most = max(most, same)
+	}
+	return most
+}
+
+// isCentral reports whether a change is to the head features or to those beside them, such as the valence.
+func (p *Phrase) isCentral(c change) bool { return c.nearness >= len(p.head)-1 }
 
 func (c *change) order() int {
 	if slices.ContainsFunc(c.spots, func(s spot) bool { return s.sign == Mother }) {
@@ -152,6 +185,7 @@ func (p *Phrase) walk(f *frame, before []*node, meet func(*visit)) {
 			roots[i].was = before[i]
 		}
 	}
+	var visits []visit // made many at a time
 	spread := func(queue []*visit) {
 		for i := 0; i < len(queue); i++ {
 			v := queue[i]
@@ -159,13 +193,16 @@ func (p *Phrase) walk(f *frame, before []*node, meet func(*visit)) {
 				continue
 			}
 			v.to.seen = true
-			below := make([]visit, len(v.to.arcs))
-			for j, a := range v.to.arcs {
-				below[j] = visit{a, v.sign, v, v.minor || p.isMinor(&a), v.inside}
-				if below[j].minor && !v.minor {
-					postponed = append(postponed, &below[j])
+			for i := range v.to.arcs {
+				if len(visits) == 0 {
+					visits = make([]visit, 128)
+				}
+				below, a := &visits[0], &v.to.arcs[i]
+				*below, visits = visit{*a, v.sign, v, v.minor || p.isMinor(a), v.inside}, visits[1:]
+				if below.minor && !v.minor {
+					postponed = append(postponed, below)
 				} else {
-					queue = append(queue, &below[j])
+					queue = append(queue, below)
 				}
 			}
 		}
@@ -189,7 +226,7 @@ func (p *Phrase) addChecks(layer *grammar.Layer, rule *grammar.Rule) {
 		if len(arcs) == 0 && says && v.was != nil && v.was.value == v.to.value {
 			c := change{rank: checked, spots: []spot{v.spot(matrix.Checked)}}
 			if v.minor {
-				c.rank = minor
+				c.rank = minorCheck
 			}
 			f.changes = append(f.changes, c)
 		}

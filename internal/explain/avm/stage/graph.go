@@ -31,6 +31,7 @@ type node struct {
 	joined  bool  // several did
 	implied bool  // only because the structures around them were joined
 	seen    bool
+	home    *visit // if it is shared, the shortest way to it that is not new
 }
 
 type arc struct {
@@ -40,7 +41,14 @@ type arc struct {
 }
 
 // A tag is the identity of a shared value through the frames.
-type tag struct{ number int }
+type tag struct {
+	number int
+	claim  int // the lower, the sooner it gets its number; 0 until a change makes it
+}
+
+func (t *tag) precedes(other *tag) bool {
+	return other == nil || t.claim > 0 && (other.claim == 0 || t.claim < other.claim)
+}
 
 func (n *node) arc(name string) *arc {
 	if n != nil {
@@ -143,22 +151,25 @@ func nodeOf(row *semantics.Row) *node {
 }
 
 // become links a node and all under it to what unification made of them, and hands on their tags.
-func (n *node) become(next *node) {
+func (p *Phrase) become(n, next *node) {
 	if n.next != nil {
 		return
 	}
 	n.next, next.joined, next.old = next, next.old, true
-	if n.tag != nil && (next.tag == nil || n.tag.number > 0 && (next.tag.number == 0 || n.tag.number < next.tag.number)) {
+	if n.tag != nil && n.tag.precedes(next.tag) {
 		next.tag = n.tag
 	}
-	for _, a := range n.arcs {
+	if len(next.arcs) == 0 {
+		return
+	}
+	for _, a := range p.standIn(n).arcs {
 		if later := next.arc(a.name); later != nil {
 			if later.was == nil {
 				later.was = a.to
 			} else if later.was != a.to {
 				later.to.implied = true
 			}
-			a.to.become(later.to)
+			p.become(a.to, later.to)
 		}
 	}
 }

@@ -22,11 +22,13 @@ type Phrase struct {
 	grammar     *grammar.Grammar
 	unifier     *fs.Unifier
 	category    []string
-	bookkeeping []string
+	head        []string            // the path to the head features: in TOML what holds the category, and in TDL the category
+	bookkeeping map[string][]string // by feature: the values with which it is, or "" for all
 	frames      []*frame
 	layers      []*grammar.Layer
-	composes    bool // the last frame is that in which the meaning is composed
-	tags        int  // how many have a number
+	composes    bool      // the last frame is that in which the meaning is composed
+	claimed     [2][]*tag // by the changes that are central, and by the rest
+	tags        int       // how many have a number
 }
 
 // A frame is the signs at one moment.
@@ -38,9 +40,19 @@ type frame struct {
 }
 
 func newPhrase(g *grammar.Grammar) *Phrase {
+	head := names(g.Signature, g.Category)
+	if len(head) > 1 && g.Typed == nil {
+		head = head[:len(head)-1]
+	}
+	bookkeeping := map[string][]string{}
+	for entry := range strings.FieldsSeq(g.Spec.Notes["bookkeeping"]) {
+		feature, value, _ := strings.Cut(entry, "=")
+		bookkeeping[feature] = append(bookkeeping[feature], value)
+	}
 	return &Phrase{
+		head:    head,
 		grammar: g, unifier: fs.NewUnifier(g.Signature), category: names(g.Signature, g.Category),
-		bookkeeping: strings.Fields(g.Spec.Notes["bookkeeping"]),
+		bookkeeping: bookkeeping,
 	}
 }
 
@@ -137,20 +149,25 @@ func (p *Phrase) frameOf(local *fs.FS, rule *grammar.Rule) *frame {
 	return f
 }
 
-// add appends a frame, and numbers the tags that it brings into view.
+// add appends a frame, and notes the tags that it brings into view.
 func (p *Phrase) add(f *frame) {
 	var before []*node
 	if len(p.frames) > 0 {
 		before = p.frames[len(p.frames)-1].signs
 		for i, sign := range before {
-			sign.become(f.signs[i])
+			p.become(sign, f.signs[i])
 		}
 	}
 	p.frames, f.labels = append(p.frames, f), map[*node]string{}
 	p.compare(f, before)
 	for _, c := range f.changes {
-		if c.rank == changed {
-			p.number(c.node)
+		if t := c.node.tag; c.rank == changed && t != nil && t.claim == 0 && !p.isNil(c.node) {
+			kind := 1
+			if p.isCentral(c) {
+				kind = 0
+			}
+			p.claimed[kind] = append(p.claimed[kind], t)
+			t.claim = kind<<16 + len(p.claimed[kind])
 		}
 	}
 }
@@ -163,8 +180,12 @@ func (p *Phrase) number(n *node) {
 	}
 }
 
-// finish numbers the tags that no step made, so that those which a student sees first are the lowest.
+// finish numbers the tags, so that those which a student is likeliest to see are the lowest.
 func (p *Phrase) finish() *Phrase {
+	for _, t := range slices.Concat(p.claimed[:]...) {
+		p.tags++
+		t.number = p.tags
+	}
 	for kind := range 2 {
 		for _, f := range p.frames {
 			for _, n := range f.shared[kind] {
@@ -194,11 +215,7 @@ func (p *Phrase) isList(n *node) bool {
 
 // isMinor reports whether the grammar calls a feature bookkeeping, always or with this value.
 func (p *Phrase) isMinor(a *arc) bool {
-	for _, entry := range p.bookkeeping {
-		if value, found := strings.CutPrefix(entry, a.name); found &&
-			(value == "" || value[0] == '=' && value[1:] == p.grammar.Signature.Name(a.to.value)) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(p.bookkeeping[a.name], func(value string) bool {
+		return value == "" || value == p.grammar.Signature.Name(a.to.value)
+	})
 }

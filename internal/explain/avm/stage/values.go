@@ -10,11 +10,8 @@ import (
 	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
 )
 
-// How many characters of a name are shown, until it is opened.
-const (
-	longName  = 30
-	shortName = 14
-)
+// nameLengths say how many characters of a name are shown in each style, until it is opened.
+var nameLengths = [...]int{roomy: 30, terse: 14, cramped: 9}
 
 // An arrival is how a shared value has been reached. It needs its tag only if two different arcs to it are drawn.
 type arrival struct {
@@ -23,9 +20,10 @@ type arrival struct {
 	twice bool
 }
 
-// values writes out the places that are shown.
+// values writes out the places that are shown. They hold until it is called again.
 func (a *abridger) values() []*matrix.Value {
 	clear(a.arrivals)
+	a.made = a.made[:0]
 	for _, root := range a.roots {
 		a.arrive(root)
 	}
@@ -73,7 +71,8 @@ func (a *abridger) tagOf(n *node) string {
 }
 
 func (a *abridger) value(p *place) *matrix.Value {
-	v := &matrix.Value{Key: p.key, Tag: a.tagOf(p.node), Mark: p.mark, Note: p.note}
+	a.made = append(a.made, matrix.Value{Key: p.key, Tag: a.tagOf(p.node), Mark: p.mark, Note: p.note})
+	v := &a.made[len(a.made)-1]
 	switch {
 	case a.isList(p.node):
 		a.fillList(v, p)
@@ -91,7 +90,7 @@ func (a *abridger) value(p *place) *matrix.Value {
 		if v.Text = a.cut(name, p); v.Text == "" && v.Tag == "" {
 			v.Text = a.grammar.Signature.Name(p.value)
 		}
-		if v.More = name != "" && v.Text != name; p.meaning != nil && p.meaning.Gloss != "" {
+		if v.More = name != "" && v.Text != name || a.implies(p.node); p.meaning != nil && p.meaning.Gloss != "" {
 			v.Gloss = "'" + a.cut(p.meaning.Gloss, p) + "'"
 		}
 	}
@@ -104,9 +103,10 @@ func (p *place) isOpen() bool {
 
 func (a *abridger) fillMatrix(v *matrix.Value, p *place) {
 	v.Shape = matrix.Matrix
-	if p.parent == nil || a.typed || p.mark >= matrix.New || a.Opened[p.key] {
+	if p.parent == nil || a.typed || p.mark >= matrix.New || a.Opened[p.key] || a.isCategory(p) {
 		v.Text = a.cut(a.typeName(p.node), p)
 	}
+	v.More = a.implies(p.node)
 	for _, child := range a.children(p) {
 		if child.shown {
 			v.Parts = append(v.Parts, a.row(child))
@@ -114,20 +114,28 @@ func (a *abridger) fillMatrix(v *matrix.Value, p *place) {
 			v.More = true
 		}
 	}
+	if strings.HasSuffix(v.Text, matrix.Ellipsis) && v.More {
+		v.Text = strings.TrimSuffix(v.Text, matrix.Ellipsis) // the mark of the hidden rows will do for both
+	}
+}
+
+func (a *abridger) isCategory(p *place) bool {
+	return len(a.category) > 0 && p.name == a.category[len(a.category)-1]
 }
 
 // row writes [SYN [HEAD v]] as [SYN|HEAD v], as the literature does.
 func (a *abridger) row(p *place) *matrix.Value {
 	v := a.value(p)
 	v.Feature = strings.ToUpper(p.name)
-	if v.Shape != matrix.Matrix || len(v.Parts) != 1 || v.Tag != "" || v.Mark != matrix.Unmarked || a.Opened[p.key] {
+	if v.Shape != matrix.Matrix || len(v.Parts) != 1 || v.Tag != "" || v.Mark != matrix.Unmarked ||
+		a.Opened[p.key] || a.isCategory(p) {
 		return v
 	}
 	only := v.Parts[0]
-	switch {
-	case !a.terse || len(v.Feature)+len(only.Feature) < shortName && !strings.HasPrefix(only.Feature, matrix.Ellipsis):
+	switch elided := strings.HasPrefix(only.Feature, matrix.Ellipsis); {
+	case a.style == roomy, len(v.Feature)+len(only.Feature) < nameLengths[a.style] && !elided:
 		only.Feature = v.Feature + "|" + only.Feature
-	case !strings.HasPrefix(only.Feature, matrix.Ellipsis):
+	case !elided:
 		only.Feature = matrix.Ellipsis + "|" + only.Feature
 	}
 	return only
@@ -167,10 +175,7 @@ func (a *abridger) abridgeList(v *matrix.Value, p *place) {
 		v.Stacked = true
 		return
 	}
-	room := 3 * longName / 2
-	if a.terse {
-		room = 3 * shortName / 2
-	}
+	room := nameLengths[a.style] * 3 / 2
 	length := func() (total int) {
 		for _, element := range v.Parts {
 			total += len(element.Tag) + len(element.Text) + len(", ")
@@ -191,12 +196,15 @@ func (a *abridger) abridgeList(v *matrix.Value, p *place) {
 func (p *Phrase) isSign(n *node) bool { return len(p.category) > 0 && n.arc(p.category[0]) != nil }
 
 // isIndex reports whether a part of a slot is one that its abbreviation can name by a tag.
-func (a *abridger) isIndex(p *place) bool { return !p.minor && p.in > 1 && len(p.arcs) > 0 }
+// In TDL a slot holds a whole sign, whose many parts a row of tags would not tell apart.
+func (a *abridger) isIndex(p *place) bool {
+	return !p.minor && p.in > 1 && len(p.arcs) > 0 && a.grammar.Typed == nil
+}
 
 // isSlot reports whether a place describes a sign, and shows so little of it that [3]NP:[4] will do.
 func (a *abridger) isSlot(p *place) bool {
 	return p.parent != nil && a.isSign(p.node) && !a.Opened[p.key] && !slices.ContainsFunc(p.below, func(child *place) bool {
-		return child.shown && (child.isOpen() || child.in < 2 || child.mark == matrix.Clash)
+		return child.shown && (child.isOpen() || !a.isIndex(child) || child.mark == matrix.Clash)
 	})
 }
 
@@ -228,7 +236,7 @@ func (p *Phrase) typeName(n *node) string {
 func (a *abridger) summary(n *node) string {
 	label, known := a.frame.labels[n]
 	if !known {
-		label = cmp.Or(a.label(n), a.typeName(n))
+		label = cmp.Or(a.label(n), a.relationName(n), a.typeName(n))
 		a.frame.labels[n] = label
 	}
 	return label
@@ -238,11 +246,14 @@ func (a *abridger) label(n *node) string {
 	if n.meaning != nil {
 		return brief(n.meaning)
 	}
+	if isDifferenceList(n) {
+		return a.differenceList(n)
+	}
 	for skipped := range a.category {
 		category := n.follow(a.category[skipped:]...)
 		switch {
 		case category == nil || category.value == fs.Any:
-		case skipped > 1:
+		case skipped > 0 && skipped >= len(a.category)-1:
 			return a.typeName(category)
 		default:
 			// The labels describe whole signs, so the structure is put where a sign would have it.
@@ -261,9 +272,9 @@ func (a *abridger) label(n *node) string {
 
 // cut shortens a long name, after a whole member if it is a value set.
 func (a *abridger) cut(name string, p *place) string {
-	most := longName
-	if a.terse {
-		most = shortName
+	most := nameLengths[a.style]
+	if p == a.roots[Mother] {
+		most = nameLengths[roomy]
 	}
 	if len(name) <= most || a.Opened[p.key] {
 		return name

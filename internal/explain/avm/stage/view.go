@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -59,26 +60,41 @@ type abridger struct {
 	Options
 	frame *frame
 	roots []*place
-	terse bool // paths and names are cut short
+	style style
 	typed bool // inner matrices have their types
 	tries int
 
 	arrivals map[*node]arrival
+	made     []matrix.Value // reused by each try
 }
 
+// A style says how short paths and names are cut.
+type style int
+
+const (
+	roomy style = iota
+	terse
+	cramped // only where that lets the step's first change fit, or all of them
+)
+
 // maxTries bounds the layouts that one view costs.
-const maxTries = 90
+const maxTries = 60
 
 // View abridges a frame.
 func (p *Phrase) View(options Options) View {
-	a := p.abridger(options, false)
+	a := p.abridger(options, roomy)
 	missed := a.showStep()
-	if missed > 0 {
-		terse := p.abridger(options, true)
-		if fewer := terse.showStep(); fewer < missed && a.Marked || !a.Fits(a.values(), true) {
-			a, missed = terse, fewer
+	for style := terse; style <= cramped && missed > 0; style++ {
+		overflows := !a.Fits(a.values(), true)
+		if !overflows && !a.Marked {
+			break
+		}
+		shorter := p.abridger(options, style)
+		if fewer := shorter.showStep(); overflows || fewer == 0 || fewer < missed && style == terse {
+			a, missed = shorter, fewer
 		}
 	}
+	a.Fits(a.values(), true)
 	a.tries = 0
 	a.showContext()
 	if a.typed = true; !a.Fits(a.values(), false) {
@@ -88,8 +104,8 @@ func (p *Phrase) View(options Options) View {
 	return View{a.values(), missed}
 }
 
-func (p *Phrase) abridger(options Options, terse bool) *abridger {
-	a := &abridger{Phrase: p, Options: options, frame: p.frames[options.To], terse: terse, arrivals: map[*node]arrival{}}
+func (p *Phrase) abridger(options Options, style style) *abridger {
+	a := &abridger{Phrase: p, Options: options, frame: p.frames[options.To], style: style, arrivals: map[*node]arrival{}}
 	for i, sign := range a.frame.signs {
 		a.roots = append(a.roots, &place{node: sign, key: strconv.Itoa(i), shown: true})
 	}
@@ -97,14 +113,12 @@ func (p *Phrase) abridger(options Options, terse bool) *abridger {
 }
 
 func (a *abridger) children(p *place) []*place {
-	if p.below == nil {
-		for i := range p.arcs {
-			arc := &p.arcs[i]
-			p.below = append(p.below, &place{
-				node: arc.to, name: arc.name, key: p.key + separator + arc.name, parent: p, depth: p.depth + 1,
-				minor: p.minor || !a.Whole && a.isMinor(arc),
-			})
-		}
+	for i := len(p.below); i < len(p.arcs); i++ {
+		arc := &p.arcs[i]
+		p.below = append(p.below, &place{
+			node: arc.to, name: arc.name, key: p.key + separator + arc.name, parent: p, depth: p.depth + 1,
+			minor: p.minor || !a.Whole && a.isMinor(arc),
+		})
 	}
 	return p.below
 }
@@ -191,14 +205,24 @@ func (a *abridger) changes(r rank, from, to int) []change {
 			}
 		}
 	}
+	slices.SortStableFunc(changes, func(x, y change) int { return y.nearness - x.nearness })
 	return changes
 }
+
+// isOneStep reports whether the view is of one layer, with perhaps the meaning, and not of a whole rule.
+func (a *abridger) isOneStep() bool { return a.To-a.From <= 2 }
 
 // showStep shows what the step is about, and counts what found no room. The first change is always shown.
 func (a *abridger) showStep() (missed int) {
 	changes := a.changes(changed, a.From, a.To)
+	if !a.isOneStep() && slices.ContainsFunc(changes, a.isCentral) {
+		changes = slices.DeleteFunc(changes, func(c change) bool { return !a.isCentral(c) })
+	}
 	if len(changes) == 0 {
-		changes = slices.Concat(a.changes(checked, a.From, a.To), a.changes(minor, a.From, a.To))
+		changes = slices.Concat(a.changes(minor, a.From, a.To), a.changes(checked, a.From, a.To))
+	}
+	if len(changes) == 0 {
+		changes = a.changes(minorCheck, a.From, a.To)
 	}
 	for i, c := range changes {
 		if !a.show(c, a.Marked, true, i == 0) {
@@ -208,108 +232,18 @@ func (a *abridger) showStep() (missed int) {
 	return missed
 }
 
-// showContext fills the room that is left, with the most telling first.
-func (a *abridger) showContext() {
-	ofStep := func(r rank, needed bool) {
-		for _, c := range a.changes(r, a.From, a.To) {
-			a.show(c, a.Marked, needed, false)
-		}
-	}
-	try := func(places []*place, needed bool) {
-		for _, p := range places {
-			a.keep(a.revealRelation(p, nil), needed)
-		}
-	}
-	basics, meanings, others := a.outline()
-	oneStep := a.To-a.From <= 2 // a layer, and perhaps the meaning
-	if oneStep {
-		ofStep(checked, true)
-		if a.composes && a.To == a.Last() {
-			try(meanings, true)
-		}
-		ofStep(detail, true)
-	}
-	try(basics, false)
-	for _, c := range a.changes(changed, 0, max(0, a.From)) {
-		a.show(c, false, false, false)
-	}
-	try(meanings, false)
-	if oneStep {
-		ofStep(minor, false)
-	}
-	if len(a.roots) == 1 || a.Whole || a.Spacious {
-		try(others, false)
-	}
-}
-
-// outline lists the places outside lists and embedded signs, breadth first. The basics are those that
-// a textbook prints of any sign: its head, and the lists beside it. The meanings are the
-// tops of what the semantics composed. A shared value is entered only once.
-func (a *abridger) outline() (basics, meanings, others []*place) {
-	head := a.category
-	if len(head) > 1 && a.frame.isAtomic(head) {
-		head = head[:len(head)-1]
-	}
-	entered := map[*node]bool{}
-	for _, queue := range [][]*place{slices.Clone(a.roots[Mother+1:]), {a.roots[Mother]}} {
-		for i := 0; i < len(queue); i++ {
-			p := queue[i]
-			switch along := p.along(head); {
-			case p.parent == nil:
-			case p.meaning != nil && p.parent.meaning == nil:
-				meanings = append(meanings, p)
-			case along == p.depth && along == len(head), a.isList(p.node) && along >= len(head)-1 && p.meaning == nil:
-				basics = append(basics, p)
-			default:
-				others = append(others, p)
-			}
-			if p.parent != nil && (entered[p.node] || a.isList(p.node) || a.isSign(p.node)) {
-				continue
-			}
-			entered[p.node] = true
-			for _, child := range a.children(p) {
-				if !child.minor {
-					queue = append(queue, child)
-				}
-			}
-		}
-	}
-	byDepth := func(x, y *place) int { return x.depth - y.depth }
-	slices.SortStableFunc(basics, byDepth)
-	slices.SortStableFunc(others, byDepth)
-	slices.SortStableFunc(meanings, func(x, y *place) int { return strings.Compare(x.name, y.name) })
-	return basics, meanings, others
-}
-
-// isAtomic reports whether a path ends in an atom, in the signs that have it.
-func (f *frame) isAtomic(path []string) bool {
-	return !slices.ContainsFunc(f.signs, func(sign *node) bool {
-		end := sign.follow(path...)
-		return end != nil && len(end.arcs) > 0
-	})
-}
-
-// along counts the features with which the place's path starts like another.
-func (p *place) along(path []string) int {
-	if p.parent == nil {
-		return 0
-	}
-	same := p.parent.along(path)
-	if same == p.depth-1 && same < len(path) && path[same] == p.name {
-		same++
-	}
-	return same
-}
-
 // obey opens and closes what the user has.
 func (a *abridger) obey() {
 	for _, open := range []bool{true, false} {
-		for key, state := range a.Opened {
+		for _, key := range slices.Sorted(maps.Keys(a.Opened)) { // an outer value first, which may imply the inner
 			sign, path := PlaceOf(key)
-			if state != open || sign >= len(a.roots) {
+			if a.Opened[key] != open || sign >= len(a.roots) {
 				continue
 			}
 			if p, whole := a.find(sign, path); whole {
+				if open {
+					a.spellOut(p.node)
+				}
 				for _, child := range a.children(p) {
 					if !open {
 						child.shown = false

@@ -8,6 +8,7 @@ import (
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/report"
+	"github.com/zhparse/zhparse/internal/tdl"
 	"github.com/zhparse/zhparse/semantics"
 )
 
@@ -29,6 +30,11 @@ func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note
 	f.parts = plant(s, reading)
 	if formula := report.Formula(semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)); formula != "" {
 		f.meaning = "Meaning: " + formula
+	}
+	if g := tdl.Of(s.Chart.Grammar); g != nil && len(reading.Trees) == 1 {
+		if meaning, _ := g.Meaning(reading.Trees[0]); meaning != nil {
+			f.meaning = "MRS: " + meaning.Indexed()
+		}
 	}
 	if node == nil && len(reading.Trees) == 1 {
 		node = unpunctuated(reading.Trees[0])
