@@ -28,7 +28,8 @@ func Bare(word *chart.Word) bool { return word.Entry.Note("bare") == "yes" }
 
 func node(t *chart.Tree) result.Tree {
 	if t.Word == nil {
-		return result.Tree{Label: t.Edge.Label, Rule: t.Rule().Name, Children: nodes(t.Daughters)}
+		rule := t.Rule()
+		return result.Tree{Label: t.Edge.Label, Rule: rule.Name, Schema: rule.Schema, Children: nodes(t.Daughters)}
 	}
 	leaf := result.Tree{Word: t.Word.Form}
 	if Bare(t.Word) {

@@ -90,7 +90,8 @@ type Term struct {
 // A Tree is a phrase, or else a leaf, which has only a Word.
 type Tree struct {
 	Label    string `json:"label,omitempty"`
-	Rule     string `json:"rule,omitempty"` // over a leaf, the word's class
+	Rule     string `json:"rule,omitempty"`   // over a leaf, the word's class
+	Schema   string `json:"schema,omitempty"` // that the rule is a subtype of
 	Children []Tree `json:"children,omitempty"`
 	Word     string `json:"word,omitempty"`
 
