@@ -81,7 +81,7 @@ func (v *VPM) readLine(line string) (problem string) {
 		rows, wanted = &b.rows, [2]int{len(b.names[inside]), len(b.names[outside])}
 	}
 	if wanted != [2]int{at, len(words) - at - 1} {
-		return fmt.Sprintf("this row should have %d values on the left and %d on the right", wanted[0], wanted[1])
+		return fmt.Sprintf("a row here has one value for each name: %d on the left and %d on the right", wanted[0], wanted[1])
 	}
 	*rows = append(*rows, r)
 	return ""

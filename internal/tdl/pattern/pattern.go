@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"regexp/syntax"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -85,7 +86,10 @@ func Compile(source string) (*Pattern, error) {
 	}
 	backtracking, otherErr := regexp2.Compile(expression)
 	if otherErr != nil {
-		return nil, errors.New(strings.TrimPrefix(err.Error(), "error parsing regexp: "))
+		if cause, isSyntax := errors.AsType[*syntax.Error](err); isSyntax {
+			err = errors.New(cause.Code.String()) // without the translated expression, which nobody wrote
+		}
+		return nil, err
 	}
 	backtracking.MatchTimeout = patience
 	return &Pattern{source: source, backtracking: backtracking}, nil

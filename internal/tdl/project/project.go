@@ -113,7 +113,9 @@ func (p *Project) Stopped() bool { return len(p.Faults) >= grammar.MaxFaults }
 // Open returns the text of a file that was named at some place, or reports why it cannot.
 func (p *Project) Open(name string, from grammar.Source) (string, bool) {
 	if p.openings++; p.openings > maxOpenings {
-		p.Fault(from, fmt.Sprintf("more than %d files are read", maxOpenings), "see that none includes itself")
+		if !p.Incomplete {
+			p.Fault(from, fmt.Sprintf("more than %d files are read", maxOpenings), "see that none includes itself")
+		}
 		p.Incomplete = true
 		return "", false
 	}
