@@ -1,7 +1,8 @@
 // Package lex loads grammars, and cuts text into the words that a grammar knows.
 //
 // A grammar is built in, or a folder of TOML files, or one TOML file, or one
-// of NLTK's .fcfg files. Load reads and compiles it into a Language, and
+// of NLTK's .fcfg files, or a TDL grammar as ACE or the LKB has it.
+// Load reads and compiles it into a Language, and
 // reports all its mistakes together, as grammar.Faults. Init writes a grammar
 // to edit.
 package lex

@@ -31,7 +31,7 @@ func (l *loader) readGrammar(name string) error {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return fmt.Errorf("there is no grammar %q; %s", name, grammar.Suggest(name, slices.Values(builtinNames),
-			"give a folder, a .toml, .fcfg or .cfg file, or one of "+strings.Join(builtinNames, ", ")))
+			"give a folder, a .toml, .fcfg or .cfg file, a config.tdl or script, or one of "+strings.Join(builtinNames, ", ")))
 	case err != nil:
 		return err
 	case info.IsDir():

@@ -23,7 +23,7 @@ type Options struct {
 	Encoding string   // of the files on disk; empty to detect it
 	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
 
-	// Progress, unless it is nil, is told each step of loading a large grammar.
+	// Progress, unless it is nil, is told each step of loading a large grammar, and then "".
 	Progress func(doing string)
 }
 

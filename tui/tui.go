@@ -34,6 +34,7 @@ func Run(ctx context.Context, options Options) error {
 	if err != nil {
 		return err
 	}
+	options.Grammar.Progress = nil // a reload must not write over the screen
 	setup := app.Setup{
 		Grammar: options.Grammar, Engine: analysis.New(language, options.Settings), Sentence: options.Sentence,
 		Look: draw.Look{ASCII: options.ASCII, Contrast: options.Projector}, Folder: ".",

@@ -52,5 +52,9 @@ func (e *Engine) counts(text string) bool {
 // cut returns the lattice of the sentence alone. Spaces stand for what comes before it, so offsets count in the line.
 func (s *Sentence) cut() (*chart.Lattice, error) {
 	s.Parts = s.Engine.Splitter().Split(s.Input)
+	// A TDL grammar's words may have any marks in them, so what looks like a label may be the start of one.
+	if s.Engine.Language.Grammar.Typed != nil && s.Parts.Label != "" && s.Engine.isWord(strings.Fields(s.Input)[0]) {
+		s.Parts = example.Whole(s.Input)
+	}
 	return s.Engine.Language.Lattice(strings.Repeat(" ", s.Parts.Start) + s.Parts.Sentence)
 }

@@ -51,7 +51,7 @@ func (a *app) explore(command *cobra.Command, settings config.Config, options tu
 	if !isTerminal(a.stdin) || !isTerminal(a.stdout) {
 		return errNoTerminal
 	}
-	options.Grammar = settings.Language()
+	options.Grammar = a.language(settings)
 	options.Settings = settings.Analysis()
 	options.ASCII, options.Projector = settings.Explorer.ASCII, settings.Explorer.Projector
 	return tui.Run(command.Context(), options)

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/tdl"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -82,13 +83,20 @@ func (a *app) checkGrammar(command *cobra.Command, args []string) error {
 	if len(args) == 1 {
 		settings.Grammar = args[0]
 	}
-	engine, err := a.engine(settings)
+	engine, err := a.load(settings)
 	if err != nil {
 		return err
 	}
-	g := engine.Language.Grammar
-	return a.print(fmt.Sprintf("%s has no faults: %s, %s, %s, %s.", settings.Grammar, export.Plural(len(g.Spec.Types), "type"),
-		export.Plural(len(g.Spec.Principles), "principle"), export.Plural(len(g.Rules), "rule"), export.Plural(len(g.Spec.Words), "word")))
+	g, words := engine.Language.Grammar, len(engine.Language.Grammar.Spec.Words)
+	if typed := tdl.Of(g); typed != nil && len(typed.Tolerated) > 0 {
+		return typed.Tolerated
+	} else if typed != nil {
+		words = len(g.Entries)
+	}
+	a.notify(strings.Join(engine.Language.Notices, "\n"))
+	return a.print(fmt.Sprintf("%s has no faults: %s, %s, %s, %s.", settings.Grammar,
+		export.Plural(len(g.Spec.Types), "type"), export.Plural(len(g.Spec.Principles), "principle"),
+		export.Plural(len(g.Rules), "rule"), export.Plural(words, "word")))
 }
 
 func (a *app) listGrammars(*cobra.Command, []string) error {

@@ -5,6 +5,8 @@ import (
 	"io"
 	"strings"
 	"time"
+
+	"github.com/zhparse/zhparse/internal/textfile"
 )
 
 const (
@@ -32,6 +34,17 @@ func (p *progressBar) show(now time.Time, done, failed int) {
 	}
 	_, _ = fmt.Fprintf(p.terminal, "\r%-*s", p.drawn, line)
 	p.due, p.drawn = now.Add(progressInterval), max(p.drawn, len(line))
+}
+
+// say shows what is being done, in the place of a bar, or erases that for "".
+func (p *progressBar) say(doing string) {
+	if doing == "" {
+		p.erase()
+		return
+	}
+	line := fmt.Sprintf("%.60s...", textfile.Printable(doing))
+	_, _ = fmt.Fprintf(p.terminal, "\r%-*s", p.drawn, line)
+	p.drawn = max(p.drawn, len(line))
 }
 
 // erase makes room for other output. The bar comes back with the next item.

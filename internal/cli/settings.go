@@ -13,12 +13,13 @@ import (
 	"github.com/zhparse/zhparse/internal/config"
 	"github.com/zhparse/zhparse/internal/export"
 	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/lex"
 )
 
 // addGrammarFlags adds the flags that every command shares.
 func (a *app) addGrammarFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.StringVar(&a.flagged.Grammar, "grammar", "", "zh, vi, en, or the `PATH` of a grammar's folder, .toml file or .fcfg file")
+	flags.StringVar(&a.flagged.Grammar, "grammar", "", "zh, vi, en, or the `PATH` of a grammar in TOML, TDL or .fcfg")
 	flags.StringArrayVar(&a.flagged.Lexicons, "lexicon", nil, "a `FILE` of words to add to the grammar's own; may be repeated")
 	flags.StringSliceVar(&a.flagged.Without, "without", nil, "a `PRINCIPLE` to switch off; may be repeated")
 	flags.StringVar(&a.configPath, "config", "", "a `FILE` of settings, in place of your own zhparse/config.toml")
@@ -69,7 +70,7 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 
 // engine loads the grammar, and passes on what its loading had to say.
 func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
-	engine, err := settings.Engine()
+	engine, err := a.load(settings)
 	if err != nil {
 		return nil, err
 	}
@@ -77,4 +78,21 @@ func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
 	a.splitter = engine.Splitter()
 	a.notify(strings.Join(engine.Language.Notices, "\n"))
 	return engine, nil
+}
+
+// language says which grammar to load, and shows a terminal the progress of a large one.
+func (a *app) language(settings config.Config) lex.Options {
+	options := settings.Language()
+	if isTerminal(a.stderr) {
+		options.Progress = (&progressBar{terminal: a.stderr}).say
+	}
+	return options
+}
+
+func (a *app) load(settings config.Config) (*analysis.Engine, error) {
+	language, err := lex.Load(a.language(settings))
+	if err != nil {
+		return nil, err
+	}
+	return analysis.New(language, settings.Analysis()), nil
 }

@@ -9,7 +9,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/debug"
-	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/internal/tdl/project"
@@ -36,9 +35,8 @@ type cache struct {
 }
 
 func (c *compiler) openCache() *cache {
-	isLarge := slices.ContainsFunc(c.project.Sections, func(s *project.Section) bool { return s.Deferred })
 	main, err := filepath.Abs(c.options.Main)
-	if c.options.Cache == "" || !isLarge || err != nil || len(c.project.Faults) > 0 {
+	if c.options.Cache == "" || !c.isLarge || err != nil || len(c.project.Faults) > 0 {
 		return &cache{}
 	}
 	digest := sha256.New()

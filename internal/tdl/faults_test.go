@@ -43,7 +43,7 @@ func TestEachFaultIsReportedOnceWithItsPlace(t *testing.T) {
 		`inflections.tdl:2: there is no letter set !k`:                                          {"inflections.tdl", "!cy", "!ky"},
 		`the rule nothing has 0 daughters`:                                                      {"rules.tdl", "", "nothing := sign."},
 		`tokens.rpp:2: this regular expression is malformed`:                                    {"tokens.rpp", `(\w+)-`, `(\w+-`},
-		`semi.vpm:7: a row here has one value for each name`:                                 {"semi.vpm", "singular <>", "third singular <>"},
+		`semi.vpm:7: a row here has one value for each name`:                                    {"semi.vpm", "singular <>", "third singular <>"},
 		`more than 2000 files are read`:                                                         {config, "", `:include "config".`},
 		`levels deep`:                                                                           {"lexicon.tdl", `< "the" >`, strings.Repeat("<", 500)},
 	} {

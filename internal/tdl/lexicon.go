@@ -2,6 +2,7 @@ package tdl
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -105,7 +106,7 @@ func gloss(s *syntax.Statement) string {
 func (c *compiler) readLarge(section *project.Section, cache *cache, shapes map[string]*summary) {
 	records, cached := cache.take()
 	if !cached {
-		c.progress("checking " + section.File)
+		c.progress("checking " + filepath.Base(section.File))
 		c.project.Parse(section)
 		tolerated := len(c.Tolerated)
 		for i := range section.Definitions {

@@ -72,6 +72,7 @@ type compiler struct {
 	options Options
 	project *project.Project
 	u       *fs.Unifier
+	isLarge bool // it has a lexicon that is built on demand
 }
 
 // Load reads and compiles a grammar. Mistakes in its files come together, as grammar.Faults.
@@ -84,7 +85,9 @@ func Load(options Options) (*Grammar, error) {
 	spec := &grammar.Spec{Declaration: grammar.Declaration{Name: c.name(), Source: grammar.Source{File: options.Main}}}
 	spec.Doc = project.Headline(p.Texts[0].Text)
 	c.Grammar.Grammar = &grammar.Grammar{Spec: spec, Classes: map[string]*grammar.Class{}, Typed: &grammar.Typed{Reader: c.Grammar}}
+	c.isLarge = slices.ContainsFunc(p.Sections, func(s *project.Section) bool { return s.Deferred })
 	c.progress("expanding the types")
+	defer c.progress("")
 	if !c.declareTypes() {
 		return nil, p.Faults
 	}
@@ -136,8 +139,7 @@ func (c *compiler) name() string {
 }
 
 func (c *compiler) progress(doing string) {
-	isLarge := slices.ContainsFunc(c.project.Sections, func(s *project.Section) bool { return s.Deferred })
-	if c.options.Progress != nil && isLarge {
+	if c.options.Progress != nil && c.isLarge {
 		c.options.Progress(doing)
 	}
 }
