@@ -22,32 +22,43 @@ type change struct {
 // changesOf lists what the layer of a stage did, the places nearest to the top first.
 // It is nil if the layer only checked or narrowed the daughters.
 func (n *narrator) changesOf(rule *grammar.Rule, before, after chart.Stage) []change {
-	layer := after.Layer.FS
-	type visit struct {
-		node fs.Node
-		path fs.Path
+	u, done := n.borrow()
+	defer done()
+	layer, root := after.Layer.FS, u.Load(before.Local)
+	wereOne := func(a, b fs.Path) bool {
+		x, hasA := u.Reach(root, a...)
+		y, hasB := u.Reach(root, b...)
+		return hasA && hasB && u.Find(x) == u.Find(y)
 	}
 	var changes []change
-	firstPath := map[fs.Node]fs.Path{}
-	for queue := []visit{{fs.Root, nil}}; len(queue) > 0; queue = queue[1:] {
-		for _, arc := range layer.Arcs(queue[0].node) {
-			path := append(slices.Clip(queue[0].path), arc.Feature)
-			if other, seen := firstPath[arc.To]; !seen {
-				firstPath[arc.To], queue = path, append(queue, visit{arc.To, path})
-				if path[0] == n.grammar.Mother && before.Local.At(path) != after.Local.At(path) && !n.isImplied(layer, arc, path) {
-					changes = append(changes, change{at: n.placeOf(rule, path)})
-				}
-			} else if !areOne(before.Local, other, path) {
-				changes = append(changes, join(n.placeOf(rule, other), n.placeOf(rule, path)))
+	paths := map[fs.Node][]fs.Path{fs.Root: {nil}} // to each node, but none that was one with an earlier
+	for queue := []fs.Node{fs.Root}; len(queue) > 0; queue = queue[1:] {
+		for _, arc := range layer.Arcs(queue[0]) {
+			path, others := append(slices.Clip(paths[queue[0]][0]), arc.Feature), paths[arc.To]
+			if slices.ContainsFunc(others, func(other fs.Path) bool { return wereOne(other, path) }) {
+				continue
+			}
+			if paths[arc.To] = append(others, path); others != nil {
+				changes = append(changes, join(n.placeOf(rule, others[0]), n.placeOf(rule, path)))
+				continue
+			}
+			queue = append(queue, arc.To)
+			if path[0] == n.grammar.Mother && !n.isImplied(u, layer, arc, path) &&
+				u.ValueAt(before.Local, fs.Root, path) != u.ValueAt(after.Local, fs.Root, path) {
+				changes = append(changes, change{at: n.placeOf(rule, path)})
 			}
 		}
 	}
 	// A place that is joined gets its type by that, and a list is told by its items.
-	return slices.DeleteFunc(slices.Clone(changes), func(c change) bool {
+	changes = slices.DeleteFunc(slices.Clone(changes), func(c change) bool {
 		return !c.joined && slices.ContainsFunc(changes, func(other change) bool {
 			return other.joined && other.at.holds(c.at) || isInList(other.at, c.at)
 		})
 	})
+	if len(changes) == 0 {
+		return nil
+	}
+	return changes
 }
 
 // isInList reports whether a place is in an item of the list that another place is, or is a tail of.
@@ -58,27 +69,29 @@ func isInList(item, list place) bool {
 	return list.holds(item) && len(item.path) > len(list.path) && item.path[len(list.path)] == fs.First
 }
 
-// isImplied reports whether the type at the end of an arc goes without saying:
-// it is the most general that the arc's feature allows, or that has the features under it.
-func (n *narrator) isImplied(structure *fs.FS, arc fs.Arc, path fs.Path) bool {
-	signature, value := n.grammar.Signature, structure.Value(arc.To)
-	if value == fs.Any || value == fs.Structure {
+// isImplied reports whether the type at the end of an arc goes without saying: it is the most general that the
+// arc's feature allows, or that has the features under it. In TDL, every layer gives the mother her rule's type.
+func (n *narrator) isImplied(u *fs.Unifier, layer *fs.FS, arc fs.Arc, path fs.Path) bool {
+	signature, value := n.grammar.Signature, layer.Value(arc.To)
+	switch {
+	case value == fs.Any || value == fs.Structure:
 		return true
+	case len(path) == 1:
+		return n.grammar.Typed != nil
+	case value == fs.Cons:
+		return false
 	}
-	if general := signature.Constraint(signature.Introducer(arc.Feature)); general != nil && general.At(path[len(path)-1:]) == value {
-		return true
+	implied := fs.Any
+	if general := signature.Constraint(signature.Introducer(arc.Feature)); general != nil {
+		implied = u.ValueAt(general, fs.Root, path[len(path)-1:])
 	}
-	introduces := func(below fs.Arc) bool { return signature.Introducer(below.Feature) == value }
-	return len(path) > 1 && value != fs.Cons && slices.ContainsFunc(structure.Arcs(arc.To), introduces)
+	for _, below := range layer.Arcs(arc.To) {
+		implied = u.Meet(implied, signature.Introducer(below.Feature))
+	}
+	return implied == value
 }
 
-func areOne(structure *fs.FS, a, b fs.Path) bool {
-	x, hasA := structure.Follow(fs.Root, a...)
-	y, hasB := structure.Follow(fs.Root, b...)
-	return hasA && hasB && x == y
-}
-
-// join puts the mother's place first, and else the shorter path.
+// join puts the mother's place first.
 func join(a, b place) change {
 	if b.daughter == inMother && a.daughter != inMother {
 		a, b = b, a

@@ -18,51 +18,116 @@ type changeTeller struct {
 // mostFeatures is how many features one clause lists.
 const mostFeatures = 3
 
-// clauses words what the step did to the mother, and what it joined in the daughters.
+// clauses words what the step did to the mother, and what it joined in the daughters, the most telling first.
 // The grammar's bookkeeping is told only if there is nothing else.
 func (t changeTeller) clauses() (mother, daughters []string) {
 	changes := slices.DeleteFunc(slices.Clone(t.applied.changes), func(c change) bool { return t.isBookkeeping(c.at) })
 	if len(changes) == 0 {
 		changes = t.applied.changes
 	}
-	var typed, values []string
+	changes, lists, leftOver := t.withoutAppending(changes)
+	var crossed, taken, minor, typed, values []string
 	shared := make([][]place, len(t.Daughters))
 	for _, c := range changes {
-		switch {
+		switch inItem := slices.Contains(c.at.path, fs.First) || slices.Contains(c.at.path, fs.Rest); {
+		case c.at.daughter != inMother && (c.at.daughter == c.with.daughter || t.grammar.Typed != nil && !fillsSlot(c)):
+			minor = append(minor, t.unified(c.at, c.with))
 		case c.at.daughter != inMother:
 			daughters = append(daughters, t.unified(c.at, c.with))
 		case !c.joined && len(c.at.path) == 0:
 			typed = append(typed, "gets the type "+t.valueAt(c.at))
-		case !c.joined && (slices.Contains(c.at.path, fs.First) || slices.Contains(c.at.path, fs.Rest)):
-			mother = append(mother, t.describe(c.at)+" is "+t.valueAt(c.at))
+		case !c.joined && inItem:
+			taken = append(taken, t.describe(c.at)+" is "+t.valueAt(c.at))
 		case !c.joined:
 			values = append(values, t.feature(c.at.path)+" "+t.valueAt(c.at))
-		case c.with.daughter == inMother && t.value(c.at) == fs.Nil:
+		case c.with.daughter == inMother && t.isEmpty(c.at):
 			values = append(values, t.feature(c.at.path)+" <>", t.feature(c.with.path)+" <>")
-		case c.with.daughter != inMother && len(c.at.path) > 0 && slices.Equal(c.at.path, c.with.path):
+		case c.with.daughter == inMother || len(c.with.path) == 0:
+			minor = append(minor, t.taken(c.at, c.with))
+		case slices.Equal(c.at.path, c.with.path):
 			shared[c.with.daughter] = append(shared[c.with.daughter], c.at)
+		case c.with.path[len(c.with.path)-1] == fs.Rest:
+			crossed = append(crossed, t.taken(c.at, c.with))
 		default:
-			mother = append(mother, t.taken(c.at, c.with))
+			taken = append(taken, t.taken(c.at, c.with))
 		}
 	}
+	if typed = append(typed, t.allShared(shared)...); values != nil {
+		typed = append(typed, "gets "+few(distinct(values)))
+	}
+	if typed != nil {
+		typed = []string{"the mother " + strings.Join(typed, ", and ")}
+	}
+	if t.grammar.Typed == nil { // what a rule moves says more than what it passes up; in TDL, much is moved
+		crossed, taken = append(crossed, taken...), nil
+	}
+	if mother = slices.Concat(crossed, typed, lists, taken); mother == nil && daughters == nil {
+		mother = append(minor, leftOver...)
+	}
+	return distinct(mother), distinct(daughters)
+}
+
+// fillsSlot reports whether a change joins something with a whole item of a list, or with a whole daughter.
+func fillsSlot(c change) bool {
+	return slices.ContainsFunc([]fs.Path{c.at.path, c.with.path}, func(path fs.Path) bool {
+		return len(path) == 0 || path[len(path)-1] == fs.First
+	})
+}
+
+// withoutAppending takes out the changes inside appendable lists, and words them list by list:
+// those of the mother's that are made from the daughters', and the others.
+func (t changeTeller) withoutAppending(changes []change) (rest []change, made, others []string) {
+	var lists []string
+	sources := map[string][]int{}
+	for _, c := range changes {
+		list, inside := t.appended(c.at)
+		source, fromInside := t.appended(c.with)
+		if !fromInside {
+			source = c.with
+		}
+		switch name := t.feature(list.path); {
+		case !inside && (!c.joined || !fromInside):
+			rest = append(rest, c)
+		case list.daughter == inMother && c.joined && source.daughter != inMother && slices.Equal(list.path, source.path):
+			lists, sources[name] = append(lists, name), append(sources[name], source.daughter)
+			slices.Sort(sources[name])
+			sources[name] = slices.Compact(sources[name])
+		case list.daughter == inMother && c.joined && !fromInside && source.daughter != inMother:
+			made = append(made, t.describe(list)+" takes in "+t.describe(source))
+		case !c.joined:
+			others = append(others, t.describe(c.at)+" is "+t.valueAt(c.at))
+		default:
+			others = append(others, "the ends of a list are tied in "+t.describe(list))
+		}
+	}
+	for len(lists) > 0 {
+		var from []string
+		first := sources[lists[0]]
+		for _, daughter := range first {
+			from = append(from, t.name(t.Daughters[daughter]))
+		}
+		alike := func(name string) bool { return slices.Equal(sources[name], first) }
+		names := distinct(slices.DeleteFunc(slices.Clone(lists), func(name string) bool { return !alike(name) }))
+		made = append(made, fmt.Sprintf("the mother collects %s from %s", few(names), series(from, "and")))
+		lists = slices.DeleteFunc(lists, alike)
+	}
+	return rest, made, others
+}
+
+// allShared words the places that the mother shares with each daughter.
+func (t changeTeller) allShared(shared [][]place) (predicates []string) {
 	if len(shared) == 2 && len(shared[0]) > 0 && slices.ContainsFunc(shared[1], shared[0][0].holds) {
 		both := shared[0][0]
-		typed = append(typed, fmt.Sprintf("shares %s with both daughters%s",
+		predicates = append(predicates, fmt.Sprintf("shares %s with both daughters%s",
 			t.feature(both.path), t.narrowed(place{0, both.path}, place{1, both.path})))
 		shared[0], shared[1] = shared[0][1:], slices.DeleteFunc(shared[1], both.holds)
 	}
 	for i, places := range shared {
 		if len(places) > 0 {
-			typed = append(typed, t.shares(places, i))
+			predicates = append(predicates, t.shares(places, i))
 		}
 	}
-	if values = distinct(values); values != nil {
-		typed = append(typed, "gets "+few(values))
-	}
-	if typed != nil {
-		mother = append(mother, "the mother "+strings.Join(typed, ", and "))
-	}
-	return distinct(mother), distinct(daughters)
+	return predicates
 }
 
 func (t changeTeller) isBookkeeping(p place) bool {
@@ -80,9 +145,10 @@ func (t changeTeller) shares(places []place, daughter int) string {
 		features = append(features, t.feature(p.path))
 		if whole := (place{inMother, t.grammar.Category}); p.holds(whole) && t.value(whole) != fs.Any {
 			category = fmt.Sprintf(", so both have %s %s", t.feature(whole.path), t.valueAt(whole))
+			features = slices.Insert(features[:len(features)-1], 0, t.feature(p.path))
 		}
 	}
-	if len(places) == 1 && t.value(places[0]) == fs.Nil {
+	if len(places) == 1 && t.isEmpty(places[0]) {
 		features[0] += ", which is empty,"
 	}
 	return fmt.Sprintf("shares %s with %s%s", few(distinct(features)), t.name(t.Daughters[daughter]), category)
@@ -96,7 +162,7 @@ func (t changeTeller) taken(at, from place) string {
 			t.feature(at.path[a+1:]), t.describe(place{from.daughter, from.path[:b+1]}))
 	}
 	says := t.describe(at) + " is " + t.describe(from)
-	if t.value(at) == fs.Nil {
+	if t.isEmpty(at) {
 		says += ", which is empty"
 	}
 	return says
@@ -149,85 +215,22 @@ func (t changeTeller) rooted(p place) fs.Path {
 	return append(fs.Path{top}, p.path...)
 }
 
-func (t changeTeller) value(p place) fs.Value { return t.applied.after.Local.At(t.rooted(p)) }
+func (t changeTeller) value(p place) fs.Value {
+	u, done := t.borrow()
+	defer done()
+	return u.ValueAt(t.applied.after.Local, fs.Root, t.rooted(p))
+}
+
+func (t changeTeller) isEmpty(p place) bool { return t.grammar.Signature.Includes(fs.Nil, t.value(p)) }
 
 func (t changeTeller) valueAt(p place) string {
+	if t.isEmpty(p) {
+		return "<>"
+	}
 	if value := t.value(p); !t.isBrief(value) {
 		return strings.Join(t.grammar.Signature.Names(value)[:2], "|") + "|…"
 	}
 	return avm.ValueName(t.grammar.Signature, t.value(p))
-}
-
-// feature names a path by its last feature, in capitals as a matrix has it. If that feature also stands nearer
-// to the top of a sign, the name starts with the last feature that sets the two paths apart: MOD|…|HEAD.
-func (t changeTeller) feature(path fs.Path) string {
-	name := strings.ToUpper(t.featureName(path))
-	if len(path) < 2 {
-		return name
-	}
-	usual := t.shortestPathTo(path[len(path)-1])
-	if len(usual) >= len(path) || path[len(path)-1] == fs.First || path[len(path)-1] == fs.Rest {
-		return name
-	}
-	turn := len(path) - 1
-	for i := len(usual) - 1; i >= 0 && usual[i] == path[turn]; i-- {
-		turn--
-	}
-	if turn < len(path)-2 {
-		name = "…|" + name
-	}
-	return strings.ToUpper(t.featureName(path[:turn+1])) + "|" + name
-}
-
-// shortestPathTo finds a feature in the signs of the local tree.
-func (t changeTeller) shortestPathTo(feature fs.Feature) fs.Path {
-	local := t.applied.after.Local
-	paths := map[fs.Node]fs.Path{}
-	var queue []fs.Node
-	for _, sign := range local.Arcs(fs.Root) {
-		queue, paths[sign.To] = append(queue, sign.To), nil
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		for _, arc := range local.Arcs(queue[0]) {
-			path := append(slices.Clip(paths[queue[0]]), arc.Feature)
-			if arc.Feature == feature {
-				return path
-			}
-			if _, seen := paths[arc.To]; !seen {
-				queue, paths[arc.To] = append(queue, arc.To), path
-			}
-		}
-	}
-	return nil
-}
-
-// describe names a place: "the first item on the COMPS of X".
-func (t changeTeller) describe(p place) string {
-	if len(p.path) == 0 && p.daughter == inMother {
-		return "the mother"
-	} else if len(p.path) == 0 {
-		return t.name(t.Daughters[p.daughter])
-	}
-	list := p.path
-	for len(list) > 1 && list[len(list)-1] == fs.Rest {
-		list = list[:len(list)-1]
-	}
-	switch last := len(p.path) - 1; {
-	case len(list) < len(p.path):
-		return "the rest of " + t.describe(place{p.daughter, list})
-	case p.path[last] == fs.First && last > 0 && p.path[last-1] == fs.Rest:
-		return "a later item on " + t.describe(place{p.daughter, p.path[:slices.Index(p.path, fs.Rest)]})
-	case p.path[last] == fs.First:
-		return "the first item on " + t.describe(place{p.daughter, p.path[:last]})
-	}
-	owner := place{p.daughter, nil}
-	if at := slices.Index(p.path, fs.First); at >= 0 {
-		owner.path = p.path[:at+1]
-	}
-	if owner.daughter == inMother && owner.path == nil {
-		return "the mother's " + t.feature(p.path)
-	}
-	return "the " + t.feature(p.path[len(owner.path):]) + " of " + t.describe(owner)
 }
 
 func distinct(items []string) (kept []string) {

@@ -111,7 +111,7 @@ func (e *Effect) Lost(principle string) string {
 	example := trace.Narration(own[0]).Instance
 	if step := trace.Step(own[0]); step.Kind == Built || step.Kind == Applied {
 		mother, daughters := changeTeller{trace.narrator, &step}.clauses()
-		example = trace.glossedAbout(slices.Concat(daughters, mother)[0], step.Daughters...)
+		example = trace.glossedAbout(slices.Concat(daughters, mother, []string{example})[0], step.Daughters...)
 	}
 	return fmt.Sprintf("Lost: %s, as where %s.", plural(len(own), "step"), asClause(example))
 }

@@ -92,10 +92,12 @@ func (t *Trace) tellLayer(step *Step) Narration {
 		wordings = t.wordings(silent, step)
 	}
 	var sentences []string
-	if step.Kind == Built && wordings == nil {
+	if step.Kind == Built && step.Rule.Kind != grammar.PhraseRule {
+		wordings = []string{t.saysLexical(step.Rule, step.Daughters[0])}
+	} else if step.Kind == Built && wordings == nil {
 		wordings = []string{t.saysRelations(step.Rule, step.Daughters)}
 	}
-	if step.Kind == Built {
+	if step.Kind == Built && step.Rule.Kind == grammar.PhraseRule {
 		giving := ", giving " + t.briefly(step.Node)
 		if layer.Kind != grammar.ConstructionLayer && (layer.Kind != grammar.SchemaLayer || step.applied.silent != nil) {
 			giving += " by the rule " + step.Rule.Name
@@ -110,7 +112,7 @@ func (t *Trace) tellLayer(step *Step) Narration {
 	if worded && mother != nil {
 		daughters = nil
 	}
-	if worded {
+	if worded || t.grammar.Typed != nil && (daughters != nil || step.Kind == Built) {
 		most = 1
 	}
 	if clauses := slices.Concat(daughters[:min(len(daughters), 1)], mother[:min(len(mother), most)]); len(clauses) > 0 {
@@ -169,7 +171,7 @@ var sentenceEnd = regexp.MustCompile(`([^.\s]{2}|[^.]\s[^.\s])\.\s`)
 // statement returns the first sentence of a doc, without the examples that may follow a colon.
 func statement(doc string) string {
 	const longest = 200 // bytes: a comment in a grammar may run on for a page
-	doc = strings.Join(strings.Fields(doc), " ")
+	doc = withoutStamps(strings.Join(strings.Fields(doc), " "))
 	if end := sentenceEnd.FindStringIndex(doc); end != nil {
 		doc = doc[:end[1]-1]
 	}
@@ -183,6 +185,18 @@ func statement(doc string) string {
 		return ""
 	}
 	return doc + "."
+}
+
+// stamp is the initials and the date with which a grammar's comments are often signed.
+var stamp = regexp.MustCompile(`\b[A-Z]{2,4} \(?\d{4}-\d\d-\d\d\)?[:.,]? *`)
+
+// withoutStamps returns what a comment says before its first signed remark, or else its only one.
+func withoutStamps(doc string) string {
+	parts := append(stamp.Split(doc, 3), "")
+	if parts[0] == "" && len(parts) == 3 {
+		return parts[1]
+	}
+	return strings.TrimSpace(parts[0])
 }
 
 // asClause undoes the capital and the full stop of a sentence.

@@ -59,6 +59,12 @@ func (t *Trace) tellWord(step *Step) Narration {
 		return tell("Guess", "no word list has %s, so from its shape and place it is guessed to be %s", name, kind)
 	case word.Tier == chart.Dictionary:
 		return tell("Dictionary", "%s is not in the lexicon, so its dictionary tag makes it %s", name, kind)
+	case t.grammar.Typed != nil:
+		is := "is"
+		if !sameText(word.Form, word.Entry.Form) {
+			is = "has the stem " + quote(word.Entry.Form) + ", which is"
+		}
+		return tell("Lexicon", "%s %s the entry %s, of the type %s", name, is, word.Entry.Name, word.Entry.Class.Name)
 	case word.Entry.LexicalRule != nil:
 		return tell("Lexical rule "+word.Entry.LexicalRule.Name, "%s is a form of %s, %s", name, quote(word.Entry.Lemma()), kind)
 	}
@@ -128,17 +134,27 @@ func (n *narrator) filled(template string, rule *grammar.Rule, daughters []*char
 
 // saysRule words what a rule does with its daughters, by its own says or else by their names.
 func (n *narrator) saysRule(rule *grammar.Rule, daughters []*chart.Edge) string {
+	if rule.Kind != grammar.PhraseRule {
+		return n.saysLexical(rule, daughters[0])
+	}
 	if rule.Says != "" {
 		return n.filled(rule.Says, rule, daughters)
 	}
 	return n.saysRelations(rule, daughters)
 }
 
+func (n *narrator) saysLexical(rule *grammar.Rule, daughter *chart.Edge) string {
+	if rule.Kind == grammar.SpellingRule {
+		return fmt.Sprintf("the lexical rule %s accounts for an affix of %s", rule.Name, n.labelled(daughter))
+	}
+	return fmt.Sprintf("the lexical rule %s applies to %s, and leaves its spelling alone", rule.Name, n.labelled(daughter))
+}
+
 func (n *narrator) saysRelations(rule *grammar.Rule, daughters []*chart.Edge) string {
 	head := rule.Daughter("head")
 	var parts []string
 	for i, daughter := range daughters {
-		if head < 0 {
+		if head < 0 || n.grammar.Typed != nil { // whose daughters are only heads and non-heads
 			parts = append(parts, n.labelled(daughter))
 		} else if i != head {
 			parts = append(parts, n.name(daughter)+" as its "+rule.Daughters[i].Relation)
@@ -151,6 +167,8 @@ func (n *narrator) saysRelations(rule *grammar.Rule, daughters []*chart.Edge) st
 		return n.labelled(daughters[0]) + " is the only daughter"
 	case head < 0:
 		return series(parts, "and") + " combine"
+	case n.grammar.Typed != nil:
+		return fmt.Sprintf("%s combine, with %s as the head", series(parts, "and"), n.name(daughters[head]))
 	}
 	return n.name(daughters[head]) + " takes " + series(parts, "and")
 }
@@ -194,6 +212,9 @@ func (t *Trace) tellResult() Narration {
 	root := t.Reading.Trees[0].Edge
 	says := t.labelled(root) + " spans the whole line and meets the root condition"
 	condition := cmp.Or(clause(root.Root.Doc), root.Root.Name)
+	if t.grammar.Typed != nil { // whose comments are for the grammar's writer
+		condition = root.Root.Name
+	}
 	if !slices.Contains([]string{"", "root", root.Label}, condition) {
 		says += " (" + condition + ")"
 	}

@@ -101,7 +101,9 @@ func (m *Model) grammarKeys() []widget.Binding {
 			return dialog.Browser(m.work.engine.Language.Grammar, m.theme.Look)
 		}),
 		widget.Ask("T", "types: hierarchy and constraints", m.types),
-		widget.Ask("x", "switch a principle off", func() tea.Msg { return dialog.Principles(m.work.engine.Language.Grammar) }),
+		widget.Ask("x", "switch a principle off", func() tea.Msg {
+			return dialog.Principles(m.work.engine.Language.Grammar, m.scene)
+		}),
 		widget.Ask("S", "change the grammar", m.grammars),
 		widget.Bind("R", "reload now", m.reload),
 		widget.Ask("!", "faults of a broken edit", m.faults),

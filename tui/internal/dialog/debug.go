@@ -18,26 +18,57 @@ import (
 // SwitchPrinciple asks for the named principle to be switched off, or on again.
 type SwitchPrinciple string
 
-// Principles lists a grammar's principles with their switches.
-func Principles(g *grammar.Grammar) tea.Msg {
+// Principles lists a grammar's principles with their switches. The cursor starts on that of the step, if s is not nil.
+// A TDL grammar has hundreds, so there those that are off or have a step in this trace come first.
+func Principles(g *grammar.Grammar, s *scene.Scene) tea.Msg {
 	if len(g.Spec.Principles) == 0 {
 		return scene.Notice("This grammar has rules, but no principles to switch off.")
 	}
+	principles, lead := slices.Clone(g.Spec.Principles), "Switch a principle off, and see what the grammar then accepts."
+	if g.Typed != nil {
+		lead = "Switch off what a type of rule states, and see what the grammar then accepts."
+		early := principlesInUse(g, s)
+		slices.SortStableFunc(principles, func(a, b grammar.PrincipleSpec) int { return early[b.Name] - early[a.Name] })
+	}
 	var table [][]draw.Span
-	for _, principle := range g.Spec.Principles {
+	for _, principle := range principles {
 		state := draw.Span{Text: "✓ on", Style: draw.New}
-		if slices.Contains(g.SwitchedOff, principle.Name) {
+		if !g.Applies(principle.Name) {
 			state = draw.Span{Text: "✗ OFF", Style: draw.Failed}
 		}
-		table = append(table, []draw.Span{state, {Text: cmp.Or(principle.Title, principle.Name), Style: draw.Strong}, {Text: principle.Doc, Style: draw.Faint}})
+		title := draw.Span{Text: cmp.Or(principle.Title, principle.Name), Style: draw.Strong}
+		table = append(table, []draw.Span{state, title, {Text: principle.Doc, Style: draw.Faint}})
 	}
 	var rows []widget.Row
 	for i, line := range draw.Columns(table) {
-		rows = append(rows, widget.Row{Line: line, Hang: line[:2].Width(), Open: asking(SwitchPrinciple(g.Spec.Principles[i].Name))})
+		row := widget.Row{Line: line, Open: asking(SwitchPrinciple(principles[i].Name))}
+		if g.Typed == nil { // a comment in TDL may run on for a page
+			row.Hang = line[:2].Width()
+		}
+		rows = append(rows, row)
 	}
-	switches := &menu{hint: "switch", lead: []draw.Line{draw.Text(draw.Plain, "Switch a principle off, and see what the grammar then accepts."), nil}}
-	switches.Reset(rows)
+	switches := &menu{hint: "switch", lead: []draw.Line{draw.Text(draw.Plain, lead), nil}}
+	if switches.Reset(rows); s != nil && s.Step.Layer != nil {
+		switches.MoveTo(slices.IndexFunc(principles, func(p grammar.PrincipleSpec) bool { return p.Name == s.Step.Layer.Name }))
+	}
 	return &Dialog{"Principles", switches}
+}
+
+// principlesInUse gives 2 to those that are off, and 1 to those that a rule of the trace's reading or of its step obeys.
+func principlesInUse(g *grammar.Grammar, s *scene.Scene) map[string]int {
+	inUse := map[string]int{}
+	for i := 0; s != nil && i < s.Trace.Len(); i++ {
+		if !s.Trace.Depth.OfOneReading() && i != s.At || s.Trace.Step(i).Rule == nil {
+			continue
+		}
+		for _, name := range s.Trace.Step(i).Rule.Principles {
+			inUse[name] = 1
+		}
+	}
+	for _, name := range g.SwitchedOff {
+		inUse[name] = 2
+	}
+	return inUse
 }
 
 // ToggleBreakpoint asks for a breakpoint to be set, or cleared if it is set.
@@ -85,8 +116,12 @@ func suggestions(s *scene.Scene) []string {
 	if len(s.Trace.Reading.Bindings().Empties) > 0 {
 		texts = append(texts, string(explain.Bind))
 	}
-	for _, principle := range s.Chart().Grammar.Spec.Principles {
-		texts = append(texts, "principle "+principle.Name)
+	g := s.Chart().Grammar
+	inUse := principlesInUse(g, s)
+	for _, principle := range g.Spec.Principles {
+		if g.Applies(principle.Name) && (g.Typed == nil || inUse[principle.Name] > 0) {
+			texts = append(texts, "principle "+principle.Name)
+		}
 	}
 	return texts
 }
