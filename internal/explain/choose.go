@@ -42,8 +42,9 @@ type topic struct {
 type matter int
 
 const (
-	ofRole matter = iota
+	ofRole matter = iota // of a subject or an object
 	ofWord
+	ofOtherRole
 	ofPhrase
 	ofRule
 )
@@ -52,10 +53,12 @@ const (
 type fact struct {
 	ask, answer string
 	neutral     string // the question, for readings that would word it differently
+	sense       string // of a word
 }
 
 var absent = [...]string{
-	ofRole: "nothing has that role", ofWord: "it is not one word", ofPhrase: "no", ofRule: "it is not a phrase",
+	ofRole: "nothing has that role", ofOtherRole: "nothing has that role",
+	ofWord: "it is not one word", ofPhrase: "no", ofRule: "it is not a phrase",
 }
 
 // NewChoice starts from some readings of a sentence, in their order of rank.
@@ -80,7 +83,9 @@ func (n *narrator) factsOf(reading *analysis.Reading) map[topic]fact {
 			if gloss := node.Word.Entry.Gloss; gloss != "" {
 				answer = "'" + gloss + "', " + answer
 			}
-			facts[topic{ofWord, start, end, ""}] = fact{ask: "What is " + n.which(node.Word) + name + " here?", answer: answer}
+			facts[topic{ofWord, start, end, ""}] = fact{
+				ask: "What is " + n.which(node.Word) + name + " here?", answer: answer, sense: sense(node.Word),
+			}
 			continue
 		}
 		words := wordsOf(node)
@@ -104,9 +109,10 @@ func (n *narrator) addRoles(facts map[topic]fact, bindings *bind.Analysis) {
 		if argument.Predicate.Word == nil {
 			continue
 		}
-		at := topic{matter: ofRole, function: argument.Function}
-		if at.start, at.end = n.span(argument.Predicate.Edge); argument.Function != bind.Subject && argument.Function != bind.Object {
-			at.function = argument.Role
+		start, end := n.span(argument.Predicate.Edge)
+		at := topic{ofRole, start, end, argument.Function}
+		if argument.Function != bind.Subject && argument.Function != bind.Object {
+			at = topic{ofOtherRole, start, end, argument.Role}
 		}
 		answer := "it is not said"
 		if filler := argument.Filler.Resolve(); filler.Phrase != nil {
@@ -115,7 +121,9 @@ func (n *narrator) addRoles(facts map[topic]fact, bindings *bind.Analysis) {
 		if other, twice := facts[at]; twice {
 			answer = other.answer + " and " + answer
 		}
-		facts[at] = fact{n.question(argument, bindings), answer, n.askFor(argument, "Who or what", "someone")}
+		facts[at] = fact{
+			ask: n.question(argument, bindings), answer: answer, neutral: n.askFor(argument, "Who or what", "someone"),
+		}
 	}
 }
 
@@ -124,7 +132,7 @@ func (n *narrator) nameWithGloss(node *chart.Tree) string {
 }
 
 // Next returns the question that is expected to leave the fewest readings, or false if none tells them apart.
-// It asks about phrases and rules only once roles and words make no difference.
+// It turns to the less plain matters only once subjects, objects and words make no difference.
 func (c *Choice) Next() (Fork, bool) {
 	var topics []topic
 	for _, rank := range c.Ranks {
@@ -136,20 +144,32 @@ func (c *Choice) Next() (Fork, bool) {
 		return cmp.Or(int(a.matter-b.matter), a.start-b.start, a.end-b.end, cmp.Compare(b.function, a.function))
 	})
 	var best Fork
-	least := len(c.Ranks) * len(c.Ranks)
+	least, plain := len(c.Ranks)*len(c.Ranks), false
 	for _, at := range slices.Compact(topics) {
-		if best.Options != nil && best.Unsure.skipped[len(c.skipped)].matter < ofPhrase && at.matter >= ofPhrase {
+		if plain && at.matter > ofWord {
 			break
+		}
+		if slices.Contains(c.skipped, at) || c.presumes(at) {
+			continue
 		}
 		fork, left := c.forkOn(at), 0
 		for _, option := range fork.Options {
 			left += len(option.Left.Ranks) * len(option.Left.Ranks)
 		}
-		if left < least && !slices.Contains(c.skipped, at) {
-			best, least = fork, left
+		if left < least {
+			best, least, plain = fork, left, at.matter <= ofWord
 		}
 	}
 	return best, best.Options != nil
+}
+
+// presumes reports whether a topic is a role of a word that the readings do not all have, in one sense.
+func (c *Choice) presumes(at topic) bool {
+	word := topic{matter: ofWord, start: at.start, end: at.end}
+	return (at.matter == ofRole || at.matter == ofOtherRole) && slices.ContainsFunc(c.Ranks, func(rank int) bool {
+		f, has := c.facts[rank][word]
+		return !has || f.sense != c.facts[c.Ranks[0]][word].sense
+	})
 }
 
 func (c *Choice) forkOn(at topic) Fork {

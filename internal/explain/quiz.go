@@ -124,10 +124,14 @@ func (t *Trace) askWhichPrinciple(q *Question, step *Step) {
 		return
 	}
 	mother, daughters := changeTeller{t.narrator, step}.clauses()
-	q.Ask = fmt.Sprintf("Next, %s. Which principle requires that?", slices.Concat(daughters, mother)[0])
+	what := "principle"
+	if t.grammar.Typed != nil {
+		what = "of the rule's types"
+	}
+	q.Ask = fmt.Sprintf("Next, %s. Which %s requires that?", slices.Concat(daughters, mother)[0], what)
 	q.offer(t.layerTitle(step.Layer, step.Rule))
 	for _, principle := range t.grammar.Spec.Principles {
-		if t.grammar.Applies(principle.Name) {
+		if t.grammar.Applies(principle.Name) && (t.grammar.Typed == nil || t.obeys(step.Rule, principle.Name)) {
 			q.offer(cmp.Or(principle.Title, principle.Name))
 		}
 	}
