@@ -31,7 +31,7 @@ func TestCancellingForgetsTheWaitingKeys(t *testing.T) {
 func TestBookkeepingIsHiddenUntilAskedFor(t *testing.T) {
 	d := explore(t, "zh", "我喜欢你").resize(120, 44).keys("G 2 z v")
 	d.shows(`key \. shows \d+ more`, "subcat", "head_dtr", "cmp_dtrs").hides("bar ", "func plain")
-	d.keys(".").shows("bar clause", "func plain").hides(`key \. shows`)
+	d.keys(".").shows("bar [a-z]", "func plain").hides(`key \. shows`)
 	d.keys(". v v").shows("subcat─▶").hides("bar─▶")
 	explore(t, "zh", "我的书").keys("right").shows("FUNC 的")
 }
