@@ -36,7 +36,8 @@ func (t *Trace) Answers(i int) []Answer {
 	return answers
 }
 
-// Chains lists the chains of the Reading's empty NPs, as "e1 → e2 → e3", as far as they are bound once step i is done.
+// Chains lists the chains of the Reading's empty NPs, as "e1 → e2 → e3",
+// as far as they are bound once step i is done.
 func (t *Trace) Chains(i int) []string {
 	if t.Reading == nil {
 		return nil

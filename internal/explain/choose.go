@@ -197,5 +197,6 @@ func (c *Choice) Outcome() string {
 	if len(c.Ranks) == 1 {
 		return fmt.Sprintf("Your answers leave reading %d.", c.Ranks[0]+1)
 	}
-	return fmt.Sprintf("No more questions tell %d readings apart. The best of them is reading %d.", len(c.Ranks), c.Ranks[0]+1)
+	return fmt.Sprintf("No more questions tell %d readings apart. The best of them is reading %d.",
+		len(c.Ranks), c.Ranks[0]+1)
 }

@@ -86,7 +86,8 @@ func (t *Trace) tellFailure(i int, step *Step) Narration {
 	if len(o.Clashes) > 0 {
 		told.Instance = fmt.Sprintf("on %s, %s", on, o.attempt.reason(o.Clashes))
 	} else {
-		told.Title, told.Instance = t.namedRule(step.Rule), fmt.Sprintf("it fits %s, but builds nothing: %s", on, t.whyDropped(step))
+		told.Title = t.namedRule(step.Rule)
+		told.Instance = fmt.Sprintf("it fits %s, but builds nothing: %s", on, t.whyDropped(step))
 	}
 	if count := len(step.Folded); count == 1 {
 		told.Instance += fmt.Sprintf(". The rule %s fails here too", step.Folded[0].Name)

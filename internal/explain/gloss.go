@@ -93,7 +93,8 @@ func isHan(r rune) bool { return unicode.Is(unicode.Han, r) }
 // longestMention finds the longest run of words with whose name a text starts, and the name's length in bytes.
 func (n *narrator) longestMention(text string, previous rune, line []*chart.Word) (length int, words []*chart.Word) {
 	bare, quoted := strings.CutPrefix(text, `"`)
-	if first, _ := utf8.DecodeRuneInString(bare); isHan(previous) || !quoted && unicode.IsLetter(previous) && !isHan(first) {
+	first, _ := utf8.DecodeRuneInString(bare)
+	if isHan(previous) || !quoted && unicode.IsLetter(previous) && !isHan(first) {
 		return 0, nil
 	}
 	for from, word := range line {

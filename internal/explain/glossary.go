@@ -119,7 +119,9 @@ func (t *Trace) Terms(i int) []Term { return t.terms()[i] }
 func (t *Trace) placeTerms() map[int][]Term {
 	const room, start, end = 146, 300, 20 // bytes of one step's terms: two rows; steps
 	minor := strings.FieldsFunc(strings.ToUpper(t.note("bookkeeping")), func(r rune) bool { return r == ' ' || r == '=' })
-	waiting := slices.DeleteFunc(Glossary(t.Sentence.Engine), func(term Term) bool { return slices.Contains(minor, term.Name) })
+	waiting := slices.DeleteFunc(Glossary(t.Sentence.Engine), func(term Term) bool {
+		return slices.Contains(minor, term.Name)
+	})
 	placed := map[int][]Term{}
 	for i := 0; i < t.Len(); i++ {
 		if i == start {

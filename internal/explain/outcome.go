@@ -82,7 +82,9 @@ func (a *attempt) nameDaughters() string {
 
 func (a *attempt) describe(c *clash) Clash {
 	signature, rule := a.grammar.Signature, a.Variant.Rule
-	described := Clash{Says: a.words(c), Path: avm.PathName(signature, c.candidate.path), Principle: rule.Title, Source: rule.Source}
+	described := Clash{
+		Says: a.words(c), Path: avm.PathName(signature, c.candidate.path), Principle: rule.Title, Source: rule.Source,
+	}
 	if c.Equation == nil {
 		return described
 	}
@@ -102,7 +104,8 @@ func (a *attempt) candidate() int {
 	rule := a.Variant.Rule
 	for _, equation := range a.Variant.Equations {
 		if equation.Directed && equation.Right != nil {
-			if i := slices.IndexFunc(rule.Daughters, func(d grammar.Daughter) bool { return d.Feature == equation.Right[0] }); i >= 0 {
+			tested := func(d grammar.Daughter) bool { return d.Feature == equation.Right[0] }
+			if i := slices.IndexFunc(rule.Daughters, tested); i >= 0 {
 				return i
 			}
 		}

@@ -26,7 +26,8 @@ func (t changeTeller) feature(path fs.Path) string {
 	}
 	name := strings.ReplaceAll(strings.ToUpper(t.grammar.Signature.PathName(path[from:])), ".", "|")
 	for _, other := range others {
-		if len(other) >= len(path) || len(other) < len(path)-from || !slices.Equal(other[len(other)-len(path[from:]):], path[from:]) {
+		ending := len(other) - len(path[from:])
+		if len(other) >= len(path) || ending < 0 || !slices.Equal(other[ending:], path[from:]) {
 			continue
 		}
 		turn := len(path) - 1

@@ -172,7 +172,8 @@ func (t *Trace) askWhatBinds(q *Question, step *Step) {
 // describeFiller is glossFiller, which also says where an empty NP stands.
 func describeFiller(filler bind.Filler) string {
 	if empty := filler.Empty; empty != nil {
-		return fmt.Sprintf("%s, the empty %s of %s", empty.ID(), empty.Position, glossFiller(bind.Filler{Word: empty.Predicate}))
+		return fmt.Sprintf("%s, the empty %s of %s",
+			empty.ID(), empty.Position, glossFiller(bind.Filler{Word: empty.Predicate}))
 	}
 	return glossFiller(filler)
 }

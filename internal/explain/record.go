@@ -206,7 +206,9 @@ func derivations(c *chart.Chart) []chart.Attempt {
 	for _, e := range c.Edges {
 		for _, way := range c.Ways(e) {
 			if way.Variant != nil {
-				attempts = append(attempts, chart.Attempt{Rule: way.Variant.Rule, Daughters: way.Daughters, Variant: way.Variant, Result: e})
+				attempts = append(attempts, chart.Attempt{
+					Rule: way.Variant.Rule, Daughters: way.Daughters, Variant: way.Variant, Result: e,
+				})
 			}
 		}
 	}

@@ -13,7 +13,8 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 )
 
-// wordKind says what kind of word an entry is, from the grammar's note for its class or else the docs of its class and its category.
+// wordKind says what kind of word an entry is, from the grammar's note for its class
+// or else the docs of its class and its category.
 func (n *narrator) wordKind(entry *grammar.Entry, label string) string {
 	if kind := n.note("word-" + entry.Class.Name); kind != "" {
 		return kind
@@ -66,7 +67,8 @@ func (t *Trace) tellWord(step *Step) Narration {
 		}
 		return tell("Lexicon", "%s %s the entry %s, of the type %s", name, is, word.Entry.Name, word.Entry.Class.Name)
 	case word.Entry.LexicalRule != nil:
-		return tell("Lexical rule "+word.Entry.LexicalRule.Name, "%s is a form of %s, %s", name, quote(word.Entry.Lemma()), kind)
+		return tell("Lexical rule "+word.Entry.LexicalRule.Name, "%s is a form of %s, %s",
+			name, quote(word.Entry.Lemma()), kind)
 	}
 	if fired := t.firedBy(word.Entry); fired != nil {
 		return tell("Lexicon", "%s is %s. It fires %s", name, kind, few(fired))
@@ -183,9 +185,11 @@ func (t *Trace) saysEmpty(kind Kind, empty *bind.Empty, at *chart.Tree) string {
 			return fmt.Sprintf("the empty NP %s, the %s, is carried up to %s, whose subject will bind it",
 				empty.ID(), slot, t.briefly(at))
 		}
-		return fmt.Sprintf("the empty NP %s, the %s, has no antecedent yet, so it is raised to %s", empty.ID(), slot, t.briefly(at))
+		return fmt.Sprintf("the empty NP %s, the %s, has no antecedent yet, so it is raised to %s",
+			empty.ID(), slot, t.briefly(at))
 	case Free:
-		return fmt.Sprintf("nothing binds %s, the %s, so it stays free and the context must supply it (%s)", empty.ID(), slot, empty.Construction)
+		return fmt.Sprintf("nothing binds %s, the %s, so it stays free and the context must supply it (%s)",
+			empty.ID(), slot, empty.Construction)
 	}
 	antecedent := nameFiller(empty.BoundTo)
 	if other := empty.BoundTo.Empty; other != nil {
@@ -194,7 +198,8 @@ func (t *Trace) saysEmpty(kind Kind, empty *bind.Empty, at *chart.Tree) string {
 	if t.isHeadless(empty) {
 		antecedent += ", so that the whole phrase stands for it"
 	}
-	return fmt.Sprintf("the %s %s, the %s, is bound to %s (%s)", empty.Kind, empty.ID(), slot, antecedent, empty.Construction)
+	return fmt.Sprintf("the %s %s, the %s, is bound to %s (%s)",
+		empty.Kind, empty.ID(), slot, antecedent, empty.Construction)
 }
 
 func (t *Trace) tellResult() Narration {

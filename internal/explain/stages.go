@@ -103,7 +103,9 @@ func (r *recorder) layerSteps(node *chart.Tree) []Step {
 		case construction:
 			steps[0].applied.silent = layer
 		}
-		events := slices.DeleteFunc(slices.Clone(r.events[node]), func(e bind.Event) bool { return causeOf(e, stages, changes) != i })
+		events := slices.DeleteFunc(slices.Clone(r.events[node]), func(e bind.Event) bool {
+			return causeOf(e, stages, changes) != i
+		})
 		// Raising a trace is what the principle's change amounts to, so the two are one step.
 		raises := func(e bind.Event) bool { return e.Action == bind.Raised && !awaitsSubject(e.Empty, node) }
 		if at := slices.IndexFunc(events, raises); at >= 0 && !construction && steps[len(steps)-1].Kind == Applied {

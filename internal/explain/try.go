@@ -23,7 +23,8 @@ func Try(sentence *analysis.Sentence, edges []*chart.Edge) ([]*Outcome, error) {
 	})
 	for i, e := range edges[1:] {
 		if edges[i].To != e.From {
-			return nil, fmt.Errorf("%s and %s are not adjacent: each edge must end where the next begins", n.name(edges[i]), n.name(e))
+			return nil, fmt.Errorf("%s and %s are not adjacent: each edge must end where the next begins",
+				n.name(edges[i]), n.name(e))
 		}
 	}
 	var outcomes []*Outcome

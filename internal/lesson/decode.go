@@ -44,11 +44,13 @@ func (r *reader) decode(place, key string, node *tomltree.Node, into reflect.Val
 			into.SetString(node.Text)
 		}
 	case reflect.Int:
-		if is(node.Kind == tomltree.Number && node.Number == math.Trunc(node.Number), "write a whole number, with no quotes") {
+		if is(node.Kind == tomltree.Number && node.Number == math.Trunc(node.Number),
+			"write a whole number, with no quotes") {
 			into.SetInt(int64(max(math.MinInt32, min(node.Number, math.MaxInt32))))
 		}
 	case reflect.Slice:
-		if is(node.Kind == tomltree.Array, `write a list as ["a", "b"], and a page, note or question under [[double brackets]]`) {
+		if is(node.Kind == tomltree.Array,
+			`write a list as ["a", "b"], and a page, note or question under [[double brackets]]`) {
 			into.Set(reflect.MakeSlice(into.Type(), len(node.Children), len(node.Children)))
 			for i, item := range node.Children {
 				r.decode(numbered(place, i), key, item, into.Index(i))

@@ -81,7 +81,10 @@ func read(name, text string) (*Lesson, error) {
 	if r.mistyped {
 		return nil, r.faults
 	}
-	lesson := &Lesson{Name: name, Title: r.required("title", f.Title), Summary: prose(f.Summary), Intro: prose(f.Intro), Outro: prose(f.Outro)}
+	lesson := &Lesson{
+		Name: name, Title: r.required("title", f.Title),
+		Summary: prose(f.Summary), Intro: prose(f.Intro), Outro: prose(f.Outro),
+	}
 	for i, table := range f.Page {
 		table.Grammar = cmp.Or(table.Grammar, f.Grammar)
 		lesson.Pages = append(lesson.Pages, r.page(numbered("page", i), table))
@@ -146,9 +149,11 @@ func (r *reader) page(place string, table pageTable) Page {
 		r.oneOf(place+".view", table.View, views[table.Pane])
 	}
 	page := Page{
-		Sentence: r.required(place+".sentence", table.Sentence), Translation: prose(table.Translation), Intro: prose(table.Intro),
-		Grammar: r.grammarPath(table.Grammar), Without: table.Without, Reading: r.ordinal(place+".reading", table.Reading) - 1,
-		Depth: explain.Depth(r.oneOf(place+".depth", table.Depth, explain.DepthNames)), Pane: table.Pane, View: table.View,
+		Sentence: r.required(place+".sentence", table.Sentence), Translation: prose(table.Translation),
+		Intro:   prose(table.Intro),
+		Grammar: r.grammarPath(table.Grammar), Without: table.Without,
+		Reading: r.ordinal(place+".reading", table.Reading) - 1,
+		Depth:   explain.Depth(r.oneOf(place+".depth", table.Depth, explain.DepthNames)), Pane: table.Pane, View: table.View,
 		Source: r.source(place),
 	}
 	for i, note := range table.Note {
@@ -182,17 +187,23 @@ func (r *reader) grammarPath(name string) string {
 var builtinGrammars = sync.OnceValue(lex.Builtin)
 
 func (r *reader) cue(place string, e event) cue {
-	return cue{at: grammar.Line{Text: r.required(place+".at", e.At), Source: r.source(place + ".at")}, nth: r.ordinal(place+".nth", e.Nth)}
+	at := grammar.Line{Text: r.required(place+".at", e.At), Source: r.source(place + ".at")}
+	return cue{at: at, nth: r.ordinal(place+".nth", e.Nth)}
 }
 
 func (r *reader) question(place string, table questionTable) *explain.Question {
 	if table.Ask+table.Answer+table.Explanation == "" && len(table.Choices) == 0 {
 		return &explain.Question{}
 	}
-	q := explain.Question{Ask: r.required(place+".ask", table.Ask), Choices: table.Choices, Explanation: r.required(place+".explanation", table.Explanation)}
+	q := explain.Question{
+		Ask: r.required(place+".ask", table.Ask), Choices: table.Choices,
+		Explanation: r.required(place+".explanation", table.Explanation),
+	}
 	const most = 9 // each is picked with one key
-	if distinct := len(slices.Compact(slices.Sorted(slices.Values(q.Choices)))); distinct < max(2, len(q.Choices)) || distinct > most {
-		r.fault(place+".choices", fmt.Sprintf("a question needs 2 to %d choices, all different", most), `write choices = ["...", "..."]`)
+	distinct := len(slices.Compact(slices.Sorted(slices.Values(q.Choices))))
+	if distinct < max(2, len(q.Choices)) || distinct > most {
+		r.fault(place+".choices", fmt.Sprintf("a question needs 2 to %d choices, all different", most),
+			`write choices = ["...", "..."]`)
 	} else if r.required(place+".answer", table.Answer) != "" {
 		q.Answer = r.oneOf(place+".answer", table.Answer, q.Choices)
 	}

@@ -23,7 +23,8 @@ func (p *Page) Script(trace *explain.Trace) Script {
 	script.Intro = trace.Glossed(p.Intro)
 	for _, cue := range p.cues {
 		if err := script.place(cue, trace); err != nil {
-			script.Unplaced = append(script.Unplaced, grammar.Fault{Source: cue.at.Source, Text: cue.at.Text, Problem: err.Error()})
+			script.Unplaced = append(script.Unplaced,
+				grammar.Fault{Source: cue.at.Source, Text: cue.at.Text, Problem: err.Error()})
 		}
 	}
 	return script
@@ -95,7 +96,8 @@ func (c cue) find(trace *explain.Trace, event explain.Breakpoint) (int, error) {
 	case len(all) >= c.nth:
 		return all[c.nth-1], nil
 	case len(all) > 0:
-		return 0, fmt.Errorf("nth is %d, but the steps of %s that match %q number %d", c.nth, trace.Sentence.Input, event, len(all))
+		return 0, fmt.Errorf("nth is %d, but the steps of %s that match %q number %d",
+			c.nth, trace.Sentence.Input, event, len(all))
 	}
 	return 0, fmt.Errorf("no step of %s matches %q at the depth %q", trace.Sentence.Input, event, trace.Depth)
 }

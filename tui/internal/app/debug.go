@@ -66,7 +66,8 @@ func (m *Model) find(direction explain.Direction) {
 	m.run(&m.asking, "searching", func(context.Context) finished {
 		step, found := trace.Search(from, direction, query)
 		if !found {
-			step, found = trace.Search(map[explain.Direction]int{explain.Forward: -1, explain.Backward: trace.Len()}[direction], direction, query)
+			start := map[explain.Direction]int{explain.Forward: -1, explain.Backward: trace.Len()}[direction]
+			step, found = trace.Search(start, direction, query)
 		}
 		return func() {
 			if !found {

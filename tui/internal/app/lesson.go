@@ -88,7 +88,8 @@ func (m *Model) turnPage(by int) {
 	m.goal.grammar = lex.Options{Grammar: page.Grammar, Without: page.Without, Encoding: m.setup.Grammar.Encoding}
 	m.goal.text, m.goal.rank, m.goal.depth, m.goal.place = page.Sentence, page.Reading, page.Depth, firstStep
 	m.pursue("parsing", func(work) {
-		if at := slices.IndexFunc(m.panes, func(p *pane.Pane) bool { return strings.EqualFold(p.Title, page.Pane) }); at >= 0 && m.serves(at) {
+		at := slices.IndexFunc(m.panes, func(p *pane.Pane) bool { return strings.EqualFold(p.Title, page.Pane) })
+		if at >= 0 && m.serves(at) {
 			m.focus, m.panes[at].Current = at, max(0, slices.Index(m.panes[at].Names, page.View))
 		}
 		if m.ask(0); len(c.script.Unplaced) > 0 {

@@ -127,8 +127,8 @@ func TestHelpListsEveryBinding(t *testing.T) {
 func TestLayouts(t *testing.T) {
 	d := explore(t, "zh", "我喜欢你").shows("╭ 1 Chart", "╭ 2 Structure", "╭ 5 Meaning")
 	d.shows("─ 3 Bindings: nothing to show", "─ 4 Verbs: nothing to show").keys("3").shows("No empty NP")
-	d.keys("2 z").shows("1 Chart  2 Structure  3 Bindings", "⎡SYN").hides("┣").keys("esc").shows("┣")
-	d.resize(80, 24).shows("1 Chart  2 Structure", "⎡SYN").keys("shift+tab").shows("┣").hides("⎡SYN")
+	d.keys("2 z").shows("1 Chart  2 Structure  3 Bindings", "SYN [⎡|]").hides("┣").keys("esc").shows("┣")
+	d.resize(80, 24).shows("1 Chart  2 Structure", "SYN [⎡|]").keys("shift+tab").shows("┣").hides("SYN [⎡|]")
 	d.resize(39, 24).shows("too small").resize(80, 11).shows("too small").resize(200, 50).shows("╭ 5 Meaning").isSound()
 }
 

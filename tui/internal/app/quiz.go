@@ -69,7 +69,9 @@ func (m *Model) questionKeys() []widget.Binding {
 		widget.Bind("up k", "previous choice", func() { q.choice = (q.choice + count - 1) % count }),
 		widget.Bind("enter", "answer", func() { m.answer(q.choice) }).Hinted("answer"),
 		widget.Bind("esc", "skip the question", func() { m.show(q.step) }).Hinted("skip"),
-		widget.Bind("right l space", "", func() { m.say(fmt.Sprintf("Answer with 1 to %d, or press esc to skip the question.", count)) }),
+		widget.Bind("right l space", "", func() {
+			m.say(fmt.Sprintf("Answer with 1 to %d, or press esc to skip the question.", count))
+		}),
 	}
 	for choice := range min(count, 9) {
 		bindings = append(bindings, widget.Bind(strconv.Itoa(choice+1), "answer", func() { m.answer(choice) }))

@@ -28,9 +28,9 @@ func TestATDLTypeIsSwitchedOff(t *testing.T) {
 }
 
 func TestALexicalRuleIsAStep(t *testing.T) {
-	d := explore(t, "../../../internal/tdl/testdata/tiny", "the dogs bark")
-	d.keys("f").typeIn("has the stem").keys("enter").shows(`"dogs" has the stem "dog"`)
-	d.keys("f").typeIn("an affix").keys("enter").shows(`lexical rule \S+ accounts for an affix of the \S+ "dogs"`)
+	d := explore(t, "../../../internal/tdl/testdata/tiny", "the cats sleep")
+	d.keys("f").typeIn("has the stem").keys("enter").shows(`"cats" .*has the stem "cat"`)
+	d.keys("f").typeIn("an affix").keys("enter").shows(`lexical rule \S+ accounts for an affix of the \S+ "cats"`)
 }
 
 func TestATDLGrammarServesALessonAndIsMendedInPlace(t *testing.T) {
@@ -57,7 +57,7 @@ text = "Once more."`)
 		t.Fatal(err)
 	}
 	d := launch(t, Setup{Grammar: lex.Options{Grammar: "starter"}, Lesson: l})
-	d.stepTo("head-complement").hides("Once more").keys("right").shows("headed: ", "◆ Once more")
+	d.stepTo("head-complement").hides("Once more").stepTo("headed").shows("headed: ", "◆ Once more")
 
 	good, _ := os.ReadFile(filepath.Join(topicalizing, "top.tdl"))
 	await := func(text string) { d.until(func() bool { return strings.Contains(d.text(), text) }) }

@@ -28,7 +28,9 @@ func (m *Model) chooseVerbs(combination svc.Combination) {
 				return
 			}
 			m.goal.rank, m.goal.place = rank, lastStep
-			m.pursue("unpacking", func(work) { m.say(fmt.Sprintf("Reading %d has the verbs %s.", rank+1, combination.Structure)) })
+			m.pursue("unpacking", func(work) {
+				m.say(fmt.Sprintf("Reading %d has the verbs %s.", rank+1, combination.Structure))
+			})
 		}
 	})
 }

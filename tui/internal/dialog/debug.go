@@ -49,12 +49,13 @@ func Principles(g *grammar.Grammar, s *scene.Scene) tea.Msg {
 	}
 	switches := &menu{hint: "switch", lead: []draw.Line{draw.Text(draw.Plain, lead), nil}}
 	if switches.Reset(rows); s != nil && s.Step.Layer != nil {
-		switches.MoveTo(slices.IndexFunc(principles, func(p grammar.PrincipleSpec) bool { return p.Name == s.Step.Layer.Name }))
+		onShow := func(p grammar.PrincipleSpec) bool { return p.Name == s.Step.Layer.Name }
+		switches.MoveTo(slices.IndexFunc(principles, onShow))
 	}
 	return &Dialog{"Principles", switches}
 }
 
-// principlesInUse gives 2 to those that are off, and 1 to those that a rule of the trace's reading or of its step obeys.
+// principlesInUse gives 2 to those that are off, and 1 to those that a rule of the reading or of the step obeys.
 func principlesInUse(g *grammar.Grammar, s *scene.Scene) map[string]int {
 	inUse := map[string]int{}
 	for i := 0; s != nil && i < s.Trace.Len(); i++ {
