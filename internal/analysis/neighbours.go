@@ -14,14 +14,14 @@ import (
 // An edit's doubt is its cost, what its parts miss in the correction, and these.
 const (
 	// wordDoubt is for each place where a word of the line may end: a longer one is likelier to be beyond the grammar.
-	wordDoubt = 0.12
+	wordDoubt, maxWordDoubt = 0.4, 6
 	// strainedDoubt is added if the line has a strained reading, since that may well be what was meant.
 	strainedDoubt = 1
 	// structureDoubt is the share of the correction's structural cost: a far-fetched one proves little.
-	structureDoubt = 0.2
+	structureDoubt = 0.1
 
 	// starDoubt is the doubt below which a line is starred, and offerDoubt that below which a correction is offered.
-	starDoubt, offerDoubt = 10, 12
+	starDoubt, offerDoubt = 10, 11
 	// rivalDoubt is how much less sure than the first a later correction may be.
 	rivalDoubt = 2.5
 )
@@ -131,4 +131,4 @@ func (e *Engine) vouchesFor(ctx context.Context, text string) (bool, error) {
 	return err == nil && len(overruling) == 0, err
 }
 
-func lengthDoubt(c *chart.Chart) float64 { return wordDoubt * float64(c.Lattice.Last) }
+func lengthDoubt(c *chart.Chart) float64 { return min(maxWordDoubt, wordDoubt*float64(c.Lattice.Last)) }

@@ -14,13 +14,13 @@ import (
 const (
 	// laterCost is what each rewriting costs more than the one before it.
 	laterCost = 0.5
-	// cutCost is the share of a detour that an edit pays for cutting the line where its likeliest words are not cut.
-	cutCost = 0.5
+	// cutCost weighs the detour that an edit takes in cutting the line where its likeliest words are not cut.
+	cutCost = 1
 	// widthCost, for each character that is rewritten, makes the smaller of two edits the likelier.
-	widthCost = 0.05
+	widthCost = 0.1
 	// A word, or a phrase, that is something else in the correction costs this: the edit's message may be untrue of it.
 	// A phrase costs less, since a particle or an adverb may join it in another order.
-	otherWordCost, otherPhraseCost = 4, 1.5
+	otherWordCost, otherPhraseCost = 6, 3
 )
 
 // A Neighbour is a line with one edit made.
