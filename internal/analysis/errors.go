@@ -67,7 +67,7 @@ func partsOf(node *chart.Tree, text func(*chart.Tree) string) *strings.Replacer 
 // knownErrors lists the repairs of the analyses with known errors that outweigh the sentence's own reading.
 // An error that has no repairs is listed with no text. One whose repairs all fail is not believed.
 func (s *Sentence) knownErrors(ctx context.Context) ([]Correction, error) {
-	if !s.Engine.hasErrors {
+	if !s.Engine.mayErr(s.Chart.Lattice) {
 		return nil, nil
 	}
 	bound := bestCost(s.Chart)

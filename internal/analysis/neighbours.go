@@ -121,7 +121,7 @@ func (e *Engine) vouchesFor(ctx context.Context, text string) (bool, error) {
 	if strict == nil {
 		return false, err
 	}
-	if e.hasErrors {
+	if e.mayErr(strict.Lattice) {
 		wrong, err := e.fill(ctx, strict.Lattice, withErrors)
 		if err != nil || bestCost(wrong) < bestCost(strict)-muchLikelier {
 			return false, err

@@ -71,8 +71,13 @@ func flawsOf(g *grammar.Grammar) (strained, errors bool) {
 // KnowsErrors reports whether the grammar lists the errors that its learners make.
 func (e *Engine) KnowsErrors() bool { return e.hasErrors || e.Language.Edits != nil }
 
+// mayStrain and mayErr spare a parse that could find nothing new. The lattice marks words too.
 func (e *Engine) mayStrain(lattice *chart.Lattice) bool {
-	return e.hasStrained || slices.ContainsFunc(lattice.Words, func(word chart.Word) bool { return word.Flaw != nil })
+	return e.hasStrained || slices.ContainsFunc(lattice.Words, func(w chart.Word) bool { return w.Flaw != nil && !w.Flaw.Error })
+}
+
+func (e *Engine) mayErr(lattice *chart.Lattice) bool {
+	return e.hasErrors || slices.ContainsFunc(lattice.Words, func(w chart.Word) bool { return w.Flaw != nil && w.Flaw.Error })
 }
 
 // judge looks for a cause that outweighs whatever reading the sentence has, and stars it if there is one.

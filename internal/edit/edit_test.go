@@ -135,7 +135,7 @@ cost = 4
 find = "np [ verb ]"
 write = "verb.sense"
 says = "after {np}, write {new}"
-cost = 10
+cost = 9
 [edit.idle-do]
 find = "[ 'do' ] vp"
 write = ""

@@ -31,6 +31,7 @@ type Neighbour struct {
 	Start, End int     // what was replaced, in the old line
 	Cost       float64 // the edit's, with that of making it here
 
+	matched  match // all of the pattern, with its context
 	expected []expectation
 }
 
@@ -74,8 +75,8 @@ func (m *matcher) apply(e *edit) (made []Neighbour) {
 			break
 		}
 		m.each(p, func(found []match) {
-			start, end := m.starts[found[0].from], m.ends[found[len(found)-1].to]
-			made = slices.DeleteFunc(made, func(n Neighbour) bool { return start < max(n.End, n.Start+1) && n.Start < end })
+			from, to := found[0].from, found[len(found)-1].to
+			made = slices.DeleteFunc(made, func(n Neighbour) bool { return from < n.matched.to && n.matched.from < to })
 		})
 	}
 	return made
@@ -125,7 +126,7 @@ func (m *matcher) rewrite(e *edit, p pattern, found []match, pieces []piece) (Ne
 	if p.closed < len(found) {
 		replaced.to = found[p.closed].from
 	}
-	n := Neighbour{Edit: e.EditSpec}
+	n := Neighbour{Edit: e.EditSpec, matched: match{from: found[0].from, to: found[len(found)-1].to}}
 	n.Start, n.End = m.span(replaced)
 	d := &draft{text: []rune(strings.TrimRightFunc(string(m.input[:n.Start]), unicode.IsSpace)), spaced: m.isSpaced()}
 	var written []string
@@ -179,28 +180,28 @@ func (m *matcher) textOf(piece piece, p pattern, found []match) (string, match) 
 		return m.inScript(piece.word), match{}
 	}
 	source := found[p.index(piece.name)]
-	if piece.property != "" {
-		return m.inScript(propertyOf(source.head, piece.property)), match{}
-	}
 	start, end := m.span(source)
-	return string(m.input[start:end]), source
+	switch piece.property {
+	case "":
+		return string(m.input[start:end]), source
+	case "first":
+		return string(m.input[start:min(start+1, end)]), match{}
+	case "rest":
+		return string(m.input[min(start+1, end):end]), match{}
+	}
+	return m.inScript(propertyOf(source.head, piece.property)), match{}
 }
 
-// propertyOf returns a word itself, its gloss, its first or later characters, or the first value that its line gives a key.
+// propertyOf returns a word itself, its gloss, or the first value that its line gives a key.
 func propertyOf(word *chart.Word, key string) string {
 	if word == nil {
 		return ""
 	}
-	_, size := utf8.DecodeRuneInString(word.Entry.Form)
 	switch key {
 	case "word":
 		return word.Form
 	case "gloss":
 		return word.Entry.Gloss
-	case "first":
-		return word.Entry.Form[:size]
-	case "rest":
-		return word.Entry.Form[size:]
 	}
 	for _, equation := range word.Entry.Equations {
 		if values, isKey := strings.CutPrefix(equation.Text, key+"="); isKey {

@@ -32,7 +32,7 @@ type EditSpec struct {
 	grammar.Declaration
 	Says   string
 	Find   []grammar.Line // alternative patterns
-	Unless []grammar.Line // patterns that spare a place which they overlap
+	Unless []grammar.Line // patterns that spare a match which they overlap
 	Write  []grammar.Line // the likeliest first
 	Cost   float64        // how unlikely it is that a line which matches has this error
 

@@ -34,6 +34,10 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 		d = n.overBudget(sentence.Engine.Settings.Limits.Edges)
 	default:
 		d = n.nearestMiss(sentence.Engine)
+		// If the grammar lists its learners' errors and none of them is this, even a near miss is in doubt.
+		if d.Doubtful = d.Doubtful || (d.Completes || d.Miss != nil) && sentence.Engine.KnowsErrors(); d.Doubtful {
+			d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
+		}
 	}
 	if fault := sentence.Fault; fault != nil && sentence.Verdict != analysis.Ungrammatical {
 		if sentence.Verdict == analysis.Undecided {
@@ -42,7 +46,7 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 		}
 		d.Says += fmt.Sprintf(" If the line is wrong, this may be why: %s → %s", stopped(fault.Says), sentence.Corrections[0].Text)
 	}
-	if d.Verdict = sentence.Verdict; d.Completes && !d.Doubtful && !sentence.Engine.KnowsErrors() {
+	if d.Verdict = sentence.Verdict; d.Completes && !d.Doubtful {
 		d.Verdict = analysis.Ungrammatical
 	}
 	return d
@@ -72,14 +76,15 @@ func stopped(text string) string {
 	return text + "."
 }
 
-// starred tells the error, with the strict grammar's clash at that place if there is one.
+// starred tells the error, with the strict grammar's clash at that place if there is a sure one.
 func (n *narrator) starred(sentence *analysis.Sentence) Diagnosis {
 	fault := sentence.Fault
 	d := Diagnosis{Cause: KnownError, Says: saysFault(sentence), Start: fault.Start, End: fault.End}
 	if len(sentence.Strict.Roots) > 0 {
 		return d
 	}
-	if near := n.nearestMiss(sentence.Engine); near.Miss != nil && near.Completes && near.Start < d.End && d.Start < near.End {
+	near := n.nearestMiss(sentence.Engine)
+	if near.Miss != nil && near.Completes && !near.Doubtful && near.Start < d.End && d.Start < near.End {
 		d.Miss, d.Completes = near.Miss, true
 	}
 	return d

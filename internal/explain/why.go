@@ -70,9 +70,7 @@ func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 	case len(repairs) > 0:
 		nearest := slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) })
 		d := n.diagnose(nearest, len(repairs)-1)
-		if d.Doubtful = engine.KnowsErrors() || len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight; d.Doubtful {
-			d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
-		}
+		d.Doubtful = len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight
 		return d
 	}
 	return n.nothingNear(fragments)
