@@ -8,10 +8,10 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 )
 
-// VerdictOf returns a sentence's verdict. A grammar that lists its learners' errors stars only those.
-// Any other stars a line that one sure clash keeps from parsing, which takes a search to find.
+// VerdictOf returns a sentence's verdict. Beside the errors that the grammar lists, it stars
+// a line that one sure clash keeps from parsing, which takes a search to find.
 func VerdictOf(sentence *analysis.Sentence) analysis.Verdict {
-	if sentence.Status != analysis.Partial || sentence.Engine.KnowsErrors() {
+	if sentence.Verdict != analysis.Undecided {
 		return sentence.Verdict
 	}
 	return Why(sentence).Verdict
@@ -21,7 +21,7 @@ func VerdictOf(sentence *analysis.Sentence) analysis.Verdict {
 func Why(sentence *analysis.Sentence) Diagnosis {
 	n := newNarrator(sentence)
 	var d Diagnosis
-	switch {
+	switch fault := sentence.Fault; {
 	case sentence.Verdict == analysis.Ungrammatical:
 		d = n.starred(sentence)
 	case sentence.Verdict == analysis.Doubtful:
@@ -32,21 +32,29 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 		d = Diagnosis{Cause: Refused, Says: capitalize(sentence.Refusal.Error()) + ".", End: len(n.input)}
 	case sentence.Status == analysis.Limit:
 		d = n.overBudget(sentence.Engine.Settings.Limits.Edges)
+	case fault != nil:
+		d = Diagnosis{Cause: KnownError, Doubtful: true, Start: fault.Start, End: fault.End}
+		d.Says = "No reading was found, and the grammar may be at fault."
 	default:
-		d = n.nearestMiss(sentence.Engine)
-		// If the grammar lists its learners' errors and none of them is this, even a near miss is in doubt.
-		if d.Doubtful = d.Doubtful || (d.Completes || d.Miss != nil) && sentence.Engine.KnowsErrors(); d.Doubtful {
-			d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
-		}
+		return n.unlisted(sentence.Engine)
 	}
-	if fault := sentence.Fault; fault != nil && sentence.Verdict != analysis.Ungrammatical {
-		if sentence.Verdict == analysis.Undecided {
-			d = Diagnosis{Cause: KnownError, Doubtful: true, Start: fault.Start, End: fault.End}
-			d.Says = "No reading was found, and the grammar may be at fault."
-		}
-		d.Says += fmt.Sprintf(" If the line is wrong, this may be why: %s → %s", stopped(fault.Says), sentence.Corrections[0].Text)
+	if d.Verdict = sentence.Verdict; d.Doubtful && sentence.Fault != nil {
+		d.Says += fmt.Sprintf(" If the line is wrong, this may be why: %s → %s",
+			stopped(sentence.Fault.Says), sentence.Corrections[0].Text)
 	}
-	if d.Verdict = sentence.Verdict; d.Completes && !d.Doubtful {
+	return d
+}
+
+// unlisted diagnoses a line that has no reading and no known error. If the grammar lists
+// its learners' errors and none of them is this, only the lightest clash is sure.
+func (n *narrator) unlisted(engine *analysis.Engine) Diagnosis {
+	d := n.nearestMiss(engine)
+	if engine.KnowsErrors() && (d.Completes || d.Miss != nil) {
+		d.Doubtful = d.Doubtful || !d.Completes || d.Miss == nil || d.Miss.attempt.weight() > sureWeight
+	}
+	if d.Verdict = analysis.Undecided; d.Doubtful {
+		d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
+	} else if d.Completes {
 		d.Verdict = analysis.Ungrammatical
 	}
 	return d

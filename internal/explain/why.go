@@ -49,6 +49,8 @@ const (
 	widthCost = 0.2
 	// doubtfulWeight is the doubt from which a miss is told as the nearest, and not as the cause.
 	doubtfulWeight = 7
+	// sureWeight is the heaviest clash that stars a line, in a grammar that lists errors.
+	sureWeight = 1
 	// wordDoubt is what each word of the line adds to a miss's distance: a longer line is likelier to be beyond the grammar.
 	wordDoubt = 0.2
 	// unlistedDoubt is added if the miss has a word from outside the lexicon, whose class is a guess.
