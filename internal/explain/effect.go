@@ -79,10 +79,12 @@ func (e *Effect) Readings() string {
 		says = "No reading is new"
 	case len(numbers) == 1:
 		says = "Reading " + numbers[0] + " is new"
+	case len(numbers) == compared:
+		says = fmt.Sprintf("The best %d readings are all new", compared)
 	case len(numbers) == listed:
 		says = "Every reading is new"
 	}
-	if listed == compared && e.whole.Status == analysis.Parsed {
+	if listed == compared && len(numbers) < compared {
 		says += fmt.Sprintf(" among the best %d", compared)
 	}
 	if len(e.lost) > 0 {
@@ -108,8 +110,10 @@ func (e *Effect) Lost(principle string) string {
 	if len(own) == 0 {
 		return "It had no step in this line's best analysis."
 	}
-	example := trace.Narration(own[0]).Instance
-	if step := trace.Step(own[0]); step.Kind == Built || step.Kind == Applied {
+	// What happens to an empty NP says more than a value that is passed up.
+	at := own[max(0, slices.IndexFunc(own, func(i int) bool { return trace.Step(i).Empty != nil }))]
+	example := trace.Narration(at).Instance
+	if step := trace.Step(at); step.Kind == Built || step.Kind == Applied {
 		mother, daughters := changeTeller{trace.narrator, &step}.clauses()
 		example = trace.glossedAbout(slices.Concat(daughters, mother, []string{example})[0], step.Daughters...)
 	}
