@@ -35,6 +35,16 @@ type Word struct {
 	Flaw *grammar.Flaw
 }
 
+// Is reports whether two words are the same, whichever senses they are read in. Either may be nil.
+func (w *Word) Is(other *Word) bool {
+	if w == nil || other == nil || w == other {
+		return w == other
+	}
+	a, b := w.Entry, other.Entry
+	return w.From == other.From && w.To == other.To && w.Pending == other.Pending &&
+		a.Class == b.Class && a.Sign == b.Sign && a.Source == b.Source
+}
+
 // A Lattice holds every way of cutting the input into words. Its nodes run
 // from 0 to Last, and at least one path of words joins them.
 type Lattice struct {

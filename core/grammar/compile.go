@@ -60,6 +60,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.grammar.Descriptions = c.conditions(spec.Descriptions)
 	c.compileLexicalRules()
 	c.compileWords()
+	c.compileSenses()
 	// With a principle off, a runaway rule is what the student has come to see.
 	if len(without) == 0 {
 		c.checkFeeding()

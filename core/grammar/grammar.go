@@ -25,6 +25,8 @@ type Grammar struct {
 	Warnings    Faults   // slips that older formats allow
 
 	Descriptions []*Condition // those of the Spec, in order
+
+	senses map[*Entry][]Sense
 }
 
 // A Rule builds a mother from adjacent daughters. One that is declared with

@@ -38,6 +38,9 @@ type Spec struct {
 	// OneCharacter holds of each listed word of one character whose class gives the same path a default.
 	OneCharacter []Line
 
+	// Senses are chosen after parsing, by the company that a word keeps.
+	Senses []SenseSpec
+
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool
 

@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/svc"
@@ -36,6 +37,8 @@ type Engine struct {
 	ranks                  bool // whether the grammar tells better edges from worse
 	hasStrained, hasErrors bool // whether it has last resorts, and known errors
 
+	domain fs.Path // where a sign has its semantic type, for choosing senses; nil if it has none
+
 	// idle keeps chart parsers between sentences, with all that they remember.
 	idle chan *chart.Parser
 
@@ -51,6 +54,9 @@ func New(language *lex.Language, settings Settings) *Engine {
 		return rule.Cost != 0 || len(rule.Preferences) > 0
 	})
 	e.hasStrained, e.hasErrors = flawsOf(language.Grammar)
+	if path := language.Grammar.Spec.Notes["domain"]; path != "" {
+		e.domain = language.Grammar.Signature.Path(path)
+	}
 	e.verbs, e.verbsFault = svc.New(language.Grammar)
 	return e
 }

@@ -62,7 +62,13 @@ type Reading struct {
 }
 
 func (s *Sentence) reading(trees ...*chart.Tree) *Reading {
-	reading := &Reading{Trees: trees, Bindings: sync.OnceValue(func() *bind.Analysis { return bind.Analyze(s.Chart, trees...) })}
+	bindings := func(trees []*chart.Tree) func() *bind.Analysis {
+		return sync.OnceValue(func() *bind.Analysis { return bind.Analyze(s.Chart, trees...) })
+	}
+	reading := &Reading{Trees: trees, Bindings: bindings(trees)}
+	if changed := s.Engine.inTheirSenses(trees, reading.Bindings); changed != nil {
+		reading.Trees, reading.Bindings = changed, bindings(changed)
+	}
 	for _, tree := range trees {
 		reading.Cost += tree.Cost
 	}

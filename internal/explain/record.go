@@ -192,7 +192,7 @@ func (r *recorder) recordChart() {
 func (r *recorder) recordStep(step Step) {
 	step.Kind = r.kindOf(step.Word, step.Edge)
 	for _, node := range r.pending[step.Edge] {
-		if node.Word == step.Word && node.Variant == step.variant && slices.Equal(edgesOf(node.Daughters), step.Daughters) {
+		if node.Word.Is(step.Word) && node.Variant == step.variant && slices.Equal(edgesOf(node.Daughters), step.Daughters) {
 			r.recordNode(step.Kind, node)
 			return
 		}

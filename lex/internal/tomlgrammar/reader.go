@@ -40,6 +40,7 @@ type Reader struct {
 	typeDocs       []grammar.Declaration
 	featureDocs    []grammar.Declaration
 	addedWords     []grammar.WordSpec // those of the lexicon files
+	addedSenses    []grammar.SenseSpec
 	costs          fittedCosts
 	items          int // as spend counts them
 }
@@ -64,10 +65,12 @@ func (r *Reader) Read(file, text string) {
 // ReadLexicon adds a file whose words replace the grammar's own of the same forms.
 // The words of several such files add up.
 func (r *Reader) ReadLexicon(file, text string) {
-	own := r.Spec.Words
+	own, senses := r.Spec.Words, r.Spec.Senses
+	r.Spec.Senses = r.addedSenses
 	r.Spec.Words = r.addedWords
 	r.Read(file, text)
 	r.Spec.Words, r.addedWords = own, r.Spec.Words
+	r.Spec.Senses, r.addedSenses = senses, r.Spec.Senses
 }
 
 // Finish does what needs every file to have been read.
@@ -75,6 +78,8 @@ func (r *Reader) Finish() {
 	if !r.Incomplete {
 		r.attachTypeDocs()
 		r.attachFeatureDocs()
+		dropSenses(r.Spec.Senses, r.addedWords)
+		r.Spec.Senses = append(r.addedSenses, r.Spec.Senses...)
 		r.Spec.Words = replaceWords(r.Spec.Words, r.addedWords)
 	}
 }
@@ -131,6 +136,7 @@ func (r *Reader) topLevel() fields {
 		"costs":               r.costsTable,
 		"part":                r.each(r.part),
 		"edit":                r.each(r.edit),
+		"senses":              r.senses,
 		"spellings":           r.spellings,
 		"lexical_rule":        r.each(r.lexicalRule),
 		"words":               r.words,

@@ -29,17 +29,21 @@ func (r *Reader) words(node *tomltree.Node) {
 	}
 }
 
-func (r *Reader) word(line string, source grammar.Source) {
-	var columns [wordColumns]string
+func splitColumns(line string) (columns [wordColumns]string, properties []string) {
 	rest := line
 	for i := range columns {
 		columns[i], rest, _ = strings.Cut(rest, "|")
 		columns[i] = strings.TrimSpace(columns[i])
 	}
-	properties, _, _ := strings.Cut(rest, "#")
+	rest, _, _ = strings.Cut(rest, "#")
+	return columns, strings.Fields(rest)
+}
+
+func (r *Reader) word(line string, source grammar.Source) {
+	columns, properties := splitColumns(line)
 	word := grammar.WordSpec{
 		Form: columns[0], Classes: strings.Fields(columns[1]), Pinyin: columns[2], Gloss: columns[3],
-		Properties: strings.Fields(properties), Source: source,
+		Properties: properties, Source: source,
 	}
 	switch {
 	case !r.spend(wordItems+len(word.Classes)+len(word.Properties), source):

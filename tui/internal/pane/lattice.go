@@ -32,7 +32,7 @@ func (v *latticeView) Show(s *scene.Scene) {
 	var table [][]draw.Span
 	for _, word := range words {
 		tick, style := " ", draw.Plain
-		if slices.ContainsFunc(chosen, func(node *chart.Tree) bool { return *node.Word == word }) {
+		if slices.ContainsFunc(chosen, func(node *chart.Tree) bool { return node.Word.Is(&word) }) {
 			tick, style = "✓", draw.New
 		}
 		place := fmt.Sprintf("%3d-%-3d ", word.Start+1, word.End)

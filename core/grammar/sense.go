@@ -1,0 +1,158 @@
+package grammar
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/zhparse/zhparse/core/fs"
+)
+
+// A SenseSpec is one line of a grammar's senses.
+type SenseSpec struct {
+	Forms  []string // "*" stands for every word
+	Cues   []string // key=value,value; all must hold
+	Pinyin string   // if set, it is only for the entries that are read so
+	Gloss  string   // empty to keep the entry's, for which {gloss} stands
+	Notes  []string // key=value
+	Source Source
+}
+
+// A Sense is how an entry is read in some company. It is chosen after
+// parsing, so it changes no sign and adds no reading.
+type Sense struct {
+	Cues  []Cue
+	Entry *Entry // with the gloss and notes of the sense
+}
+
+// A Cue asks that the word in some place be one of Words, or have a type under Type.
+type Cue struct {
+	Place   string // the function of an argument, NextWord or PreviousWord
+	Words   []string
+	Type    fs.Value // Bottom if it names none
+	AnyWord bool     // any word will do
+	NoWord  bool     // so will none
+}
+
+// The places of a cue that are not arguments.
+const (
+	NextWord     = "next"
+	PreviousWord = "previous"
+)
+
+const (
+	everyForm = "*"
+	classCue  = "class"
+	noValue   = "none"
+)
+
+var cuePlaces = []string{"subject", "object", "indirect_object", "complement", NextWord, PreviousWord, classCue}
+
+// Senses returns the senses of an entry. The first whose cues all hold is the one in use.
+func (g *Grammar) Senses(entry *Entry) []Sense { return g.senses[entry] }
+
+// A senseLine is a checked SenseSpec.
+type senseLine struct {
+	*SenseSpec
+	classes []string
+	cues    []Cue
+	notes   map[string]string
+}
+
+func (c *compiler) compileSenses() {
+	if len(c.spec.Senses) == 0 {
+		return
+	}
+	lines := map[string][]*senseLine{}
+	for i := range c.spec.Senses {
+		line := c.senseLine(&c.spec.Senses[i])
+		for _, form := range line.Forms {
+			lines[form] = append(lines[form], line)
+		}
+	}
+	c.grammar.senses = map[*Entry][]Sense{}
+	for _, entry := range c.grammar.Entries {
+		for _, group := range [...][]*senseLine{lines[entry.Form], lines[everyForm]} {
+			for _, line := range group {
+				if (line.classes == nil || slices.ContainsFunc(line.classes, entry.Class.Is)) && line.suits(entry) &&
+					c.spend(entryWork, Line{entry.Form, line.Source}) {
+					c.grammar.senses[entry] = append(c.grammar.senses[entry], Sense{line.cues, line.apply(entry)})
+				}
+			}
+		}
+	}
+}
+
+// suits keeps a sense from a homograph: a line with a pinyin is for the entries that are read so.
+func (l *senseLine) suits(entry *Entry) bool { return l.Pinyin == "" || l.Pinyin == entry.Pinyin }
+
+func (l *senseLine) apply(entry *Entry) *Entry {
+	changed := *entry
+	changed.Gloss = cmp.Or(strings.ReplaceAll(l.Gloss, "{gloss}", entry.Gloss), entry.Gloss)
+	if len(l.notes) > 0 {
+		changed.notes = map[string]string{}
+		maps.Copy(changed.notes, entry.notes)
+		maps.Copy(changed.notes, l.notes)
+	}
+	return &changed
+}
+
+func (c *compiler) senseLine(spec *SenseSpec) *senseLine {
+	line, check := &senseLine{SenseSpec: spec, notes: map[string]string{}}, noteChecker{c, spec.Source}
+	for _, text := range spec.Cues {
+		place, values := c.keyAndValue(Line{text, spec.Source})
+		if check.oneOf("place", place, cuePlaces...); place != classCue {
+			line.cues = append(line.cues, c.cue(place, values, Line{text, spec.Source}))
+			continue
+		}
+		for name := range strings.SplitSeq(values, ",") {
+			if c.class(name, Line{text, spec.Source}) != nil {
+				line.classes = append(line.classes, name)
+			}
+		}
+	}
+	for _, text := range spec.Notes {
+		key, value := c.keyAndValue(Line{text, spec.Source})
+		check.oneOf("note", key, wordNotes...)
+		if roles := strings.Fields(c.spec.Notes["roles"]); value == noValue {
+			value = ""
+		} else if strings.HasSuffix(key, "role") && len(roles) > 0 {
+			check.oneOf("role", value, roles...)
+		}
+		line.notes[key] = value
+	}
+	return line
+}
+
+func (c *compiler) keyAndValue(line Line) (key, value string) {
+	if key, value, _ = strings.Cut(line.Text, "="); value == "" {
+		c.fault(line, fmt.Sprintf("%s has no value", key), "write key=value, with no spaces")
+	}
+	return key, value
+}
+
+// cue takes a value in ASCII for a type, unless it is in quotation marks.
+func (c *compiler) cue(place, values string, line Line) Cue {
+	cue := Cue{Place: place, Type: fs.Bottom}
+	for value := range strings.SplitSeq(values, ",") {
+		switch {
+		case value == "":
+		case value == "any":
+			cue.AnyWord = true
+		case value == noValue:
+			cue.NoWord = true
+		case value[0] == '"' || value[0] >= utf8.RuneSelf:
+			cue.Words = append(cue.Words, strings.Trim(value, `"`))
+		default:
+			if named, ok := c.value(value, line); ok && cue.Type == fs.Bottom {
+				cue.Type = named
+			} else if ok {
+				cue.Type = c.signature.Either(cue.Type, named)
+			}
+		}
+	}
+	return cue
+}
