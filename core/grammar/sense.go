@@ -46,10 +46,11 @@ const (
 const (
 	everyForm = "*"
 	classCue  = "class"
+	joinedCue = "joined" // the word and its object are listed as one word of this class
 	noValue   = "none"
 )
 
-var cuePlaces = []string{"subject", "object", "indirect_object", "complement", NextWord, PreviousWord, classCue}
+var cuePlaces = []string{"subject", "object", "indirect_object", "complement", NextWord, PreviousWord, classCue, joinedCue}
 
 // Senses returns the senses of an entry. The first whose cues all hold is the one in use.
 func (g *Grammar) Senses(entry *Entry) []Sense { return g.senses[entry] }
@@ -58,6 +59,7 @@ func (g *Grammar) Senses(entry *Entry) []Sense { return g.senses[entry] }
 type senseLine struct {
 	*SenseSpec
 	classes []string
+	joined  *Class
 	cues    []Cue
 	notes   map[string]string
 }
@@ -69,6 +71,10 @@ func (c *compiler) compileSenses() {
 	lines := map[string][]*senseLine{}
 	for i := range c.spec.Senses {
 		line := c.senseLine(&c.spec.Senses[i])
+		if line.joined != nil {
+			c.addJoined(line, lines)
+			continue
+		}
 		for _, form := range line.Forms {
 			lines[form] = append(lines[form], line)
 		}
@@ -83,6 +89,23 @@ func (c *compiler) compileSenses() {
 				}
 			}
 		}
+	}
+}
+
+// addJoined gives the first character of each word of the class a line, with the rest for its object.
+func (c *compiler) addJoined(model *senseLine, lines map[string][]*senseLine) {
+	for _, whole := range c.grammar.Entries {
+		_, size := utf8.DecodeRuneInString(whole.Form)
+		first, rest := whole.Form[:size], whole.Form[size:]
+		isWanted := slices.Contains(model.Forms, everyForm) || slices.Contains(model.Forms, first)
+		if rest == "" || !isWanted || !whole.Class.Is(model.joined.Name) {
+			continue
+		}
+		line := *model
+		line.SenseSpec = &SenseSpec{Gloss: whole.Gloss, Source: model.Source}
+		line.Pinyin, _, _ = strings.Cut(whole.Pinyin, "_")
+		line.cues = append(slices.Clip(model.cues), Cue{Place: "object", Words: []string{rest}, Type: fs.Bottom})
+		lines[first] = append(lines[first], &line)
 	}
 }
 
@@ -104,14 +127,17 @@ func (c *compiler) senseLine(spec *SenseSpec) *senseLine {
 	line, check := &senseLine{SenseSpec: spec, notes: map[string]string{}}, noteChecker{c, spec.Source}
 	for _, text := range spec.Cues {
 		place, values := c.keyAndValue(Line{text, spec.Source})
-		if check.oneOf("place", place, cuePlaces...); place != classCue {
-			line.cues = append(line.cues, c.cue(place, values, Line{text, spec.Source}))
-			continue
-		}
-		for name := range strings.SplitSeq(values, ",") {
-			if c.class(name, Line{text, spec.Source}) != nil {
-				line.classes = append(line.classes, name)
+		switch check.oneOf("place", place, cuePlaces...); place {
+		case joinedCue:
+			line.joined = c.class(values, Line{text, spec.Source})
+		case classCue:
+			for name := range strings.SplitSeq(values, ",") {
+				if c.class(name, Line{text, spec.Source}) != nil {
+					line.classes = append(line.classes, name)
+				}
 			}
+		default:
+			line.cues = append(line.cues, c.cue(place, values, Line{text, spec.Source}))
 		}
 	}
 	for _, text := range spec.Notes {

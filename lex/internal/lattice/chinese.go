@@ -95,6 +95,8 @@ func classTraits(f *classFinder, s Chinese) map[*grammar.Class]traits {
 		f.mark(table, noun, "chinese.strict.nouns", strict.Nouns...)
 		f.mark(table, counter, "chinese.strict.counters", strict.Counters...)
 		f.mark(table, complement, "chinese.strict.complements", strict.Complements...)
+		f.mark(table, direction, "chinese.strict.directions", strict.Directions...)
+		f.mark(table, localizer, "chinese.strict.localizers", strict.Localizers...)
 		f.mark(table, setPhrase, "chinese.strict.phrases", strict.Phrases...)
 	}
 	return table

@@ -78,6 +78,8 @@ const (
 	noun
 	counter
 	complement
+	direction
+	localizer
 	setPhrase
 	anyWord // every class has it
 )

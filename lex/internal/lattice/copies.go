@@ -37,7 +37,7 @@ func (s *sentence) revealQuestions() {
 	}
 	s.remove(func(word *span) bool {
 		return slices.ContainsFunc(s.questions, func(first step) bool {
-			isFirst := word.from == first.from && word.to == first.to && word.listing != nil && !word.listing.isHomograph()
+			isFirst := word.from == first.from && word.to == first.to && word.listing != nil
 			return isFirst || word.tier != chart.Lexicon && word.from <= first.to && first.from < word.to
 		})
 	})
@@ -77,6 +77,9 @@ func (s *sentence) isFilledBy(from, to int, forms []string) bool {
 
 // findQuestionCopy marks the first A of A-not-A, which may be only the start of the word that follows.
 func (s *sentence) findQuestionCopy(from, to int) {
+	if s.listed(from, to).isHomograph() {
+		return
+	}
 	for _, negator := range s.Copies.Negators {
 		second := s.after(to, negator)
 		// A function word that starts at the negator and runs past the second A shows that this is no question.
@@ -131,7 +134,7 @@ func (s *sentence) findVerbCopies(word *span) {
 		case s.isFilledBy(word.to, second, s.Copies.Negators) || s.isFilledBy(word.to, second, s.Copies.Infixes):
 		case s.isFilledBy(second-1, second, s.Copies.Negators) && s.endsQuestion(second+n) && s.listed(word.from, word.to+1) == nil:
 			s.addCopy(second, second+n, word, verb, s.classes.farEcho)
-		case word.listing != nil && !isMarked:
+		case word.listing != nil && !isMarked && !word.listing.isHomograph():
 			s.addCopy(word.from, word.to, word, verb, s.classes.verbCopy)
 			isMarked = true
 		}

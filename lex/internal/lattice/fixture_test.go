@@ -33,7 +33,8 @@ func classNames(t testing.TB, words []grammar.WordSpec) []string {
 	s := mandarinSettings(t)
 	c := s.Chinese
 	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, c.Names.Classes,
-		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements, []string{
+		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements,
+		c.Strict.Directions, c.Strict.Localizers, []string{
 			s.Unknown, c.Numbers.Class, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
 			c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
 		})

@@ -26,9 +26,9 @@ func (l *listing) has(trait traits) bool { return l != nil && l.traits&trait != 
 // isOnlyClosed reports whether the form is a function word and, commonly, nothing else.
 func (l *listing) isOnlyClosed() bool { return l.has(closedWord) && !l.has(openWord) }
 
-// isHomograph reports whether the form is a function word and, read otherwise, another word: 还不还.
+// isHomograph reports whether the form is mostly a function word and, read otherwise, another word: 还没还.
 func (l *listing) isHomograph() bool {
-	return l.has(closedWord) && slices.ContainsFunc(l.entries, func(e *grammar.Entry) bool { return e.Pinyin != l.entries[0].Pinyin })
+	return l.isOnlyClosed() && slices.ContainsFunc(l.entries, func(e *grammar.Entry) bool { return e.Pinyin != l.entries[0].Pinyin })
 }
 
 // A lexicon indexes the first tier.

@@ -135,7 +135,7 @@ func (s *sentence) addFromDictionary(from, to int, form string, entry dictionary
 		cost, options = cost+s.Costs.Single, t.single
 	} else if division := s.lexicon.divide(form, s.markers); division != indivisible && !s.isOpaque(form, kind) {
 		switch {
-		case t.isPhrase && to-from >= 3,
+		case t.isPhrase && to-from >= 3, s.isCounted(from, to, kind),
 			(t.isPhrase || to-from >= 3) && s.isVerbAndNoun(from, to),
 			division >= withClosed && frequency < s.Dictionary.Frequent,
 			division == withOnlyClosed && !t.isNoun:
@@ -175,6 +175,12 @@ func (c *chineseCutter) classify(form string, entry dictionary.Entry) (*tag, ced
 		t = c.tags[d.NameTags[0]]
 	}
 	return t, kind
+}
+
+// isCounted reports whether a stretch is a numeral with its counter, or no more than a counter with its noun.
+func (s *sentence) isCounted(from, to int, kind cedict.Kind) bool {
+	first, second := s.lexicon.listings[s.key(from, from+1)], s.lexicon.listings[s.key(from+1, to)]
+	return first.is(numeral) && second.is(counter) || kind == cedict.NoEntry && first.is(counter) && second.is(noun)
 }
 
 // isVerbAndNoun reports whether a stretch is a verb of one character and a word that can only be its object.

@@ -9,7 +9,7 @@ import (
 func TestTiers(t *testing.T) {
 	expect(t, mandarin(t), map[string]string{
 		"我喜欢熊猫":  "喜欢/vt !喜欢/open 熊猫/open-noun !熊/ !喜/",
-		"他马上吃饭":  "马上/ 马/ 上/ 吃饭/ 吃/ 饭/",
+		"他马上吃饭":  "马上/ 马/ 上/ 吃饭/ !吃/ !饭/",
 		"很高兴":    "高兴/ !高/ !兴/",
 		"手指着书":   "手指/noun 手/noun 指/vt",
 		"一个人":    "个人/ 个/ 人/ !一个/",

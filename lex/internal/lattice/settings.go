@@ -88,8 +88,10 @@ type strictSettings struct {
 	Nouns        []string `toml:"nouns"`
 	Counters     []string `toml:"counters"`
 	Complements  []string `toml:"complements"` // what may follow a verb in a compound
-	Aspects      string   `toml:"aspects"`     // the characters that show the one before to be a verb
-	Potentials   string   `toml:"potentials"`  // the characters that may stand between the two
+	Directions   []string `toml:"directions"`
+	Localizers   []string `toml:"localizers"`
+	Aspects      string   `toml:"aspects"`    // the characters that show the one before to be a verb
+	Potentials   string   `toml:"potentials"` // the characters that may stand between the two
 }
 
 type numberSettings struct {

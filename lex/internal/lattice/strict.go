@@ -46,12 +46,7 @@ func (x *lexicon) findSolidWords(loose string) {
 		if size == len(l.form) {
 			continue
 		}
-		if first := x.listings[l.form[:size]]; l.is(verbObject) && first.is(verb) {
-			l.isLoose = l.isLoose || x.listings[l.form[size:]].is(noun)
-		} else if first.is(numeral) {
-			l.isLoose = l.isLoose || x.listings[l.form[size:]].is(counter)
-		}
-		l.isLoose = l.isLoose || l.is(setPhrase)
+		l.isLoose = l.isLoose || l.is(setPhrase) || x.listings[l.form[:size]].is(numeral) && x.listings[l.form[size:]].is(counter)
 		l.isSolid = !l.isLoose && l.is(anyWord)
 	}
 }
@@ -93,9 +88,14 @@ func (s *sentence) judgeDictionaryWord(word *span, t *tag, kind cedict.Kind, fre
 	case word.length() == 1:
 		word.flaw = loneCharacter
 	case !s.lexicon.isStrictRow(word.form):
-	case kind == cedict.NoEntry, kind == cedict.Name && frequency < s.Dictionary.Frequent:
+	case kind == cedict.NoEntry, kind == cedict.Name && frequency < s.Dictionary.Frequent && !t.isPerson:
 		word.flaw = wholePhrase
 	case kind == cedict.Name:
+		if s.hasHalves(word, func(first, second *listing) bool {
+			return first.is(properName) && !first.is(surname) && second.is(noun)
+		}) {
+			word.flaw = wholePhrase
+		}
 	case s.isPhrase(word, kind == cedict.Verb || !t.isNoun):
 		word.flaw = wholePhrase
 	default:
@@ -105,7 +105,8 @@ func (s *sentence) judgeDictionaryWord(word *span, t *tag, kind cedict.Kind, fre
 	}
 }
 
-// isPhrase reports whether a word is a clause, a noun with its adjective, or a verb with its object or complement.
+// isPhrase reports whether a word is a verb with its object or complement, a noun with its
+// adjective, a clause, or a doubled word.
 func (s *sentence) isPhrase(word *span, isVerb bool) bool {
 	for at := word.from + 1; isVerb && at < word.to-1; at++ {
 		first, second := s.lexicon.listings[s.key(word.from, at)], s.lexicon.listings[s.key(at+1, word.to)]
@@ -116,7 +117,9 @@ func (s *sentence) isPhrase(word *span, isVerb bool) bool {
 	return s.hasHalves(word, func(first, second *listing) bool {
 		return isVerb && first.is(verb) && second.is(noun|complement) ||
 			!isVerb && first.is(adjective) && !first.is(verb) && second.is(noun) ||
-			first.is(noun) && !first.is(verb|adjective) && second.is(verbObject) && !second.is(noun|closedWord)
+			first.is(noun) && !first.is(verb|adjective) && second.is(verbObject|adjective) && !second.is(noun|closedWord) ||
+			isVerb && first.is(complement) && second.is(noun) ||
+			first == second && first.is(verb|adjective|counter)
 	})
 }
 
@@ -142,8 +145,8 @@ func (s *sentence) strainDetours() {
 	}
 }
 
-// loosen frees the halves of a word where a neighbour asks for one of them:
-// a number for the counter in 三 + 本 + 来, and a marker for the verb in 拿笔 + 画 + 了 + 羊.
+// loosen frees the halves of a word where a neighbour asks for one of them: a number
+// for the counter in 三 + 本 + 来, and a marker for the verb in 拿笔 + 画 + 了 + 羊.
 func (s *sentence) loosen() {
 	for i := range s.spans {
 		word := &s.spans[i]
@@ -154,10 +157,25 @@ func (s *sentence) loosen() {
 		isCounted := first.is(counter) && word.traits&(counter|noun) == 0 && s.isIn(word.from-1, s.Numbers.Numerals)
 		isMarked := last.is(verb) && s.isIn(word.to, s.Strict.Aspects) && s.isChinese(word.to+1) && word.traits&verb == 0 &&
 			s.lexicon.listings[s.key(word.from, word.to-1)].is(noun)
-		if isCounted || isMarked {
+		if isCounted || isMarked || s.isSeparated(word) {
 			word.isSolid, word.isLoose = false, true
 		}
 	}
+}
+
+// isSeparated reports whether a verb-object word has a neighbour that takes one half away:
+// the verb in 跑 + 上 + 楼 and 散 + 散 + 步, the localizer in 洗 + 手 + 上的泥.
+func (s *sentence) isSeparated(word *span) bool {
+	first, rest := s.lexicon.listings[s.key(word.from, word.from+1)], s.lexicon.listings[s.key(word.from+1, word.to)]
+	if !word.listing.is(verbObject) || !first.is(verb) || !rest.is(noun) {
+		return false
+	}
+	return slices.ContainsFunc(s.spans, func(other span) bool {
+		isCopy := other.tier == chart.Lexicon && other.listing == nil
+		return other.to == word.from && other.traits&verb != 0 && first.is(direction) ||
+			other.from == word.to && other.listing.is(localizer) && !other.listing.is(verb) ||
+			other.from == word.from && other.to < word.to && isCopy
+	})
 }
 
 // strainPieces makes a last resort of each span that could only help to spell a solid word again.
