@@ -42,7 +42,8 @@ func (s *sentence) guessFromSurname(from, given int) {
 	}
 	second, both := s.listed(given+1, given+2), s.listed(given, given+2)
 	isGiven := s.isGiven(given, given+2)
-	if isGiven || !first.isOnlyClosed() && !second.isOnlyClosed() && !both.has(closedWord) {
+	if isGiven || !first.isOnlyClosed() && !second.isOnlyClosed() && !both.has(closedWord) &&
+		(both == nil || s.Strict == nil) {
 		fits := func(at int) bool { return s.isGiven(at, at+1) || !s.listed(at, at+1).is(anyWord) }
 		s.guessPerson(from, given+2, isGiven || both == nil && fits(given) && fits(given+1))
 	}

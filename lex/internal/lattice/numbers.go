@@ -46,10 +46,8 @@ func (s *sentence) numeralsAt(from, to int) []rune {
 // checkOrdinal marks the counting form of two where it is the whole of an ordinal.
 func (s *sentence) checkOrdinal(from, to int) {
 	if n := s.numerals; n != nil && to == from+1 && s.isIn(from, n.Pair) && s.isIn(from-1, n.Ordinal) {
-		words := s.wordsAt(from)
-		for i := range words {
-			words[i].flaw = numeralError(n.OrdinalRule, n.spell(2))
-		}
+		s.remove(func(word *span) bool { return word.from == from && word.to == to })
+		s.guess(from, to, s.Numbers.Cost, s.classes.number).flaw = numeralError(n.OrdinalRule, n.spell(2))
 	}
 }
 

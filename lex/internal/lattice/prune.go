@@ -14,10 +14,10 @@ func (s *sentence) prune() {
 		return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(a.cost, b.cost))
 	})
 	s.dropTwins()
+	s.loosen()
 	s.dropDetours(s.Costs.Margin, true)
 	s.dropDetours(max(s.Costs.Margin, s.Costs.ListedMargin), false)
 	s.strainDetours()
-	s.loosen()
 	s.dropSplinters()
 	s.strainPieces()
 }
