@@ -154,7 +154,7 @@ func (s *sentence) loosen() {
 			continue
 		}
 		first, last := s.lexicon.listings[s.key(word.from, word.from+1)], s.lexicon.listings[s.key(word.to-1, word.to)]
-		isCounted := first.is(counter) && word.traits&(counter|noun) == 0 && s.isIn(word.from-1, s.Numbers.Numerals)
+		isCounted := first.is(counter) && word.traits&counter == 0 && s.isIn(word.from-1, s.Numbers.Numerals)
 		isMarked := last.is(verb) && s.isIn(word.to, s.Strict.Aspects) && s.isChinese(word.to+1) && word.traits&verb == 0 &&
 			s.lexicon.listings[s.key(word.from, word.to-1)].is(noun)
 		if isCounted || isMarked || s.isSeparated(word) {
