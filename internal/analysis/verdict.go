@@ -80,11 +80,6 @@ func (e *Engine) mayErr(lattice *chart.Lattice) bool {
 	return e.hasErrors || slices.ContainsFunc(lattice.Words, func(w chart.Word) bool { return w.Flaw != nil && w.Flaw.Error })
 }
 
-func (e *Engine) mayErr(lattice *chart.Lattice) bool {
-	isError := func(word chart.Word) bool { return word.Flaw != nil && word.Flaw.Error }
-	return e.hasErrors || slices.ContainsFunc(lattice.Words, isError)
-}
-
 // judge looks for a cause that outweighs whatever reading the sentence has, and stars it if there is one.
 // A correction that is not sure enough for a star is still offered.
 func (s *Sentence) judge(ctx context.Context) error {
