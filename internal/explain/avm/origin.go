@@ -36,12 +36,14 @@ func (r *Row) Origins() []Origin {
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	var stating, inside, carrying []Origin
+	var stating, weaker, inside, carrying []Origin
 	holders := d.holders(r)
 	for _, s := range d.statements() {
 		left, found := d.locate(s.node, s.Left)
 		switch {
 		case !found:
+		case s.Right == nil && left == r.ref && d.grammar.Typed != nil && s.Value != d.unifier.Value(left):
+			weaker = d.addOrigin(weaker, s, "narrows it")
 		case s.Right == nil && left == r.ref:
 			stating = d.addOrigin(stating, s, "states it")
 		case s.Right != nil && holders[left]:
@@ -52,6 +54,9 @@ func (r *Row) Origins() []Origin {
 	}
 	if r.Shape == Atom {
 		inside = nil
+	}
+	if d.grammar.Typed != nil { // whose types say a great deal about the parts of a value
+		return slices.Concat(stating, carrying, weaker, inside)
 	}
 	return slices.Concat(stating, inside, carrying)
 }
@@ -91,6 +96,10 @@ func (d *derivation) statements() []statement {
 		}
 	}
 	for node := range d.top.Nodes() {
+		if d.grammar.Typed != nil {
+			add(node, d.statedInTDL(node))
+			continue
+		}
 		if node.Word == nil {
 			add(node, node.Variant.Equations)
 			continue
@@ -130,6 +139,8 @@ func (d *derivation) addOrigin(origins []Origin, s statement, does string) []Ori
 		does += " by default"
 	}
 	switch word := s.node.Word; {
+	case d.grammar.Typed != nil:
+		origin.Says = d.saysInTDL(s, does)
 	case word != nil && s.Class != "":
 		origin.Says = fmt.Sprintf("The class %s of %s %s: %s.", s.Class, word.Form, does, s.Text)
 	case word != nil:

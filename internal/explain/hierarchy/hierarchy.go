@@ -89,15 +89,23 @@ type Constraint struct {
 
 // Constraints lists what holds of a value: its own first, and then what it inherits, from the nearest supertype on.
 func (h *Hierarchy) Constraints(v fs.Value) (constraints []Constraint) {
-	for i, queue := 0, []fs.Value{v}; i < len(queue); i++ {
-		constraints = append(constraints, h.stated(queue[i])...)
-		for _, parent := range h.Supertypes(queue[i]) {
-			if !slices.Contains(queue, parent) {
-				queue = append(queue, parent)
+	for _, t := range lineage(h.Grammar.Signature, v) {
+		constraints = append(constraints, h.stated(t)...)
+	}
+	return constraints
+}
+
+// lineage lists a value and all the types above it, the nearest first.
+func lineage(signature *fs.Signature, v fs.Value) []fs.Value {
+	types := []fs.Value{v}
+	for i := 0; i < len(types); i++ {
+		for _, parent := range signature.Supertypes(types[i]) {
+			if !slices.Contains(types, parent) {
+				types = append(types, parent)
 			}
 		}
 	}
-	return constraints
+	return types
 }
 
 func (h *Hierarchy) stated(t fs.Value) (constraints []Constraint) {

@@ -41,3 +41,9 @@ func TestATDLTypeListsWhatItInherits(t *testing.T) {
 	d.shows(`headed ─+ binary`, `(?s)Its own .*top\.tdl:34.*From headed .*top\.tdl:32.*HEAD-DTR\.HEAD = HEAD.*From sign`)
 	d.keys("v").shows("Expanded type", "⎡binary")
 }
+
+func TestTheOriginOfATDLValueIsAType(t *testing.T) {
+	d := explore(t, topicalizing, "Kim likes Lee").resize(80, 24).keys("2 G").clickOn("[1] verb").keys("o")
+	d.shows(`The type transitive states it in "likes": HEAD verb`, `The type headed shares it in "likes Lee"`, `top\.tdl:25`)
+	d.keys("esc r").typeIn("extraction").shows("rule +extraction", "constrained by .*headed")
+}

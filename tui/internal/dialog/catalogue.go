@@ -98,7 +98,22 @@ func principles(g *grammar.Grammar) (items []*item) {
 	return items
 }
 
+// typedRules lists the rules of a TDL grammar, which are structures and have no equations.
+func typedRules(g *grammar.Grammar) (items []*item) {
+	for _, rule := range g.Rules {
+		items = append(items, newItem("rule", rule.Declaration, rule.Schema, func(s *sheet) {
+			s.fact("type", rule.Schema)
+			s.fact("constrained by", rule.Principles...)
+			s.sign(g, rule.Variants[0].FS)
+		}))
+	}
+	return items
+}
+
 func rules(g *grammar.Grammar) (items []*item) {
+	if g.Typed != nil {
+		return typedRules(g)
+	}
 	for _, rule := range g.Spec.Rules {
 		items = append(items, newItem("rule", rule.Declaration, cmp.Or(rule.Title, strings.Join(rule.Daughters, " ")), func(s *sheet) {
 			s.fact("daughters", rule.Daughters...)
@@ -173,7 +188,7 @@ func words(g *grammar.Grammar, look draw.Look) (items []*item) {
 		item := newItem("word", grammar.Declaration{Name: entry.Form, Source: entry.Source}, remark, func(s *sheet) {
 			s.fact("gloss", entry.Gloss)
 			s.fact("class", append([]string{entry.Class.Name}, entry.Class.Ancestors...)...)
-			s.sign(g, entry.Sign)
+			s.sign(g, g.Complete(entry).Sign)
 		})
 		item.keys = append(item.keys, strings.ToLower(entry.Gloss), entry.Pinyin, toneless.Replace(entry.Pinyin))
 		items = append(items, item)

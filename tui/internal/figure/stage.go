@@ -16,6 +16,12 @@ import (
 	"github.com/zhparse/zhparse/tui/internal/widget"
 )
 
+// leastWithLegend is the lowest canvas that can spare a row for the legend.
+const leastWithLegend = 7
+
+// mostOpened bounds what one key opens: a type may imply values without end.
+const mostOpened = 2000
+
 // An Act is what a Stage shows: a moment of a local tree, or one sign.
 type Act struct {
 	Phrase   *stage.Phrase
@@ -103,7 +109,10 @@ func (s *Stage) Draw(c draw.Canvas, focused bool) draw.Sides {
 		remark = s.act.Remark.Wrap(c.W, 2)
 		remark = remark[:min(len(remark), max(1, c.H/6))]
 	}
-	body := c.Above(c.H - max(1, len(remark)))
+	body, hasLegend := c.Above(c.H-len(remark)), remark == nil && c.H >= leastWithLegend
+	if hasLegend {
+		body = c.Above(c.H - 1)
+	}
 	if room := image.Pt(body.W, body.H); s.local == nil || s.local.room != room {
 		s.layOut(room)
 	}
@@ -120,8 +129,10 @@ func (s *Stage) Draw(c draw.Canvas, focused bool) draw.Sides {
 	}
 	if chosen != nil {
 		sheet.Highlight(focus)
+	}
+	if chosen != nil && body.H < c.H {
 		remark = []draw.Line{s.describe(chosen)}
-	} else if remark == nil {
+	} else if hasLegend {
 		remark = []draw.Line{s.legend(focused)}
 	}
 	for y, line := range remark {
@@ -211,10 +222,16 @@ func (s *Stage) toggle() {
 	s.local = nil
 }
 
+// openAll opens a shared value in one place only, since its paths can be exponentially many.
 func (s *Stage) openAll() {
+	spelt := map[string]bool{}
 	for _, stop := range s.stops {
-		if stop.Value.More || stop.Value.Shape == matrix.Matrix {
-			s.opened[stop.Value.Key] = true
+		v := stop.Value
+		spelt[v.Tag] = spelt[v.Tag] || s.opened[v.Key] && matrix.Numbered(v.Tag)
+	}
+	for _, stop := range s.stops[:min(len(s.stops), mostOpened)] {
+		if v := stop.Value; (v.More || v.Shape == matrix.Matrix) && !spelt[v.Tag] {
+			s.opened[v.Key], spelt[v.Tag] = true, matrix.Numbered(v.Tag)
 		}
 	}
 	s.local = nil

@@ -110,7 +110,11 @@ func (p *Phrase) compare(f *frame, before []*node) {
 			f.share(n, v.minor)
 			n.home = v
 		}
-		switch mark := v.mark(); {
+		mark := v.mark()
+		if mark == matrix.New && v.was != nil && v.parent != nil && p.isPlain(n) {
+			mark = matrix.Unmarked // its new features are the news
+		}
+		switch {
 		case before == nil:
 		case v.inside && n.meaning != nil:
 			if !n.old && v.isRole() {
@@ -135,8 +139,10 @@ func (p *Phrase) compare(f *frame, before []*node) {
 	for i := range f.changes {
 		f.changes[i].nearness = p.nearness(f.changes[i])
 	}
-	// What is nearest to the head features comes first, and then what the mother gains.
-	slices.SortStableFunc(f.changes, func(a, b change) int { return cmp.Or(b.nearness-a.nearness, a.order()-b.order()) })
+	// What is nearest to the head features comes first.
+	slices.SortStableFunc(f.changes, func(a, b change) int {
+		return cmp.Or(b.nearness-a.nearness, int(a.reach()-b.reach()))
+	})
 }
 
 // nearness counts the features that one of a change's paths has in common with the path to the head features.
@@ -157,11 +163,23 @@ func (p *Phrase) nearness(c change) (most int) {
 // isCentral reports whether a change is to the head features or to those beside them, such as the valence.
 func (p *Phrase) isCentral(c change) bool { return c.nearness >= len(p.head)-1 }
 
-func (c *change) order() int {
-	if slices.ContainsFunc(c.spots, func(s spot) bool { return s.sign == Mother }) {
-		return 0
+// A reach says which signs a change touches. Among changes as near the head features, it is their order.
+type reach int
+
+const (
+	twoDaughters reach = iota // as where a slot is filled
+	theMother
+	oneDaughter
+)
+
+func (c *change) reach() reach {
+	switch {
+	case slices.ContainsFunc(c.spots, func(s spot) bool { return s.sign == Mother }):
+		return theMother
+	case slices.ContainsFunc(c.spots, func(s spot) bool { return s.sign != c.spots[0].sign }):
+		return twoDaughters
 	}
-	return 1
+	return oneDaughter
 }
 
 func (f *frame) share(n *node, minor bool) {

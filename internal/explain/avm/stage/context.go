@@ -53,7 +53,10 @@ func (a *abridger) try(places []*place, needed bool) {
 	for _, p := range places {
 		revealed = a.revealRelation(p, revealed)
 	}
-	if !a.keep(revealed, needed) && len(places) > 1 && a.tries < maxTries {
+	if revealed == nil || a.fits(needed) {
+		return
+	}
+	if hide(revealed); len(places) > 1 && a.tries < maxTries {
 		a.try(places[:len(places)/2], needed)
 		a.try(places[len(places)/2:], needed)
 	}

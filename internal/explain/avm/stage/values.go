@@ -11,7 +11,7 @@ import (
 )
 
 // nameLengths say how many characters of a name are shown in each style, until it is opened.
-var nameLengths = [...]int{roomy: 30, terse: 14, cramped: 9}
+var nameLengths = [...]int{roomy: 30, terse: 14, cramped: 11}
 
 // An arrival is how a shared value has been reached. It needs its tag only if two different arcs to it are drawn.
 type arrival struct {
@@ -103,7 +103,7 @@ func (p *place) isOpen() bool {
 
 func (a *abridger) fillMatrix(v *matrix.Value, p *place) {
 	v.Shape = matrix.Matrix
-	if p.parent == nil || a.typed || p.mark >= matrix.New || a.Opened[p.key] || a.isCategory(p) {
+	if p.parent == nil || a.typed && !a.isPlain(p.node) || p.mark >= matrix.New || a.Opened[p.key] || a.isCategory(p) {
 		v.Text = a.cut(a.typeName(p.node), p)
 	}
 	v.More = a.implies(p.node)
@@ -128,12 +128,13 @@ func (a *abridger) row(p *place) *matrix.Value {
 	v := a.value(p)
 	v.Feature = strings.ToUpper(p.name)
 	if v.Shape != matrix.Matrix || len(v.Parts) != 1 || v.Tag != "" || v.Mark != matrix.Unmarked ||
-		a.Opened[p.key] || a.isCategory(p) {
+		a.Opened[p.key] || a.isCategory(p) && a.style != cramped {
 		return v
 	}
 	only := v.Parts[0]
+	isShort := !strings.Contains(only.Feature, "|") || len(v.Feature)+len(only.Feature) < nameLengths[terse]
 	switch elided := strings.HasPrefix(only.Feature, matrix.Ellipsis); {
-	case a.style == roomy, len(v.Feature)+len(only.Feature) < nameLengths[a.style] && !elided:
+	case a.style == roomy, a.style == terse && isShort && !elided:
 		only.Feature = v.Feature + "|" + only.Feature
 	case !elided:
 		only.Feature = matrix.Ellipsis + "|" + only.Feature
@@ -221,6 +222,13 @@ func (a *abridger) fillSlot(v *matrix.Value, p *place) {
 	}
 }
 
+// isPlain reports whether a structure's type says no more than its features do.
+func (p *Phrase) isPlain(n *node) bool {
+	return n.source != nil && slices.ContainsFunc(n.source.Arcs(n.at), func(a fs.Arc) bool {
+		return p.grammar.Signature.Introducer(a.Feature) == n.value
+	})
+}
+
 // typeName is empty for a value that has no type worth the name.
 func (p *Phrase) typeName(n *node) string {
 	switch {
@@ -253,7 +261,7 @@ func (a *abridger) label(n *node) string {
 		category := n.follow(a.category[skipped:]...)
 		switch {
 		case category == nil || category.value == fs.Any:
-		case skipped > 0 && skipped >= len(a.category)-1:
+		case skipped > 0 && (skipped >= len(a.category)-1 || a.grammar.Typed != nil && !a.isOfASign(n, skipped)):
 			return a.typeName(category)
 		default:
 			// The labels describe whole signs, so the structure is put where a sign would have it.
@@ -268,6 +276,12 @@ func (a *abridger) label(n *node) string {
 		}
 	}
 	return ""
+}
+
+// isOfASign reports whether a structure is on the way to the category of one of the frame's signs. In TDL only
+// such a one is named by a label: labels are found by unification, so a mere description might get any of several.
+func (a *abridger) isOfASign(n *node, depth int) bool {
+	return slices.ContainsFunc(a.frame.signs, func(sign *node) bool { return sign.follow(a.category[:depth]...) == n })
 }
 
 // cut shortens a long name, after a whole member if it is a value set.

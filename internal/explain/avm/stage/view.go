@@ -163,36 +163,40 @@ func (a *abridger) revealRelation(p *place, revealed []*place) []*place {
 	return reveal(p, revealed)
 }
 
-// keep reports whether there is room for what has just been revealed, and hides it again if not.
-func (a *abridger) keep(revealed []*place, needed bool) bool {
-	if len(revealed) == 0 {
-		return true
-	}
-	if a.tries++; a.tries <= maxTries && a.Fits(a.values(), needed) {
-		return true
-	}
-	for _, p := range revealed {
-		p.shown, p.mark = false, matrix.Unmarked
-	}
-	return false
+// fits lays the signs out as they stand, unless the view has cost too much already.
+func (a *abridger) fits(needed bool) bool {
+	a.tries++
+	return a.tries <= maxTries && a.Fits(a.values(), needed)
 }
 
-// show tries a change. One that is forced stays even if it does not fit, which show still reports.
+func hide(places []*place) {
+	for _, p := range places {
+		p.shown = false
+	}
+}
+
+// show tries a change, and takes it back if it does not fit. One that is forced stays all the same.
 func (a *abridger) show(c change, marked, needed, forced bool) bool {
-	var revealed []*place
+	var revealed, remarked []*place
+	var marks []matrix.Mark // that those had before
 	for _, s := range c.spots {
 		p, _ := a.find(s.sign, s.path)
 		if c.rank == detail {
 			revealed = a.revealRelation(p, revealed)
 		}
 		if revealed = reveal(p, revealed); marked && s.mark > p.mark {
+			remarked, marks = append(remarked, p), append(marks, p.mark)
 			p.mark, p.note = s.mark, s.note
 		}
 	}
-	if forced {
-		return a.Fits(a.values(), needed)
+	fits := revealed == nil && remarked == nil || a.fits(needed)
+	if !fits && !forced {
+		hide(revealed)
+		for i, p := range slices.Backward(remarked) {
+			p.mark = marks[i]
+		}
 	}
-	return a.keep(revealed, needed)
+	return fits
 }
 
 // changes lists those of a rank in the frames after one, up to another.
@@ -215,8 +219,12 @@ func (a *abridger) isOneStep() bool { return a.To-a.From <= 2 }
 // showStep shows what the step is about, and counts what found no room. The first change is always shown.
 func (a *abridger) showStep() (missed int) {
 	changes := a.changes(changed, a.From, a.To)
-	if !a.isOneStep() && slices.ContainsFunc(changes, a.isCentral) {
-		changes = slices.DeleteFunc(changes, func(c change) bool { return !a.isCentral(c) })
+	// Of a whole rule, much must wait. Of one that is long done, all but the head and the filling of slots.
+	waits := func(c change) bool {
+		return !a.isCentral(c) || !a.Marked && c.nearness < len(a.head) && c.reach() != twoDaughters
+	}
+	if kept := slices.DeleteFunc(slices.Clone(changes), waits); !a.isOneStep() && len(kept) > 0 {
+		changes = kept
 	}
 	if len(changes) == 0 {
 		changes = slices.Concat(a.changes(minor, a.From, a.To), a.changes(checked, a.From, a.To))
