@@ -10,7 +10,8 @@ import (
 	"github.com/zhparse/zhparse/internal/explain/hierarchy"
 )
 
-// statedInTDL writes out as equations what a node's types and its instance say. The Class of each is the type that states it.
+// statedInTDL writes out as equations what a node's types and its instance say.
+// The Class of each is the type that states it.
 func (d *derivation) statedInTDL(node *chart.Tree) (equations []grammar.Equation) {
 	signature := d.grammar.Signature
 	if node.Word == nil {

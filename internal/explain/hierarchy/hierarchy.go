@@ -135,7 +135,8 @@ func (h *Hierarchy) stated(t fs.Value) (constraints []Constraint) {
 	}
 	for _, class := range spec.Classes {
 		if class.Type == name {
-			add("class "+class.Name, class.Source, linesOf(grammar.Statement{Equations: class.Equations, Defaults: class.Defaults}))
+			lines := linesOf(grammar.Statement{Equations: class.Equations, Defaults: class.Defaults})
+			add("class "+class.Name, class.Source, lines)
 		}
 	}
 	return constraints
@@ -144,7 +145,7 @@ func (h *Hierarchy) stated(t fs.Value) (constraints []Constraint) {
 func (h *Hierarchy) featureLines(introduced []string) (lines []string) {
 	for _, feature := range h.Grammar.Spec.Features {
 		if slices.Contains(introduced, feature.Name) {
-			lines = append(lines, fmt.Sprintf("has %s, of the type %s", strings.ToUpper(feature.Name), cmp.Or(feature.Values, "any")))
+			lines = append(lines, "has "+strings.ToUpper(feature.Name)+", of the type "+cmp.Or(feature.Values, "any"))
 		}
 	}
 	return lines
@@ -177,8 +178,10 @@ func (h *Hierarchy) Meet(a, b fs.Value) (fs.Value, string) {
 	case meet == a || meet == b:
 		return meet, fmt.Sprintf("The greatest lower bound of %s is %s, which the other includes.", both, h.Name(meet))
 	case len(h.Grammar.Signature.Names(meet)) == 1:
-		return meet, fmt.Sprintf("The greatest lower bound of %s is %s, their most general common subtype.", both, h.Name(meet))
+		return meet, fmt.Sprintf("The greatest lower bound of %s is %s, their most general common subtype.",
+			both, h.Name(meet))
 	}
-	return meet, fmt.Sprintf("%s have %d most general common subtypes. Their greatest lower bound is an unnamed type just above those.",
+	return meet, fmt.Sprintf("%s have %d most general common subtypes. "+
+		"Their greatest lower bound is an unnamed type just above those.",
 		both, len(h.Subtypes(meet)))
 }

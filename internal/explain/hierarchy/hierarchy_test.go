@@ -34,7 +34,8 @@ func describe(h *Hierarchy, t fs.Value) string {
 
 func TestConstraintsSayWhereTheyComeFrom(t *testing.T) {
 	h, named := open(t, "testdata/pets.toml")
-	if got, want := describe(h, named("cat")), "cat:25 legs = four; animal:19 has LEGS, of the type number; "; got != want {
+	const want = "cat:25 legs = four; animal:19 has LEGS, of the type number; "
+	if got := describe(h, named("cat")); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -19,7 +19,9 @@ func (d *driver) stageText() string {
 
 func TestEveryStepOfAPhraseIsOnTheStageWithoutScrolling(t *testing.T) {
 	marked := regexp.MustCompile(`←|✓|e\d+, the empty`)
-	for _, sentence := range []string{"张三喜欢李四", askedToDinner, "我昨天在图书馆借了三本很有意思的书", "他把门打开了"} {
+	for _, sentence := range []string{
+		"张三喜欢李四", askedToDinner, "我昨天在图书馆借了三本很有意思的书", "他把门打开了",
+	} {
 		d := explore(t, "zh", sentence).resize(80, 24).keys("2")
 		for before := ""; !d.atEnd(); d.keys("right") {
 			stage := d.isSound().hides("▲", "▼", "◀ H", "L ▶").stageText()
@@ -68,7 +70,8 @@ func TestTheSemanticsStepFillsInTheMothersMeaning(t *testing.T) {
 	if d.keys("left"); strings.Contains(mother(), "CONT") {
 		t.Errorf("the mother has her CONT too soon:\n%s", d.text())
 	}
-	d.keys("5").shows("Not composed yet").keys("right").shows(`patient X2`).resize(120, 90).keys("2 z v +").shows("patient X2")
+	d.keys("5").shows("Not composed yet").keys("right").shows(`patient X2`)
+	d.resize(120, 90).keys("2 z v +").shows("patient X2")
 }
 
 func TestAnAbbreviationOpensAndCloses(t *testing.T) {
@@ -87,8 +90,12 @@ func TestTheStageIsPlainInASCII(t *testing.T) {
 func BenchmarkStage(b *testing.B) {
 	for name, setup := range map[string][2]string{
 		"short": {"zh", "张三喜欢李四"},
-		"tdl":   {cmp.Or(os.Getenv("ZHPARSE_BENCH_GRAMMAR"), topicalizing), cmp.Or(os.Getenv("ZHPARSE_BENCH_SENTENCE"), "Lee Kim likes")},
-		"long":  {"zh", "邻居家养的猫吃了两条鱼，我们打算明天去北京看那个被李四叫去吃饭的小孩"},
+		"tdl": {
+			cmp.Or(os.Getenv("ZHPARSE_BENCH_GRAMMAR"), topicalizing),
+			cmp.Or(os.Getenv("ZHPARSE_BENCH_SENTENCE"), "Lee Kim likes"),
+		},
+		"long": {"zh", "邻居家养的猫吃了两条鱼，" +
+			"我们打算明天去北京看那个被李四叫去吃饭的小孩"},
 	} {
 		d := explore(b, setup[0], setup[1]).resize(200, 50).keys("2")
 		b.Run(name, func(b *testing.B) {

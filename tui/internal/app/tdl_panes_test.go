@@ -10,7 +10,8 @@ import (
 const topicalizing = "testdata/gaps"
 
 func TestATDLSupertypeIsAStepOnTheStage(t *testing.T) {
-	d := explore(t, topicalizing, "Kim likes Lee").resize(80, 24).keys("2").shows(`RELS +<! "_kim_rel" !>`).stepTo("headed")
+	d := explore(t, topicalizing, "Kim likes Lee").resize(80, 24).keys("2")
+	d.shows(`RELS +<! "_kim_rel" !>`).stepTo("headed")
 	d.shows(`(?s)HEAD +\[1\] verb.* ← new.*┏━+.*HEAD +\[1\] verb`).hides("ARGS", "▼")
 }
 
@@ -21,7 +22,8 @@ func TestAValueThatOnlyItsTypeStatesOpens(t *testing.T) {
 
 func TestAnMRSIsIndexedAndDrawnOverItsWords(t *testing.T) {
 	d := explore(t, topicalizing, "Kim likes Lee").keys("G 5 z")
-	d.shows(`╭─*ARG1─*╮╭─*ARG2─*╮`, `▼ +││ +▼`, `Kim +likes +Lee`, `_kim\(x1\)`, `_like\(e0, x1, x2\)`, "index e0")
+	d.shows(`╭─*ARG1─*╮╭─*ARG2─*╮`, `▼ +││ +▼`, `Kim +likes +Lee`)
+	d.shows(`_kim\(x1\)`, `_like\(e0, x1, x2\)`, "index e0")
 	d.keys("left left").shows("Not composed yet", `_kim\(x0\)`).keys("G e")
 	tex, err := os.ReadFile(filepath.Join(d.setup.Folder, "handout-1.tex"))
 	if err != nil || !strings.Contains(string(tex), "MRS: ") || !strings.Contains(string(tex), "e0, x1, x2") {
@@ -32,7 +34,8 @@ func TestAnMRSIsIndexedAndDrawnOverItsWords(t *testing.T) {
 func TestAGapIsFollowedToItsFiller(t *testing.T) {
 	explore(t, topicalizing, "Kim likes Lee").shows("3 Bindings: nothing to show")
 	d := explore(t, topicalizing, "Lee Kim likes").keys("3 z").shows("No GAP has started")
-	d.keys("G").shows(`╭─+GAP─+╮\s*│\n│ +▼ +│`, `GAP starts in \S+ likes · extraction`, `↑ \S+ Kim likes`, `filled by \S+ Lee · filler-head`)
+	d.keys("G").shows(`╭─+GAP─+╮\s*│\n│ +▼ +│`, `GAP starts in \S+ likes · extraction`)
+	d.shows(`↑ \S+ Kim likes`, `filled by \S+ Lee · filler-head`)
 	d.keys("b").typeIn("rule subject-head").keys("enter g c").shows("Kim likes ← now").hides("filled by")
 }
 
@@ -44,6 +47,7 @@ func TestATDLTypeListsWhatItInherits(t *testing.T) {
 
 func TestTheOriginOfATDLValueIsAType(t *testing.T) {
 	d := explore(t, topicalizing, "Kim likes Lee").resize(80, 24).keys("2 G").clickOn("[1] verb").keys("o")
-	d.shows(`The type transitive states it in "likes": HEAD verb`, `The type headed shares it in "likes Lee"`, `top\.tdl:25`)
+	d.shows(`The type transitive states it in "likes": HEAD verb`, `The type headed shares it in "likes Lee"`)
+	d.shows(`top\.tdl:25`)
 	d.keys("esc r").typeIn("extraction").shows("rule +extraction", "constrained by .*headed")
 }

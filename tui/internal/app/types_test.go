@@ -4,7 +4,8 @@ import "testing"
 
 func TestATypeIsDrawnAmongItsRelatives(t *testing.T) {
 	d := explore(t, "zh", "我买书").resize(80, 24).keys("T").typeIn("animal").keys("enter")
-	d.shows(`animate ─+ animal ─`, `[─╭├╰┬]─ human`, `types\.toml:\d+`).keys("tab enter").shows(`─ animate ─`)
+	d.shows(`animate ─+ animal ─`, `[─╭├╰┬]─ human`, `types\.toml:\d+`)
+	d.keys("tab enter").shows(`─ animate ─`)
 	d.keys("&").typeIn("human").keys("enter").shows("lower bound of animate and human is human")
 	d.keys("&").typeIn("food").keys("enter").shows("no common subtype")
 }

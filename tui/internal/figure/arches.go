@@ -16,6 +16,8 @@ type Arch struct {
 
 func (a Arch) span() (left, right int) { return min(a.From, a.To), max(a.From, a.To) }
 
+func (a Arch) length() int { return max(a.From-a.To, a.To-a.From) }
+
 // Arches are arrows over a row of words.
 type Arches struct {
 	Size  image.Point
@@ -38,7 +40,7 @@ func NewArches(words []string, arrows []Arch) *Arches {
 	for _, arrow := range arrows {
 		a.arches = append(a.arches, arch{Arch: arrow})
 	}
-	slices.SortStableFunc(a.arches, func(x, y arch) int { return max(x.From-x.To, x.To-x.From) - max(y.From-y.To, y.To-y.From) })
+	slices.SortStableFunc(a.arches, func(x, y arch) int { return x.length() - y.length() })
 	lanes := 0
 	for i := range a.arches {
 		left, right := a.arches[i].span()

@@ -111,7 +111,8 @@ func (l *local) arrange(signs []*matrix.Value) {
 	m.margin, l.stems[stage.Mother] = l.extent.X-m.area.Max.X, min(middle, m.area.Max.X-2)
 	if len(signs) == 2 { // an only daughter stands straight below
 		at := image.Pt(max(0, min(x, l.extent.X-sizes[1].X-notesWidth)), l.branchY+1)
-		l.titles[1], l.matrices[1] = title{at, l.captions[1].line(l.extent.X - at.X)}, place(signs[1], at.Add(image.Pt(0, 1)), 0)
+		l.titles[1] = title{at, l.captions[1].line(l.extent.X - at.X)}
+		l.matrices[1] = place(signs[1], at.Add(image.Pt(0, 1)), 0)
 		l.matrices[1].margin = l.extent.X - l.matrices[1].area.Max.X
 		l.stems[stage.Mother], l.stems[1] = max(x, at.X)+1, max(x, at.X)+1
 	}

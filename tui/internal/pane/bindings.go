@@ -27,7 +27,8 @@ func bindingsPane() *Pane {
 	p.Kinds = []explain.Kind{explain.Insert, explain.Raise, explain.Bind, explain.Free}
 	p.Serves = func(engine *analysis.Engine) bool {
 		g := engine.Language.Grammar
-		return gaps.featureOf(g) != nil || slices.ContainsFunc(g.Rules, func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 })
+		binds := func(rule *grammar.Rule) bool { return len(rule.Binds) > 0 }
+		return gaps.featureOf(g) != nil || slices.ContainsFunc(g.Rules, binds)
 	}
 	p.Idle = func(s *scene.Scene) bool {
 		if isTyped(s) {

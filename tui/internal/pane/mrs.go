@@ -79,7 +79,8 @@ func (v *mrsView) Show(s *scene.Scene) {
 		rows := []widget.Row{widget.Heading(draw.Text(draw.Faint, notComposed))}
 		for _, daughter := range s.Tree.Daughters {
 			if meaning, _ := g.Meaning(daughter); meaning != nil {
-				rows = append(rows, widget.Heading(glossed(s, daughter)), widget.Row{Line: draw.Text(draw.Plain, meaning.Indexed()), Hang: 1})
+				rows = append(rows, widget.Heading(glossed(s, daughter)),
+					widget.Row{Line: draw.Text(draw.Plain, meaning.Indexed()), Hang: 1})
 			}
 		}
 		v.list.Reset(rows)
@@ -111,12 +112,14 @@ func (v *mrsView) link(meaning *mrs.MRS, anchors []*chart.Tree) {
 func mrsRows(meaning *mrs.MRS) (rows []widget.Row) {
 	add := func(name string, parts ...string) {
 		if len(parts) > 0 {
-			rows = append(rows, widget.Row{Line: draw.Text(draw.Feature, name).Add(draw.Plain, strings.Join(parts, ", ")), Hang: 2})
+			line := draw.Text(draw.Feature, name).Add(draw.Plain, strings.Join(parts, ", "))
+			rows = append(rows, widget.Row{Line: line, Hang: 2})
 		}
 	}
 	for _, r := range meaning.Relations {
 		label, rest, _ := strings.Cut(r.Indexed(), r.Name()+"(")
-		rows = append(rows, widget.Row{Line: draw.Text(draw.Tag, label).Add(draw.Strong, r.Name()).Add(draw.Tag, "("+rest), Hang: 4})
+		line := draw.Text(draw.Tag, label).Add(draw.Strong, r.Name()).Add(draw.Tag, "("+rest)
+		rows = append(rows, widget.Row{Line: line, Hang: 4})
 	}
 	var hook, constraints []string
 	if meaning.Top != nil {

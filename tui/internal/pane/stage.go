@@ -150,7 +150,8 @@ func (v *stageView) unify() tea.Msg {
 	operand, g := scene.Operand{Structure: selection.Structure, Name: selection.Name}, v.scene.Chart().Grammar
 	if v.takenFrom != g {
 		v.taken, v.takenFrom = operand, g
-		return scene.Notice("Took " + strings.TrimSpace(operand.Name.String()) + ". Select another value, at any step, and press U.")
+		name := strings.TrimSpace(operand.Name.String())
+		return scene.Notice("Took " + name + ". Select another value, at any step, and press U.")
 	}
 	v.takenFrom = nil
 	return scene.Unify{Left: v.taken, Right: operand}

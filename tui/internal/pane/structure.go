@@ -17,7 +17,8 @@ import (
 const nothingSelected = "This step built no edge. Select one in the Chart."
 
 func structurePane() *Pane {
-	p := newPane("Structure").with("stage", &stageView{}).with("sign", newSignView()).with("tree", &treeView{}).with("graph", &graphView{})
+	p := newPane("Structure").with("stage", &stageView{}).with("sign", newSignView()).
+		with("tree", &treeView{}).with("graph", &graphView{})
 	p.Kinds = []explain.Kind{explain.Applied, explain.Failed, explain.Blocked}
 	return p
 }

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"slices"
-	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -69,13 +68,16 @@ func (v *unboundedView) Show(s *scene.Scene) {
 				add(node, draw.Text(draw.Used, "↑ ").Join(labelled(s, node)))
 			}
 		}
-		switch {
-		case built(d.BoundAt) && d.Filler != nil:
-			add(d.BoundAt, draw.Text(draw.Tag, "→ ").Add(draw.Plain, "filled by ").Join(labelled(s, d.Filler)).Join(byRule(d.BoundAt)))
-			v.connect(first, figure.Arch{From: slices.Index(leaves, start.Head()), To: slices.Index(leaves, d.Filler.Head()), Label: name})
-		case built(d.BoundAt):
-			add(d.BoundAt, draw.Text(draw.Tag, "→ ").Add(draw.Plain, "ends in ").Join(labelled(s, d.BoundAt)).Join(byRule(d.BoundAt)))
+		if !built(d.BoundAt) {
+			continue
 		}
+		fate := draw.Text(draw.Plain, "ends in ").Join(labelled(s, d.BoundAt))
+		if d.Filler != nil {
+			fate = draw.Text(draw.Plain, "filled by ").Join(labelled(s, d.Filler))
+			from, to := slices.Index(leaves, start.Head()), slices.Index(leaves, d.Filler.Head())
+			v.connect(first, figure.Arch{From: from, To: to, Label: name})
+		}
+		add(d.BoundAt, draw.Text(draw.Tag, "→ ").Join(fate).Join(byRule(d.BoundAt)))
 	}
 	switch {
 	case len(dependencies) == 0:
@@ -91,7 +93,7 @@ func (v *unboundedView) Keys() []widget.Binding {
 }
 
 func labelled(s *scene.Scene, node *chart.Tree) draw.Line {
-	return draw.Text(draw.Accent, strings.TrimSpace(node.Edge.Label)+" ").Join(glossed(s, node))
+	return draw.Text(draw.Accent, node.Edge.Label+" ").Join(glossed(s, node))
 }
 
 func byRule(node *chart.Tree) draw.Line {

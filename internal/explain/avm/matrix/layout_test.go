@@ -7,7 +7,8 @@ import (
 )
 
 func metrics(centred bool) *Metrics {
-	return &Metrics{Line: 10, Space: 4, Padding: 1, Centred: centred, Width: func(_ Kind, text string) int { return 3 + 5*len(text) }}
+	width := func(_ Kind, text string) int { return 3 + 5*len(text) }
+	return &Metrics{Line: 10, Space: 4, Padding: 1, Centred: centred, Width: width}
 }
 
 func randomValue(r *rand.Rand, depth int) *Value {

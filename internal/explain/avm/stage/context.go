@@ -62,7 +62,8 @@ func (a *abridger) try(places []*place, needed bool) {
 	}
 }
 
-// glimpses lists an atom inside each value that the step shares and that no label sums up, so that its tag stands for something.
+// glimpses lists an atom inside each value that the step shares and that no label sums up,
+// so that its tag stands for something.
 func (a *abridger) glimpses() (atoms []*place) {
 	for _, c := range a.changes(changed, a.From, a.To) {
 		if len(c.spots) == 0 {
@@ -101,7 +102,7 @@ func (a *abridger) outline() (basics, meanings, others []*place) {
 				meanings = append(meanings, p)
 			case along == p.depth && along == len(head), isList && along == len(head)-1 && p.meaning == nil:
 				basics = append(basics, p)
-			case (p.name == slash || p.parent.name == slash) && (p.arc(first) != nil || isList && p.follow(listStart, first) != nil):
+			case isList && p.holdsAGap():
 				basics = append(basics, p)
 			default:
 				others = append(others, p)

@@ -22,7 +22,7 @@ type Phrase struct {
 	grammar     *grammar.Grammar
 	unifier     *fs.Unifier
 	category    []string
-	head        []string            // the path to the head features: in TOML what holds the category, and in TDL the category
+	head        []string            // the path to the head features: in TDL the category, else what holds it
 	bookkeeping map[string][]string // by feature: the values with which it is, or "" for all
 	frames      []*frame
 	layers      []*grammar.Layer

@@ -89,3 +89,8 @@ func (p *Phrase) relationName(n *node) string {
 	}
 	return ""
 }
+
+// holdsAGap reports whether a list is a SLASH, or the list inside one, and is not empty.
+func (p *place) holdsAGap() bool {
+	return (p.name == slash || p.parent.name == slash) && (p.arc(first) != nil || p.follow(listStart, first) != nil)
+}

@@ -204,7 +204,10 @@ func (a *abridger) isIndex(p *place) bool {
 
 // isSlot reports whether a place describes a sign, and shows so little of it that [3]NP:[4] will do.
 func (a *abridger) isSlot(p *place) bool {
-	return p.parent != nil && a.isSign(p.node) && !a.Opened[p.key] && !slices.ContainsFunc(p.below, func(child *place) bool {
+	if p.parent == nil || !a.isSign(p.node) || a.Opened[p.key] {
+		return false
+	}
+	return !slices.ContainsFunc(p.below, func(child *place) bool {
 		return child.shown && (child.isOpen() || !a.isIndex(child) || child.mark == matrix.Clash)
 	})
 }

@@ -70,7 +70,8 @@ func drawSign(c *canvas, middle, top float64, s sign) float64 {
 	left, top := middle-float64(size.X)/2, top+labelFont.size+10
 	for _, piece := range pieces {
 		area := piece.Area
-		drawPiece(c, piece, left+float64(area.Min.X), top+float64(area.Min.Y), left+float64(area.Max.X), top+float64(area.Max.Y))
+		x, y := left+float64(area.Min.X), top+float64(area.Min.Y)
+		drawPiece(c, piece, x, y, x+float64(area.Dx()), y+float64(area.Dy()))
 	}
 	return top + float64(size.Y)
 }
