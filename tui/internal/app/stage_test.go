@@ -106,3 +106,8 @@ func BenchmarkStage(b *testing.B) {
 		})
 	}
 }
+
+func TestEveryWordInBindingsHasItsGloss(t *testing.T) {
+	d := explore(t, "zh", askedToDinner).resize(80, 24).keys("G 3")
+	d.shows(`Li Si +ask .* child.*\n.*李四 +叫`, `→ e3 → 小孩 'child'`)
+}

@@ -23,6 +23,7 @@ type token struct {
 	word   *chart.Tree
 	empty  *bind.Empty
 	text   string
+	gloss  string
 	offset int
 	area   image.Rectangle
 }
@@ -37,7 +38,8 @@ func (a arrow) length() int { return max(a.from-a.to, a.to-a.from) }
 
 func (a arrow) span() (left, right int) { return min(a.from, a.to), max(a.from, a.to) }
 
-func tokensOf(s *scene.Scene) []token {
+// tokensOf cuts the glosses short for as long as that helps the line into a width.
+func tokensOf(s *scene.Scene, width int) []token {
 	var tokens []token
 	for _, empty := range s.Trace.Reading.Bindings().Empties {
 		if s.Trace.EmptyAt(empty, s.At) != "" {
@@ -48,12 +50,18 @@ func tokensOf(s *scene.Scene) []token {
 	slices.SortStableFunc(tokens, func(a, b token) int { return cmp.Compare(a.empty.Predicate.Edge.From, b.empty.Predicate.Edge.From) })
 	for _, word := range scene.Words(s.Trace.Reading) {
 		tokens = append(tokens, token{word: word, text: word.Word.Form, offset: word.Word.Start})
+		tokens[len(tokens)-1].gloss = s.Trace.Gloss(word.Edge)
 	}
 	slices.SortStableFunc(tokens, func(a, b token) int { return a.offset - b.offset })
-	x := 0
-	for i := range tokens {
-		tokens[i].area = draw.Area(x, 0, draw.Width(tokens[i].text), 1)
-		x = tokens[i].area.Max.X + 1
+	const longestGloss, shortestGloss = 14, 5
+	for most, x := longestGloss, width+2; x > width+1 && most >= shortestGloss; most-- {
+		x = 0
+		for i := range tokens {
+			t := &tokens[i]
+			t.gloss = draw.Fit(t.gloss, max(most, draw.Width(t.text)))
+			t.area = draw.Area(x, 0, draw.Width(t.text), 1)
+			x += max(t.area.Dx(), draw.Width(t.gloss)) + 1
+		}
 	}
 	return tokens
 }
@@ -107,15 +115,19 @@ func separate(arrows []arrow) {
 
 // draw lights one empty NP, and returns the rows that it took.
 func (a *arcs) draw(c draw.Canvas, s *scene.Scene, current *bind.Empty) (int, draw.Sides) {
-	tokens := tokensOf(s)
+	tokens, top := tokensOf(s, c.W), 0
+	if slices.ContainsFunc(tokens, func(t token) bool { return t.gloss != "" }) {
+		top = 1 // the glosses stand over the words, since the arrows are under them
+	}
 	arrows, lanes := arrowsOf(s, tokens)
-	extent, focus := image.Pt(0, min(c.H, 2+lanes)), image.Rectangle{}
+	extent, focus := image.Pt(0, min(c.H, top+2+lanes)), image.Rectangle{}
 	for _, t := range tokens {
-		if extent.X = t.area.Max.X; t.empty != nil && t.empty == current {
+		if extent.X = max(t.area.Max.X, t.area.Min.X+draw.Width(t.gloss)); t.empty != nil && t.empty == current {
 			focus = t.area
 		}
 	}
 	c, hidden := a.Open(c, extent, focus)
+	c = c.Scrolled(0, -top)
 	style := func(empty *bind.Empty) draw.Style {
 		if empty == current {
 			return draw.New
@@ -124,6 +136,7 @@ func (a *arcs) draw(c draw.Canvas, s *scene.Scene, current *bind.Empty) (int, dr
 	}
 	for _, t := range tokens {
 		if t.empty == nil {
+			c.Put(t.area.Min.X, -1, draw.Faint, t.gloss)
 			c.Put(t.area.Min.X, 0, draw.Strong, t.text)
 			continue
 		}

@@ -59,7 +59,7 @@ func (v *bindingsView) Show(s *scene.Scene) {
 	}
 	for _, chain := range s.Trace.Chains(s.At) {
 		if strings.Count(chain, "→") > 1 { // a single link has its own row below
-			v.chains = append(v.chains, draw.Text(draw.Tag, chain))
+			v.chains = append(v.chains, draw.Text(draw.Tag, s.Trace.Glossed(chain)))
 		}
 	}
 	for _, empty := range s.Trace.Reading.Bindings().Empties {

@@ -33,7 +33,7 @@ func meaningPane() *Pane {
 }
 
 const (
-	notComposed = "Not composed yet. The parts:"
+	notComposed = "Not composed yet. Each part by itself:"
 	noMeaning   = "This edge has no meaning of its own."
 )
 
