@@ -114,6 +114,11 @@ func (a *app) sentences(args, paths []string, encoding string) (next func() (inp
 			return inputLine{line, name}, err
 		}, err
 	})
+	return a.afterArguments(args, encoding, nextLine), closeAll, err
+}
+
+// afterArguments lists the arguments, and then what nextLine gives.
+func (a *app) afterArguments(args []string, encoding string, nextLine func() (inputLine, error)) func() (inputLine, error) {
 	return func() (inputLine, error) {
 		if len(args) == 0 {
 			return nextLine()
@@ -121,7 +126,7 @@ func (a *app) sentences(args, paths []string, encoding string) (next func() (inp
 		line := a.argument(args[0], encoding)
 		args = args[1:]
 		return line, nil
-	}, closeAll, err
+	}
 }
 
 // sheetOptions serve files that are opened before the grammar is loaded, and read after.

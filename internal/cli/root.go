@@ -52,6 +52,7 @@ wrong call, or a file or grammar that cannot be read.`,
 	a.addGrammarFlags(root)
 	a.addExplorerFlags(root)
 	root.AddCommand(a.parseCommand(), a.svcCommand(), a.whyCommand(), a.testCommand(), a.grammarCommand(), a.lessonCommand(), a.configCommand())
+	root.AddCommand(a.generateCommand())
 	return root
 }
 

@@ -56,6 +56,8 @@ type Grammar struct {
 	mapping    *mapping // nil without token mapping
 	triggers   func() ([]Instance, error)
 	unifiers   sync.Pool
+
+	ungenerated map[string]bool // the entries and rules that generation leaves out
 }
 
 // Of returns the TDL grammar that a compiled grammar belongs to, or nil if it was written otherwise.
@@ -105,6 +107,7 @@ func Load(options Options) (*Grammar, error) {
 	c.noteBookkeeping()
 	c.chooseRestrictor()
 	c.findTriggers()
+	c.readUngenerated()
 	if len(p.Faults) > 0 {
 		return nil, append(p.Faults, c.Tolerated...)
 	}
