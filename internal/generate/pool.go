@@ -14,7 +14,7 @@ const (
 	poolAttempts = 4000 // to build a phrase, for each length
 	typedShare   = 4
 	maxClimb     = 24 // unary rules in a row
-	rivals       = 3  // the cheapest of this many phrases becomes a daughter
+	rivals       = 4  // the cheapest of this many words or phrases is taken
 	retries      = 3  // of a daughter that passes the quick check and then fails
 )
 
@@ -141,7 +141,7 @@ func (p *pool) addWords(count int) {
 		entry = p.grammar.Complete(entry)
 		p.u.Reset()
 		if sign, ok := p.u.Borrow(p.u.Load(entry.Sign)); ok {
-			word, _ := p.add(sign, kind{length: 1, marks: wished, isWord: true}, making{entry: entry, cost: entry.Cost})
+			word, _ := p.add(sign, kind{length: 1, marks: wished, isWord: true}, making{entry: entry, cost: p.costOf(entry)})
 			words = append(words, word)
 		}
 	}
@@ -153,6 +153,11 @@ func (p *pool) addWords(count int) {
 		for _, class := range p.classes {
 			if round < len(class) {
 				other := round + p.random.IntN(len(class)-round)
+				for range rivals - 1 {
+					if rival := round + p.random.IntN(len(class)-round); p.costOf(class[rival]) < p.costOf(class[other]) {
+						other = rival
+					}
+				}
 				class[round], class[other] = class[other], class[round]
 				add(class[round], 0)
 			}

@@ -22,6 +22,8 @@ const (
 	perPool = 50
 	// patience is how many pools in a row may give nothing new.
 	patience = 4
+	// unfoundCost is that of a word which the parser would pass over for a likelier cut.
+	unfoundCost = 10
 )
 
 // A Wish says what random sentences should be like. Its zero value asks nothing.
@@ -43,6 +45,7 @@ type sampler struct {
 	wished  []*grammar.Entry
 	isStem  bool // the wished word is a listed form, which may have to be inflected
 	judged  map[string]bool
+	costs   map[*grammar.Entry]float64
 }
 
 // Random gives count sentences to emit, each of which the engine judges grammatical. They use only listed words and
@@ -88,7 +91,7 @@ func Random(ctx context.Context, engine *analysis.Engine, wish Wish, count int, 
 func newSampler(engine *analysis.Engine, wish Wish) (*sampler, error) {
 	g := engine.Language.Grammar
 	s := &sampler{Wish: wish, engine: engine, grammar: g, quick: newQuickCheck(g), judged: map[string]bool{}}
-	s.random = rand.New(rand.NewPCG(wish.Seed, 0))
+	s.random, s.costs = rand.New(rand.NewPCG(wish.Seed, 0)), map[*grammar.Entry]float64{}
 	if wish.Shortest == 0 && wish.Longest == 0 {
 		s.Shortest, s.Longest = usualShortest, usualLongest
 	} else if wish.Shortest < 1 || wish.Longest < wish.Shortest || wish.Longest > MaxLength {
@@ -113,6 +116,24 @@ func newSampler(engine *analysis.Engine, wish Wish) (*sampler, error) {
 func (s *sampler) generates(name string) bool {
 	t := tdl.Of(s.grammar)
 	return t == nil || t.Generates(name)
+}
+
+// costOf is what the parser would charge for a word, which is less for a frequent one.
+func (s *sampler) costOf(entry *grammar.Entry) float64 {
+	cost, known := s.costs[entry]
+	if known || s.grammar.Typed != nil {
+		return cost
+	}
+	cost = entry.Cost
+	if lattice, err := s.engine.Language.Lattice(entry.Form); err == nil {
+		if i := slices.IndexFunc(lattice.Words, func(w chart.Word) bool { return w.Entry == entry }); i >= 0 {
+			cost = lattice.Words[i].Cost
+		} else {
+			cost += unfoundCost
+		}
+	}
+	s.costs[entry] = cost
+	return cost
 }
 
 // findWord takes the word as a listed form, or else as the parser would: inflected, or in another script.
