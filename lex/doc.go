@@ -5,4 +5,7 @@
 // Load reads and compiles it into a Language, and
 // reports all its mistakes together, as grammar.Faults. Init writes a grammar
 // to edit.
+//
+// To load a grammar and use it, start at
+// [github.com/zhparse/zhparse/parser].
 package lex

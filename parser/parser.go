@@ -1,5 +1,13 @@
-// Package parser is zhparse as a library: load a grammar, and parse with it.
-// What it returns is in package [result].
+// Package parser is zhparse as a library, and the place to start. [Load] a grammar, and then
+// do what the commands do:
+//
+//   - [Parser.Parse] gives a verdict, corrections and readings, with the MRS of a TDL grammar.
+//   - [Parser.Why] gives the cause of a failure, and its clashes.
+//   - [Parser.Trace] gives the steps that the explorer shows.
+//   - [Parser.Verbs] gives the S-model's table.
+//   - [Parser.Generate], [Parser.Translate] and [Parser.Random] run the grammar backwards.
+//
+// What they return is plain data, in package [result].
 package parser
 
 import (
@@ -17,7 +25,7 @@ import (
 // Options choose a grammar and bound its parses. A field that is left zero
 // has the default of zhparse's own config.toml; no user's settings are read.
 type Options struct {
-	Grammar  string   // zh, vi, en, or the path of a folder, a .toml file or a .fcfg file
+	Grammar  string   // a built-in grammar such as zh, or the path of one in TOML, TDL or .fcfg
 	Lexicons []string // files of words that are added to the grammar's own
 	Without  []string // principles to switch off
 	Encoding string   // of the grammar's files
@@ -33,6 +41,7 @@ type Options struct {
 type Parser struct {
 	engine   *analysis.Engine
 	readings int
+	backward *backward
 }
 
 // Load reads and compiles a grammar. Its error lists all the grammar's faults, one to a line.
@@ -53,7 +62,7 @@ func Load(options Options) (*Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Parser{engine, settings.Output.Readings}, nil
+	return &Parser{engine, settings.Output.Readings, &backward{}}, nil
 }
 
 // Notices lists what was assumed in loading, such as a file's encoding.

@@ -8,4 +8,7 @@
 // arguments and bindings that package bind found fill the head's roles by
 // unifying variables, and every other daughter combines with the head according
 // to the two types. The grammar steers this by its notes: see docs/semantics.md.
+//
+// To get the meaning of a sentence, start at
+// [github.com/zhparse/zhparse/parser].
 package semantics

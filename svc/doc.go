@@ -11,4 +11,7 @@
 // too, whose score is a term in the ranking of readings.
 //
 // The grammar steers the model by its notes, which docs/serial-verbs.md lists.
+//
+// To get a sentence's table of combinations, start at
+// [github.com/zhparse/zhparse/parser].
 package svc

@@ -1,5 +1,8 @@
 // Package tui is the explorer: a terminal view of a parse, step by step. It
 // holds no linguistics.
+//
+// For the same analyses as data, start at
+// [github.com/zhparse/zhparse/parser].
 package tui
 
 import (

@@ -17,4 +17,7 @@
 // refers_to (a nominalization). On a word: role, objrole, iorole and comprole
 // (of its slots), adjrole (of the adjunct that it heads), and transparent (its
 // complement gives the content word).
+//
+// To get the roles and the empty NPs of a sentence, start at
+// [github.com/zhparse/zhparse/parser].
 package bind

@@ -20,4 +20,7 @@
 // Parsing records nothing for the trace. A finished chart determines every
 // attempt that was made, so Attempts lists them afterwards and ReplayVariant runs
 // any one again, equation by equation.
+//
+// To parse a sentence, or to list the steps of its parse, start at
+// [github.com/zhparse/zhparse/parser].
 package chart

@@ -12,4 +12,7 @@
 // Unification finds the most general structure that holds the information of
 // both inputs, or a Clash. A Unifier does the work in side tables, so inputs
 // are never changed and nothing is copied until a unification has succeeded.
+//
+// To parse with such structures, or to see where they clash, start at
+// [github.com/zhparse/zhparse/parser].
 package fs

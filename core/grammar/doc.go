@@ -12,4 +12,7 @@
 // A Class is a named group of equations about one sign. An Entry is a word of
 // one class. A Condition is a description that a sign may meet: a label, a
 // root condition, or the test of a Preference.
+//
+// To load a grammar and use it, start at
+// [github.com/zhparse/zhparse/parser].
 package grammar

@@ -6,13 +6,15 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/zhparse/zhparse/parser/result"
 )
 
 // Lin and Soo's first worked example.
 const complaint = "原告 再度 提出 告訴"
 
 func TestTableAsJSON(t *testing.T) {
-	var table tableJSON
+	var table result.VerbTable
 	if err := json.Unmarshal([]byte(render(t, SVCFormats, "json", "zh", complaint)), &table); err != nil {
 		t.Fatal(err)
 	}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/report"
 )
 
@@ -15,39 +14,7 @@ var WhyFormats = Formats{
 	{Name: "json", Part: writeWhyJSON},
 }
 
-type whyJSON struct {
-	Input       string           `json:"input"`
-	Status      analysis.Status  `json:"status"`
-	Verdict     analysis.Verdict `json:"verdict"`
-	Cause       explain.Cause    `json:"cause"`
-	Diagnosis   string           `json:"diagnosis"`
-	Start       int              `json:"start"`
-	End         int              `json:"end"`
-	Clashes     []clashJSON      `json:"clashes"`
-	Corrections []string         `json:"corrections"`
-}
-
-type clashJSON struct {
-	Path      string `json:"path"`
-	Required  string `json:"required"`
-	Found     string `json:"found"`
-	Principle string `json:"principle"`
-	Equation  string `json:"equation"`
-	Source    string `json:"source"`
-}
-
-func why(s *analysis.Sentence) whyJSON {
-	d := explain.Why(s)
-	described := whyJSON{s.Input, s.Status, d.Verdict, d.Cause, d.Says, d.Start, d.End, []clashJSON{}, report.Corrections(s)}
-	if d.Miss != nil {
-		for _, c := range d.Miss.Clashes {
-			described.Clashes = append(described.Clashes, clashJSON{c.Path, c.Required, c.Found, c.Principle, c.Equation, c.Source.String()})
-		}
-	}
-	return described
-}
-
-func writeWhyJSON(out *bytes.Buffer, item Item) { JSONLine(out, why(item.Sentence)) }
+func writeWhyJSON(out *bytes.Buffer, item Item) { JSONLine(out, report.Why(item.Sentence)) }
 
 func writeWhyText(out *bytes.Buffer, item Item) {
 	Line(out, "%s", item.Input)
@@ -55,7 +22,7 @@ func writeWhyText(out *bytes.Buffer, item Item) {
 		Line(out, "It parses, with %s: %s", Plural(report.Count(item.Sentence), "reading"), Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
 		return
 	}
-	d := why(item.Sentence)
+	d := report.Why(item.Sentence)
 	if input := []rune(item.Input); d.Start < d.End && d.End <= len(input) {
 		Line(out, "%s%s", strings.Repeat(" ", columns(string(input[:d.Start]))), strings.Repeat("^", columns(string(input[d.Start:d.End]))))
 	}

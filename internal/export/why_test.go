@@ -6,11 +6,12 @@ import (
 	"testing"
 
 	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/parser/result"
 )
 
 func TestWhyNamesTheClashAndUnderlinesIt(t *testing.T) {
 	const line = "我也吃书"
-	var got whyJSON
+	var got result.Explanation
 	if err := json.Unmarshal([]byte(render(t, WhyFormats, "json", "starter", line)), &got); err != nil {
 		t.Fatal(err)
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -91,8 +92,7 @@ func (g *Generator) Sentences(ctx context.Context, meaning *mrs.MRS) ([]string, 
 // find is Sentences. If it may be vague and no sentence says all of the meaning's properties, it takes those
 // that say the most: one language marks what another leaves open.
 func (g *Generator) find(ctx context.Context, meaning *mrs.MRS, mayBeVague bool) ([]string, error) {
-	s := &search{Generator: g, ctx: ctx, u: fs.NewUnifier(g.Signature), left: g.edges * workPerEdge}
-	s.packing = restricting(g.Grammar.Grammar, g.restrictor)
+	s := g.newSearch(ctx)
 	if err := s.setGoal(meaning); err != nil {
 		return nil, err
 	}
@@ -136,6 +136,13 @@ type search struct {
 	u       *fs.Unifier
 	packing *fs.Unifier // leaves out the restrictor
 	left    int         // of the budget
+}
+
+func (g *Generator) newSearch(ctx context.Context) *search {
+	return &search{
+		Generator: g, ctx: ctx, left: min(g.edges, math.MaxInt/workPerEdge) * workPerEdge,
+		u: fs.NewUnifier(g.Signature), packing: restricting(g.Grammar.Grammar, g.restrictor),
+	}
 }
 
 func (s *search) spent() bool { return s.left < 0 }

@@ -37,6 +37,20 @@ func (g *Generator) FromReading(ctx context.Context, s *analysis.Sentence, r *an
 	return appendNew(nil, sentences), err
 }
 
+// Rank returns the place of the first reading of a text that has the meaning of a reading of the
+// generator's own grammar, or else 0.
+func (g *Generator) Rank(ctx context.Context, engine *analysis.Engine, text string, r *analysis.Reading) int {
+	s := g.newSearch(ctx)
+	sentence, err := engine.Read(ctx, text)
+	if err != nil || s.setGoal(g.MRS(r.Trees[0].Edge.Sign)) != nil {
+		return 0
+	}
+	return max(0, slices.IndexFunc(sentence.Readings(maxReadings), func(other *analysis.Reading) bool {
+		unsaid, agrees := s.compare(g.MRS(other.Trees[0].Edge.Sign))
+		return agrees && unsaid == nil
+	}))
+}
+
 func appendNew(sentences, more []string) []string {
 	seen := map[string]bool{}
 	return slices.DeleteFunc(append(sentences, more...), func(sentence string) bool {

@@ -1,6 +1,7 @@
-// Package result holds what a parse returns. Encoded with encoding/json, a
-// Result is one line of `zhparse parse --format json`; docs/json.md describes
-// each field. Offsets count code points of the input, from 0, end excluded.
+// Package result holds what [github.com/zhparse/zhparse/parser] returns. Encoded with
+// encoding/json, a Result is one line of `zhparse parse --format json`, an Explanation one of
+// `zhparse why`, and a VerbTable one of `zhparse svc`; docs/json.md describes each field.
+// Offsets count code points of the input, from 0, end excluded.
 package result
 
 import (

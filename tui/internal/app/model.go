@@ -148,6 +148,8 @@ func (m *Model) grant(request tea.Msg) {
 		m.dialogs = m.dialogs[:len(m.dialogs)-1]
 	case dialog.Parse:
 		m.openSentence(string(request))
+	case dialog.Paraphrase:
+		m.openParaphrase(string(request))
 	case dialog.SwitchPrinciple:
 		m.switchPrinciple(string(request))
 	case dialog.UseGrammar:
