@@ -21,9 +21,9 @@ func TestTableAsJSON(t *testing.T) {
 	if !slices.Equal(table.Candidates, []string{"提出", "告訴"}) || table.Generated.Int64() != 5 || len(table.Combinations) != 5 {
 		t.Fatalf("got %+v", table)
 	}
-	want := combinationJSON{Structure: "提出", Score: 1, Selected: true, Verbs: []verbJSON{{
+	want := result.Combination{Structure: "提出", Score: 1, Selected: true, Verbs: []result.Verb{{
 		Verb: "提出", Start: 6, End: 8, Grid: "[Th Ag]", Missing: []string{}, RRF: 1, RWR: 1, Score: 1,
-		Roles: []fillerJSON{{Role: "Ag", Filler: "原告", End: 2}, {Role: "Th", Filler: "告訴", Start: 9, End: 11}},
+		Roles: []result.Filler{{Role: "Ag", Filler: "原告", End: 2}, {Role: "Th", Filler: "告訴", Start: 9, End: 11}},
 	}}}
 	if got := table.Combinations[0]; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v", got)

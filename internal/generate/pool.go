@@ -3,6 +3,8 @@ package generate
 import (
 	"context"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -16,6 +18,12 @@ const (
 	maxClimb     = 24 // unary rules in a row
 	rivals       = 4  // the cheapest of this many words or phrases is taken
 	retries      = 3  // of a daughter that passes the quick check and then fails
+)
+
+// These are added to the grammar's own costs.
+const (
+	punctuationCost = 5
+	wear            = 0.5 // on a phrase, each time that it is taken
 )
 
 // marks say which parts of the wish a phrase fulfils.
@@ -33,6 +41,7 @@ type phrase struct {
 	sign   *fs.FS
 	values []fs.Value
 	cost   float64 // of its cheapest way
+	worn   float64
 	ways   []making
 }
 
@@ -141,7 +150,7 @@ func (p *pool) addWords(count int) {
 		entry = p.grammar.Complete(entry)
 		p.u.Reset()
 		if sign, ok := p.u.Borrow(p.u.Load(entry.Sign)); ok {
-			word, _ := p.add(sign, kind{length: 1, marks: wished, isWord: true}, making{entry: entry, cost: p.costOf(entry)})
+			word, _ := p.add(sign, kind{length: 1, marks: wished, isWord: true}, making{entry: entry, cost: costOf(entry)})
 			words = append(words, word)
 		}
 	}
@@ -154,7 +163,7 @@ func (p *pool) addWords(count int) {
 			if round < len(class) {
 				other := round + p.random.IntN(len(class)-round)
 				for range rivals - 1 {
-					if rival := round + p.random.IntN(len(class)-round); p.costOf(class[rival]) < p.costOf(class[other]) {
+					if rival := round + p.random.IntN(len(class)-round); p.rarity(class[rival]) < p.rarity(class[other]) {
 						other = rival
 					}
 				}
@@ -167,6 +176,15 @@ func (p *pool) addWords(count int) {
 	for i := 0; i < max(count, len(words)) && len(words) > 0; i++ {
 		p.climb(words[i%len(words)], 0)
 	}
+}
+
+// costOf leaves out how frequent a word is, or else a few words would be in every sentence. Punctuation
+// is dear, since it joins anything to anything.
+func costOf(entry *grammar.Entry) float64 {
+	if strings.TrimFunc(entry.Form, unicode.IsPunct) == "" {
+		return punctuationCost
+	}
+	return entry.Cost
 }
 
 // add returns the phrase that a making gives, and whether it is new. The sign may be borrowed.
@@ -298,21 +316,25 @@ func (p *pool) candidates(at slot) *candidates {
 	return c
 }
 
+var strides = [...]int{1000003, 1299709, 2750159, 4256233, 5800079, 7368787, 8960453}
+
 // choose returns the cheapest of a few phrases that have what is needed, or nil.
 func (p *pool) choose(choices []*phrase, needs []need) (best *phrase) {
 	for range rivals {
-		start := p.random.IntN(len(choices))
+		// The stride is a prime, so that it visits all, and no phrase gains by standing after many that fail.
+		start, stride := p.random.IntN(len(choices)), strides[p.random.IntN(len(strides))]%len(choices)
 		var next *phrase
 		for i := 0; i < len(choices) && next == nil; i++ {
-			if c := choices[(start+i)%len(choices)]; satisfies(p.u, c.values, needs) {
+			if c := choices[(start+i*stride)%len(choices)]; satisfies(p.u, c.values, needs) {
 				next = c
 			}
 		}
 		if next == nil {
 			return nil
-		} else if best == nil || next.cost < best.cost {
+		} else if best == nil || next.cost+next.worn < best.cost+best.worn {
 			best = next
 		}
 	}
+	best.worn += wear
 	return best
 }

@@ -118,8 +118,8 @@ func (s *sampler) generates(name string) bool {
 	return t == nil || t.Generates(name)
 }
 
-// costOf is what the parser would charge for a word, which is less for a frequent one.
-func (s *sampler) costOf(entry *grammar.Entry) float64 {
+// rarity is what the parser would charge for a word, which is less for a frequent one.
+func (s *sampler) rarity(entry *grammar.Entry) float64 {
 	cost, known := s.costs[entry]
 	if known || s.grammar.Typed != nil {
 		return cost

@@ -68,6 +68,9 @@ func CheckSource(source *analysis.Engine) error {
 // Translate parses a text with another grammar, and lists the sentences of each reading in turn.
 // A reading that has none is passed over, unless all are so: then the error is that of the first.
 func (g *Generator) Translate(ctx context.Context, source *analysis.Engine, text string) ([]string, error) {
+	if err := CheckSource(source); err != nil {
+		return nil, err
+	}
 	s, err := source.Read(ctx, text)
 	if err != nil {
 		return nil, err

@@ -179,14 +179,16 @@ func (m *Model) install(reached work) {
 	}
 }
 
-func (m *Model) openSentence(text string) {
+func (m *Model) openSentence(text string) { m.openReading(text, 0) }
+
+func (m *Model) openReading(text string, rank int) {
 	if strings.TrimSpace(text) == "" {
 		m.say("Type a sentence first, or press esc to go back.")
 		return
 	}
 	m.typing, m.dialogs, m.quiz.verdict, m.early = nil, nil, nil, nil
 	m.sentenceLine.Remember(text)
-	m.goal.text, m.goal.rank, m.goal.place = text, 0, firstStep
+	m.goal.text, m.goal.rank, m.goal.place = text, rank, firstStep
 	m.pursue("parsing", m.pressEarly)
 }
 
