@@ -16,6 +16,8 @@ type frame struct {
 	controlled    []*Empty    // the empty NPs that its subject will bind
 	ofObject      []*Argument // the slots that its object will fill
 	gaps          []*Empty    // more than one only across conjuncts
+	pro           *Empty      // its unsaid subject, or that of the clause in it, while nothing has bound it
+	offers        []offer     // the zero pronouns that its subject may bind
 	objectRole    string      // given by the second half of a compound, in place of the head's
 	subject       Filler
 	object        Filler
@@ -26,7 +28,7 @@ func (f *frame) raising() []*Empty { return slices.Concat(f.gaps, f.controlled) 
 func (f *frame) clone() *frame {
 	c := *f
 	c.open, c.controlled, c.gaps = slices.Clip(f.open), slices.Clip(f.controlled), slices.Clip(f.gaps)
-	c.ofObject = slices.Clip(f.ofObject)
+	c.ofObject, c.offers = slices.Clip(f.ofObject), slices.Clip(f.offers)
 	return &c
 }
 
@@ -117,6 +119,7 @@ func (a *analyzer) phraseFrame() *frame {
 		a.mother.content = a.daughters[content].content
 	}
 	a.raise()
+	a.passZeroPronoun()
 	return a.mother
 }
 
@@ -145,6 +148,7 @@ func (a *analyzer) attach(i int) {
 	}
 	if rule.Links.Shares == rule.Daughters[i].Name {
 		head.open, head.controlled = slices.Concat(head.open, daughter.open), slices.Concat(head.controlled, daughter.controlled)
+		head.offers = slices.Concat(head.offers, daughter.offers)
 		daughter.open, daughter.controlled = nil, nil
 	}
 }
@@ -211,7 +215,10 @@ func (a *analyzer) fillSubject(f *frame, filler Filler) {
 	for _, empty := range f.controlled {
 		a.bind(empty, filler)
 	}
-	f.open, f.controlled, f.subject = nil, nil, filler
+	for _, offer := range f.offers {
+		a.accept(offer, filler)
+	}
+	f.open, f.controlled, f.offers, f.subject = nil, nil, nil, filler
 }
 
 // reopenSubject gives the mother a subject other than the head's, as a passive does.

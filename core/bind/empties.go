@@ -3,6 +3,7 @@ package bind
 import (
 	"slices"
 
+	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -41,22 +42,56 @@ func (a *analyzer) carryOut(instruction grammar.Bind) []*Empty {
 	return empties
 }
 
-// bindZeroPronoun gives a clause's unsaid subject the subject of another clause, if that meets its constraints.
+// bindZeroPronoun offers a clause's unsaid subject the subject of another daughter, now or when that comes.
 func (a *analyzer) bindZeroPronoun(instruction grammar.Bind) []*Empty {
-	from, to := instruction.Empty.Daughter, instruction.To.Daughter
-	subject, antecedent := a.daughters[from].subject, a.daughters[to].subject
-	if subject.Phrase != nil && from > to {
-		a.mother.subject = subject // a later clause looks back to the nearest subject
+	from, to := a.daughters[instruction.Empty.Daughter], a.daughters[instruction.To.Daughter]
+	wish, antecedent := offer{from.pro, instruction.Construction, a.node}, to.subject
+	if from.subject.Phrase != nil && instruction.Empty.Daughter > instruction.To.Daughter {
+		a.mother.subject = from.subject // a later clause looks back to the nearest subject
 	}
-	empty, overt := subject.Empty, antecedent.Resolve().Phrase
-	if empty == nil || !empty.Free || overt == nil || !a.meets(overt.Edge.Sign, empty.Constraints) {
-		return nil
+	switch {
+	case from.pro == nil:
+	case antecedent.Filled():
+		a.accept(wish, antecedent)
+	case len(to.open) > 0:
+		to.offers = append(to.offers, wish)
+	}
+	return nil
+}
+
+// An offer is a zero pronoun that a construction would bind to a subject.
+type offer struct {
+	empty        *Empty
+	construction string
+	at           *chart.Tree
+}
+
+// accept binds an offered zero pronoun, if the subject is overt and meets its constraints.
+func (a *analyzer) accept(o offer, subject Filler) {
+	overt := subject.Resolve().Phrase
+	if !o.empty.Free || overt == nil || !a.meets(overt.Edge.Sign, o.empty.Constraints) {
+		return
 	}
 	// It was not left free after all.
-	a.Events = slices.DeleteFunc(a.Events, func(e Event) bool { return e.Action == Freed && e.Empty == empty })
-	empty.Construction, empty.LinkedAt = instruction.Construction, a.node
-	a.bind(empty, antecedent)
-	return []*Empty{empty}
+	a.Events = slices.DeleteFunc(a.Events, func(e Event) bool { return e.Action == Freed && e.Empty == o.empty })
+	o.empty.Construction, o.empty.LinkedAt = o.construction, o.at
+	a.bind(o.empty, subject)
+}
+
+// passZeroPronoun lets a noun phrase or a prepositional phrase hand up the zero pronoun of the clause in it: 下课以后.
+func (a *analyzer) passZeroPronoun() {
+	rule := a.node.Rule()
+	if empty := a.mother.subject.Empty; empty != nil && empty.Free && len(a.mother.open) == 0 {
+		a.mother.pro = empty
+		return
+	}
+	a.mother.pro = nil
+	for i, daughter := range a.daughters {
+		relation := rule.Daughters[i].Relation
+		if inside := relation == Complement || relation == "clause"; inside && len(a.mother.open) == 0 {
+			a.mother.pro = daughter.pro
+		}
+	}
 }
 
 // meets reports whether a noun phrase may be of the semantic type that an empty NP's slot asks for.
