@@ -3,7 +3,8 @@
 // It is driven by notes. A rule's note under a daughter's name is that
 // daughter's relation to the head daughter. Written "^aux", it is turned round:
 // the daughter becomes the head, and the head daughter its aux. Written "word",
-// the relation is the deprel note of the word that heads the daughter. A rule's promote
+// the relation is the deprel note of the word that heads the daughter. Written "case|mark", it is
+// the second if that word is a predicate. A rule's promote
 // note names a relation whose dependent takes over the phrase. A word's upos
 // note is its part of speech.
 //
@@ -96,6 +97,20 @@ func wordNote(phrase *chart.Tree, key string) string {
 	return ""
 }
 
+// resolve settles a note that depends on the word which heads its daughter.
+func resolve(note string, head *Token) string {
+	nominal, clausal, hasTwo := strings.Cut(note, "|")
+	switch {
+	case note == "word":
+		return wordNote(head.Leaf, "deprel")
+	case !hasTwo || !slices.Contains([]string{"VERB", "ADJ", "AUX", "INTJ"}, head.UPOS):
+		return nominal
+	case strings.HasPrefix(nominal, "^"):
+		return "^" + clausal
+	}
+	return clausal
+}
+
 // phrase attaches the words under a node, and returns the one that heads them, or 0 if there are none.
 func (v *converter) phrase(node *chart.Tree) int {
 	if node.Word != nil {
@@ -108,8 +123,8 @@ func (v *converter) phrase(node *chart.Tree) int {
 	heads, deprels := make([]int, len(node.Daughters)), make([]string, len(node.Daughters))
 	for i, daughter := range node.Daughters {
 		heads[i], deprels[i] = v.phrase(daughter), v.relation(rule, rule.Daughters[i].Name)
-		if deprels[i] == "word" && heads[i] > 0 {
-			deprels[i] = wordNote(v.token(heads[i]).Leaf, "deprel")
+		if heads[i] > 0 {
+			deprels[i] = resolve(deprels[i], v.token(heads[i]))
 		}
 	}
 	top := rule.Head
