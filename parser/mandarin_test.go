@@ -2,7 +2,10 @@ package parser_test
 
 import (
 	"os"
+	"reflect"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/zhparse/zhparse/lex"
@@ -22,14 +25,12 @@ func TestMandarinConstructions(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := parser.Load(parser.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	p := mandarin(t)
 	exercised := map[string]bool{}
 	for line := range strings.Lines(string(suite)) {
 		sentence, expected, _ := strings.Cut(line, "|")
 		sentence, isBad := strings.CutPrefix(strings.TrimSpace(sentence), "*")
+		sentence, isStrained := strings.CutPrefix(sentence, "?")
 		if sentence == "" || sentence[0] == '#' {
 			continue
 		}
@@ -37,8 +38,8 @@ func TestMandarinConstructions(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if isBad == (got.Status == result.Parsed) {
-			t.Errorf("%s is %s", strings.TrimSpace(line), got.Status)
+		if isBad == (got.Verdict == result.Grammatical) && !isStrained || isStrained && got.Verdict != result.Doubtful {
+			t.Errorf("%s is %s", strings.TrimSpace(line), got.Verdict)
 		}
 		if isBad || got.Status != result.Parsed {
 			continue
@@ -63,19 +64,67 @@ func TestMandarinConstructions(t *testing.T) {
 	}
 }
 
-// Alternatives that overlap give the same tree twice. A dictionary verb has no property, so it tests those on prop.
-func TestARulesAlternativesDoNotRepeatAReading(t *testing.T) {
-	p, err := parser.Load(parser.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	for sentence, want := range map[string]int64{"三次": 1, "他把车停放好了": 2, "踢毽子很有用": 1} {
-		got, err := p.Parse(t.Context(), sentence)
+// Alternatives that overlap, or two entries that differ in nothing that shows, would give the same tree twice.
+func TestNoTreeIsListedTwice(t *testing.T) {
+	p := mandarin(t)
+	for _, row := range table(t, "testdata/roles.tsv") {
+		got, err := p.Parse(t.Context(), row[1])
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got.ReadingCount.Int64() != want {
-			t.Errorf("%s has %d readings, want %d", sentence, got.ReadingCount, want)
+		for i, reading := range got.Readings {
+			same := func(other result.Reading) bool { return reflect.DeepEqual(other.Tree, reading.Tree) }
+			if first := slices.IndexFunc(got.Readings, same); first < i {
+				t.Errorf("%s: readings %d and %d are one tree", row[1], first+1, i+1)
+			}
 		}
 	}
+}
+
+// Words match if one holds the other, since there are several right ways to cut them.
+func TestTheFirstReadingKnowsWhoDidWhat(t *testing.T) {
+	p := mandarin(t)
+	overlap := func(a, b string) bool { return strings.Contains(a, b) || strings.Contains(b, a) }
+	for _, row := range table(t, "testdata/roles.tsv") {
+		got, err := p.Parse(t.Context(), row[1])
+		if err != nil || got.Status != result.Parsed {
+			t.Errorf("%s has no reading: %v", row[1], err)
+			continue
+		}
+		for triple := range strings.FieldsSeq(row[2]) {
+			want := strings.Split(triple, ":")
+			isRole := func(r result.Role) bool {
+				return overlap(r.Predicate, want[0]) && r.Function == want[1] && overlap(r.Filler, want[2])
+			}
+			isWord := func(w result.Word) bool { return want[1] == "object" && w.Form == want[0]+want[2] }
+			if first := got.Readings[0]; !slices.ContainsFunc(first.Roles, isRole) && !slices.ContainsFunc(first.Words, isWord) {
+				t.Errorf("%s lacks %s", row[1], triple)
+			}
+		}
+	}
+}
+
+var loadMandarin = sync.OnceValues(func() (*parser.Parser, error) { return parser.Load(parser.Options{}) })
+
+func mandarin(t *testing.T) *parser.Parser {
+	t.Helper()
+	p, err := loadMandarin()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+func table(t *testing.T, path string) (rows [][]string) {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(text)) {
+		if line[0] != '#' {
+			rows = append(rows, strings.Split(strings.TrimSpace(line), "\t"))
+		}
+	}
+	return rows
 }
