@@ -106,5 +106,8 @@ type Nominalization struct {
 // the noun of a prepositional phrase and the verb under a modal.
 func (a *Analysis) Content(node *chart.Tree) *chart.Tree { return a.frames[node].content }
 
+// Conjuncts lists the content words of the phrases that are coordinated with a node's own.
+func (a *Analysis) Conjuncts(node *chart.Tree) []*chart.Tree { return a.frames[node].conjuncts }
+
 // Raising lists the empty NPs that leave a node unbound.
 func (a *Analysis) Raising(node *chart.Tree) []*Empty { return a.frames[node].raising() }

@@ -12,13 +12,14 @@ import (
 // A frame is what a phrase hands up to its mother.
 type frame struct {
 	head, content *chart.Tree
-	open          []*Argument // the slots that its subject will fill
-	controlled    []*Empty    // the empty NPs that its subject will bind
-	ofObject      []*Argument // the slots that its object will fill
-	gaps          []*Empty    // more than one only across conjuncts
-	pro           *Empty      // its unsaid subject, or that of the clause in it, while nothing has bound it
-	offers        []offer     // the zero pronouns that its subject may bind
-	objectRole    string      // given by the second half of a compound, in place of the head's
+	conjuncts     []*chart.Tree // the content words of the phrases that are coordinated with it
+	open          []*Argument   // the slots that its subject will fill
+	controlled    []*Empty      // the empty NPs that its subject will bind
+	ofObject      []*Argument   // the slots that its object will fill
+	gaps          []*Empty      // more than one only across conjuncts
+	pro           *Empty        // its unsaid subject, or that of the clause in it, while nothing has bound it
+	offers        []offer       // the zero pronouns that its subject may bind
+	objectRole    string        // given by the second half of a compound, in place of the head's
 	subject       Filler
 	object        Filler
 }
@@ -138,6 +139,8 @@ func (a *analyzer) attach(i int) {
 		head.content = daughter.content
 	case relation == Complement:
 		a.fillComplement(head, cmp.Or(rule.Links.Function, a.slotFunction()), a.overt(i))
+	case relation == "conjunct":
+		head.conjuncts = slices.Concat(head.conjuncts, []*chart.Tree{daughter.content}, daughter.conjuncts)
 	case relation == Adjunct || relation == "filler":
 		if role = cmp.Or(role, note(daughter.head, roleNotes[Adjunct])); role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
 			a.argument(head.content, Adjunct, role, a.overt(i))

@@ -17,8 +17,14 @@ func form(word *chart.Tree) string {
 func roles(bindings *bind.Analysis) []result.Role {
 	listed := []result.Role{}
 	for _, argument := range bindings.Arguments {
-		if filler := form(argument.Filler.Resolve().Word); filler != "" {
-			listed = append(listed, result.Role{Predicate: form(argument.Predicate), Function: argument.Function, Role: argument.Role, Filler: filler})
+		filler := argument.Filler.Resolve()
+		if form(filler.Word) == "" {
+			continue
+		}
+		for _, word := range append([]*chart.Tree{filler.Word}, bindings.Conjuncts(filler.Phrase)...) {
+			listed = append(listed, result.Role{
+				Predicate: form(argument.Predicate), Function: argument.Function, Role: argument.Role, Filler: form(word),
+			})
 		}
 	}
 	return listed
