@@ -19,7 +19,7 @@ const (
 	starterGrammar = "starter"
 )
 
-var builtinNames = []string{defaultGrammar, "vi", "en", starterGrammar}
+var builtinNames = []string{defaultGrammar, "vi", "en", "textbook-en", "textbook-zh", starterGrammar}
 
 // A Summary names and describes a built-in grammar.
 type Summary struct {

@@ -1,0 +1,40 @@
+package lex
+
+import (
+	"strings"
+	"testing"
+)
+
+var textbookGrammars = []string{"textbook-en", "textbook-zh"}
+
+// A second reading of a plain sentence would be spurious, so the suites keep the ambiguous ones for last.
+func TestSuitesOfTheTextbookGrammars(t *testing.T) {
+	for _, name := range textbookGrammars {
+		language := mustLoad(t, Options{Grammar: name})
+		if len(language.Notices) > 0 {
+			t.Errorf("%s: %q", name, language.Notices)
+		}
+		isAmbiguous, count := false, 0
+		for line := range strings.Lines(mustRead(t, "grammars/"+name+"/sentences.txt")) {
+			sentence, isBad := strings.CutPrefix(strings.TrimSpace(line), "*")
+			if sentence == "" || sentence[0] == '#' {
+				isAmbiguous = isAmbiguous || sentence == "# Ambiguous"
+				continue
+			}
+			count++
+			if got := trees(t, language, sentence); (got == nil) != isBad || (len(got) > 1) != isAmbiguous {
+				t.Errorf("%s has the readings %q", strings.TrimSpace(line), got)
+			}
+		}
+		if count < 150 {
+			t.Errorf("the suite of %s has only %d sentences", name, count)
+		}
+	}
+}
+
+// Each folder has its own copy, so that it can be copied and edited alone.
+func TestTextbookGrammarsShareTheirCore(t *testing.T) {
+	if mustRead(t, "grammars/textbook-en/core.tdl") != mustRead(t, "grammars/textbook-zh/core.tdl") {
+		t.Error("core.tdl differs between textbook-en and textbook-zh")
+	}
+}
