@@ -41,7 +41,7 @@ func loadTDL(source tdl.Options, options Options) (*Language, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	language := &Language{Grammar: g.Grammar, Notices: g.Notices, cutter: lattice.Using(g.Lattice)}
+	language := &Language{Grammar: g.Grammar, Notices: g.Notices, cutter: lattice.Using(withPinyin(g))}
 	if source.Files.FS == nil {
 		language.Files = g.Files
 	}

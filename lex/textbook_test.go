@@ -3,6 +3,7 @@ package lex
 import (
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 var textbookGrammars = []string{"textbook-en", "textbook-zh"}
@@ -36,5 +37,24 @@ func TestSuitesOfTheTextbookGrammars(t *testing.T) {
 func TestTextbookGrammarsShareTheirCore(t *testing.T) {
 	if mustRead(t, "grammars/textbook-en/core.tdl") != mustRead(t, "grammars/textbook-zh/core.tdl") {
 		t.Error("core.tdl differs between textbook-en and textbook-zh")
+	}
+}
+
+func TestPinyinInDocstrings(t *testing.T) {
+	language := mustLoad(t, Options{Grammar: "textbook-zh"})
+	for _, entry := range language.Grammar.Entries {
+		if syllables := strings.Count(entry.Pinyin, "_") + 1; entry.Pinyin == "" || entry.Gloss == "" ||
+			syllables != utf8.RuneCountInString(entry.Form) {
+			t.Errorf("%s has the pinyin %q and the gloss %q", entry.Name, entry.Pinyin, entry.Gloss)
+		}
+	}
+	lattice, err := language.Lattice("追了")
+	if err != nil || lattice.Words[0].Pinyin != "zhui1_le5" || lattice.Words[0].Entry.Gloss != "chase" {
+		t.Errorf("追了 is %+v, %v", lattice, err)
+	}
+	for _, text := range []string{"[sic] a cat", "[māo", "a [māo]", "[] cat"} {
+		if sound, rest := cutPinyin(text); sound != "" || rest != text {
+			t.Errorf("%q is cut into %q and %q", text, sound, rest)
+		}
 	}
 }
