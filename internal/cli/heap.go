@@ -17,6 +17,7 @@ const (
 // collected. Most of what loading a grammar allocates stays in use, so the
 // collections on the way would take a quarter of the start and free little.
 func delayFirstCollection() {
+	preferHugePages()
 	setCollectorPercent(loadingPercent)
 	runtime.AddCleanup(new([64]byte), setCollectorPercent, usualPercent)
 }
