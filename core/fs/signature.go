@@ -40,6 +40,7 @@ type Signature struct {
 	parents [][]int
 	below   []typeSet // each type with its descendants
 	theory  *Theory   // nil if types carry no constraints
+	meets   *meetCache
 
 	mu           sync.RWMutex // guards the tables below, which grow on demand
 	sets         []typeSet
@@ -63,13 +64,14 @@ func NewRenamedSignature(types []Type, first, rest string) (*Signature, error) {
 	s := &Signature{
 		types:   types,
 		numbers: make(map[string]int, len(types)), values: make(map[string]Value, len(types)),
-		features: map[string]Feature{},
+		features: map[string]Feature{}, meets: new(meetCache),
 	}
 	children, errs := s.link()
 	if errs = append(errs, s.encode(children)...); errs != nil {
 		return nil, errs
 	}
 	// A type's own bit makes its set unique, so type n becomes Value n.
+	s.sets = make([]typeSet, 0, len(s.below)+len(s.below)/4)
 	for _, set := range s.below {
 		s.intern(set)
 	}

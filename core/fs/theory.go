@@ -127,8 +127,8 @@ var unconstrained = &FS{}
 
 // constraint is Signature.Constraint behind a cache that needs no lock.
 func (u *Unifier) constraint(v Value) *FS {
-	if v&textBit != 0 {
-		return nil
+	if u.sparse || v&textBit != 0 { // a sparse signature has too many types for each Unifier to list
+		return u.signature.Constraint(v)
 	}
 	if missing := int(v) + 1 - len(u.constraints); missing > 0 {
 		u.constraints = append(u.constraints, make([]*FS, missing)...)

@@ -30,10 +30,6 @@ type extraArc struct {
 	next    int32
 }
 
-type cachedMeet struct{ a, b, meet Value }
-
-const meetCacheBits = 12
-
 // A Unifier is a workspace for quasi-destructive unification: Load structures,
 // Unify their nodes, then Extract the result. After a failure its nodes are
 // partly unified, and only Reset undoes that. It serves one goroutine.
@@ -44,7 +40,6 @@ type Unifier struct {
 	used       Ref
 	segments   []segment
 	extras     []extraArc
-	meets      [1 << meetCacheBits]cachedMeet
 
 	typed       bool  // whether the signature has a Theory
 	constraints []*FS // by value
@@ -82,21 +77,6 @@ func (u *Unifier) Reset() {
 		u.generation = 1
 	}
 	u.used, u.segments, u.extras = 0, u.segments[:0], u.extras[:0]
-}
-
-// Meet is Signature.Meet behind a cache that needs no lock.
-func (u *Unifier) Meet(a, b Value) Value {
-	if a == b || b == Any {
-		return a
-	}
-	if a == Any {
-		return b
-	}
-	slot := &u.meets[(uint32(a)*0x9E3779B1+uint32(b)*0x85EBCA6B)>>(32-meetCacheBits)]
-	if slot.a != a || slot.b != b {
-		*slot = cachedMeet{a, b, u.signature.Meet(a, b)}
-	}
-	return slot.meet
 }
 
 func (u *Unifier) reserve(count int) Ref {

@@ -39,7 +39,7 @@ type theory struct {
 }
 
 type typeInfo struct {
-	name        string
+	name, doc   string
 	value       fs.Value
 	definitions []*syntax.Statement // and then the addenda; none if it is built in
 	parents     []*typeInfo
@@ -74,7 +74,11 @@ func (t *typeInfo) statesSomething() (states bool) {
 
 // declareTypes builds the signature. It reports whether there is one.
 func (c *compiler) declareTypes() bool {
-	c.theory = &theory{project: c.project, byName: map[string]*typeInfo{}, unsure: map[fs.Feature]bool{}}
+	count := 0
+	for _, section := range c.project.Sections {
+		count += len(section.Definitions)
+	}
+	c.theory = &theory{project: c.project, byName: make(map[string]*typeInfo, count), unsure: map[fs.Feature]bool{}}
 	top := c.declare(c.Settings.Word("top-type", "*top*"))
 	c.byName["*top*"] = top
 	c.declare(localTree)
@@ -92,10 +96,14 @@ func (c *compiler) declareTypes() bool {
 	}
 	c.placeBuiltins(first)
 	declared := make([]fs.Type, len(c.types))
+	c.Spec.Types = make([]grammar.TypeSpec, 0, len(c.types))
 	for i, t := range c.types {
-		declared[i].Name = t.name
+		declared[i] = fs.Type{Name: t.name, Parents: make([]string, 0, len(t.parents))}
 		for _, parent := range t.parents {
 			declared[i].Parents = append(declared[i].Parents, parent.name)
+		}
+		for j := 0; j < len(t.definitions) && t.doc == ""; j++ {
+			t.doc = t.definitions[j].Doc()
 		}
 		if len(t.definitions) > 0 {
 			c.Spec.Types = append(c.Spec.Types, grammar.TypeSpec{Declaration: t.declaration(), Parents: declared[i].Parents})
@@ -114,11 +122,7 @@ func (c *compiler) declareTypes() bool {
 }
 
 func (t *typeInfo) declaration() grammar.Declaration {
-	d := grammar.Declaration{Name: t.name, Source: t.source()}
-	for i := 0; i < len(t.definitions) && d.Doc == ""; i++ {
-		d.Doc = t.definitions[i].Doc()
-	}
-	return d
+	return grammar.Declaration{Name: t.name, Doc: t.doc, Source: t.source()}
 }
 
 // declare returns the type of a name, adding it under the top if it is new.

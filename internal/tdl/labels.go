@@ -15,16 +15,24 @@ import (
 // A template is a structure that signs are matched against.
 type template struct {
 	*fs.FS
-	tests []grammar.Equation // its values, which rule out most signs with no unification
+	equations []grammar.Equation
+	tests     []*grammar.Equation // its values, which rule out most signs with no unification
 }
 
 func newTemplate(structure *fs.FS, at fs.Node) template {
-	return template{structure, slices.DeleteFunc(equationsOf(structure, at), func(e grammar.Equation) bool { return e.Right != nil })}
+	t := template{FS: structure, equations: equationsOf(structure, at)}
+	for i, e := range slices.Backward(t.equations) { // the inner values are the likeliest to differ
+		if e.Right == nil {
+			t.tests = append(t.tests, &t.equations[i])
+		}
+	}
+	return t
 }
 
 // equationsOf writes out what the structure under a node says, outer values first.
 func equationsOf(structure *fs.FS, at fs.Node) (equations []grammar.Equation) {
 	paths := map[fs.Node]fs.Path{}
+	equations = make([]grammar.Equation, 0, min(structure.Len(), 16))
 	var visit func(n fs.Node, path fs.Path)
 	visit = func(n fs.Node, path fs.Path) {
 		if first, seen := paths[n]; seen {
@@ -44,8 +52,8 @@ func equationsOf(structure *fs.FS, at fs.Node) (equations []grammar.Equation) {
 }
 
 func (t template) mayFit(u *fs.Unifier, sign *fs.FS, at fs.Node) bool {
-	for i := len(t.tests) - 1; i >= 0; i-- { // the inner values are the likeliest to differ
-		if u.Meet(t.tests[i].Value, u.ValueAt(sign, at, t.tests[i].Left)) == fs.Bottom {
+	for _, test := range t.tests {
+		if u.Meet(test.Value, u.ValueAt(sign, at, test.Left)) == fs.Bottom {
 			return false
 		}
 	}
@@ -65,7 +73,7 @@ func (t template) subsumes(u *fs.Unifier, sign *fs.FS) bool {
 	}
 	u.Reset()
 	root := u.Load(sign)
-	return !slices.ContainsFunc(equationsOf(t.FS, fs.Root), func(e grammar.Equation) bool {
+	return !slices.ContainsFunc(t.equations, func(e grammar.Equation) bool {
 		left, found := u.Reach(root, e.Left...)
 		if found && e.Right != nil {
 			right, _ := u.Reach(root, e.Right...)

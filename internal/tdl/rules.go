@@ -205,12 +205,17 @@ func (c *compiler) listPrinciples() {
 	}
 }
 
+// records are the features by which DELPH-IN grammars note what a sign is made of, and where it stands.
+var records = []string{
+	"C-CONT", "ICONS", "APPEND", "CFROM", "CTO", "CARG", "TOKENS", "+FROM", "+TO", "+ID", "+FORM", "+CARG",
+}
+
 // chooseRestrictor adds to the grammar's own restrictor what only records where a sign came from.
 // Any restrictor gives the same readings, since they are unified again in full.
 func (c *compiler) chooseRestrictor() {
 	names := c.Settings["parsing-packing-restrictor"].Words
 	if len(names) > 0 {
-		names = slices.Concat(names, []string{"C-CONT", "ICONS", "CFROM", "CTO", "CARG", "TOKENS", "+FROM", "+TO", "+ID", "+FORM", "+CARG"})
+		names = slices.Concat(names, records)
 	}
 	c.Typed.Restrictor = c.known(names...)
 }

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/zhparse/zhparse/internal/textfile"
 )
@@ -61,7 +62,7 @@ func (f Files) Read(name string) (text, notice string, err error) {
 // plainText decodes UTF-8, and the Latin-1 of old grammars. That has its accented letters one or two
 // at a time, and mostly one, where the encodings of Chinese have them in pairs.
 func plainText(data []byte) (string, bool) {
-	text := string(data)
+	text := unsafe.String(unsafe.SliceData(data), len(data)) // nothing else holds the data, and a lexicon is large
 	if !utf8.Valid(data) {
 		runes, high, alone := make([]rune, len(data)), 0, 0
 		for i, b := range data {

@@ -73,14 +73,26 @@ type Affix struct {
 // Docstring returns the prose of a definition's docstring on one line. It ends before a line that
 // starts with a tag for a documentation tool, such as <ex>.
 func (s *Statement) Docstring() string {
-	var words []string
+	end := 0
 	for line := range strings.Lines(s.docstring) {
 		if strings.HasPrefix(strings.TrimSpace(line), "<") {
 			break
 		}
-		words = append(words, strings.Fields(line)...)
+		end += len(line)
 	}
-	return strings.Join(words, " ")
+	var text strings.Builder
+	text.Grow(end)
+	writeWords(&text, s.docstring[:end])
+	return text.String()
+}
+
+func writeWords(text *strings.Builder, words string) {
+	for word := range strings.FieldsSeq(words) {
+		if text.Len() > 0 {
+			text.WriteByte(' ')
+		}
+		text.WriteString(word)
+	}
 }
 
 // Doc returns a definition's docstring or else the comment before it, on one line.
@@ -88,13 +100,14 @@ func (s *Statement) Doc() string {
 	if text := s.Docstring(); text != "" {
 		return text
 	}
-	var words []string
+	var text strings.Builder
+	text.Grow(len(s.comment))
 	for line := range strings.Lines(s.comment) {
 		if line = strings.Trim(line, "; \t\n"); strings.Trim(line, "-=*#") != "" && !strings.Contains(line, "-*-") {
-			words = append(words, strings.Fields(line)...)
+			writeWords(&text, line)
 		}
 	}
-	return strings.Join(words, " ")
+	return text.String()
 }
 
 // Walk visits each term of a description, outer ones first.
