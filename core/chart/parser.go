@@ -201,7 +201,7 @@ func (p *parse) rebuildsWord(s *sign) bool {
 
 // add packs a derivation into the present span's edge for its sign, or makes that edge.
 func (p *parse) add(s *sign, w way) {
-	if w.marks&p.chart.barred != 0 {
+	if w.marks&p.chart.barred != 0 || p.chart.Grammar.Typed != nil && p.fallsShort(s, &w) {
 		return
 	}
 	if s.cell != p.serial {

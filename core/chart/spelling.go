@@ -85,3 +85,9 @@ func (c *combiner) spell(word *sign) {
 func (c *combiner) isCyclic(root fs.Ref) bool {
 	return c.grammar.Typed != nil && !c.restricts && !c.unifier.Acyclic(root)
 }
+
+// fallsShort reports whether a way finishes a rule for whole lines over less.
+func (p *parse) fallsShort(result *sign, w *way) bool {
+	return w.variant != nil && result.variant == nil && p.to-p.from < p.chart.Lattice.Last &&
+		p.chart.Grammar.Typed.Spanning[w.variant.Rule]
+}

@@ -7,6 +7,8 @@ import "github.com/zhparse/zhparse/core/fs"
 type Typed struct {
 	// Restrictor lists the features that the chart leaves out while it packs. Readings are then unified in full.
 	Restrictor []fs.Feature
+	// Spanning has the rules that apply only over a whole line.
+	Spanning map[*Rule]bool
 	// Label names a sign. It is safe for concurrent use.
 	Label func(sign *fs.FS) string
 	// Complete returns an entry of Grammar.Entries with its whole Sign. See Grammar.Complete.

@@ -110,7 +110,7 @@ func (x *extraction) relation(node fs.Ref) Relation {
 		}
 		argument := Argument{Role: x.Signature.FeatureName(feature)}
 		name, isText := x.name(x.u.Value(at))
-		if isText || slices.Contains(x.Constants, feature) || x.u.Meet(x.Variable, x.u.Value(at)) == fs.Bottom {
+		if isText || slices.Contains(x.Constants, feature) || x.u.Meet(x.Variable, x.u.Value(at)) != x.u.Value(at) {
 			argument.Constant = name
 		} else {
 			argument.Variable = x.variable(at)

@@ -215,17 +215,19 @@ func (b *builder) instance(s *syntax.Statement) *fs.FS {
 	return b.extract(root, s.Source)
 }
 
-// instance checks and builds an instance. It returns nil for one that it has reported. The LKB
-// goes on without a faulty instance, and grammars that are in use rely on that.
-func (c *compiler) instance(s *syntax.Statement) *fs.FS {
+// instance checks and builds an instance. It returns nil for one that it has reported.
+func (c *compiler) instance(s *syntax.Statement) *fs.FS { return c.instanceOrSkip(s, c.forLKB) }
+
+// instanceOrSkip is instance, but may let the grammar run without a faulty one. The LKB does that
+// with any, and ACE never looks into labels, so grammars that are in use have such faults.
+func (c *compiler) instanceOrSkip(s *syntax.Statement, maySkip bool) *fs.FS {
 	before := len(c.project.Faults)
 	b, isSound := c.newBuilder(c.u), c.check(s)
 	structure := b.instance(s)
 	if structure == nil {
 		c.blame(b, s, nil)
 	}
-	isRoot := func(name string) bool { return strings.EqualFold(name, s.Name) }
-	if c.forLKB && !slices.ContainsFunc(c.Settings["parsing-roots"].Words, isRoot) {
+	if maySkip {
 		c.tolerate(c.project.Faults[before:]...)
 		c.project.Faults = c.project.Faults[:before]
 	}

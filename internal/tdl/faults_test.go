@@ -111,8 +111,8 @@ func TestTheCacheIsUsedOnlyWhileItFits(t *testing.T) {
 
 func TestEntriesOfOneShapeAreEachChecked(t *testing.T) {
 	const shape = "%s := name & [ STEM < \"x\" & \"%[1]s\" > ].\n"
-	_, _, err := large(t, "", fmt.Sprintf(shape, "x")+fmt.Sprintf(shape, "y"))
-	if faults, _ := errors.AsType[grammar.Faults](err); len(faults) != 1 || !strings.Contains(err.Error(), `"x" against "y"`) {
+	g, _, err := large(t, "", fmt.Sprintf(shape, "x")+fmt.Sprintf(shape, "y"))
+	if err != nil || len(g.Tolerated) != 1 || g.EntryNamed("x") == nil || g.EntryNamed("y") != nil {
 		t.Errorf("got %v", err)
 	}
 }

@@ -68,7 +68,9 @@ func (t *typeInfo) own(kind syntax.TermKind, visit func(*syntax.Statement, *synt
 }
 
 func (t *typeInfo) statesSomething() (states bool) {
-	t.own(syntax.Feature, func(*syntax.Statement, *syntax.Term) { states = true })
+	for _, s := range t.definitions {
+		states = states || slices.ContainsFunc(s.Terms, func(term syntax.Term) bool { return term.Kind >= syntax.Feature })
+	}
 	return states
 }
 

@@ -107,13 +107,17 @@ func (c *compiler) compileInstances() {
 	for _, s := range c.definitions(project.Labels) {
 		c.addLabel(l, s, c.instance(s), namePath)
 	}
+	names := c.Settings["parsing-roots"].Words
+	if _, given := c.Settings["parsing-roots"]; !given && c.forLKB && c.byName["sign"] != nil {
+		names = []string{"sign"} // the LKB's default
+	}
 	for _, s := range c.definitions(project.Instances) {
 		c.instances[s.Name] = s
-		if structure := c.instance(s); namePath != nil || s.Source.File == c.Settings.File("parse-node-labels") {
+		isRoot := slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, s.Name) })
+		if structure := c.instanceOrSkip(s, !isRoot); namePath != nil || s.Source.File == c.Settings.File("parse-node-labels") {
 			c.addLabel(l, s, structure, namePath)
 		}
 	}
-	names := c.Settings["parsing-roots"].Words
 	if len(names) == 0 {
 		c.project.Fault(c.place("parsing-roots"), "the grammar names no root", "set parsing-roots, or *start-symbol* for the LKB")
 	}

@@ -140,7 +140,7 @@ func (c *compiler) summarizeByShape(s *syntax.Statement, shapes map[string]*summ
 	if !known {
 		b, count := c.newBuilder(c.u), 0
 		b.texts = func() fs.Value { count++; return c.Signature.Text(placeholder + strconv.Itoa(count-1)) }
-		if sign := b.instance(s); sign != nil && count == len(texts) && c.instance(s) != nil {
+		if sign := b.instance(s); sign != nil && count == len(texts) && c.instanceOrSkip(s, true) != nil {
 			shape = new(c.summarize(c.u, sign))
 		}
 		shapes[string(key)] = shape
@@ -150,7 +150,7 @@ func (c *compiler) summarizeByShape(s *syntax.Statement, shapes map[string]*summ
 	}
 	if s.Kind == syntax.Addendum {
 		c.addSmall(s)
-	} else if sign := c.instance(s); sign != nil {
+	} else if sign := c.instanceOrSkip(s, true); sign != nil {
 		return c.summarize(c.u, sign), true
 	}
 	return summary{}, false

@@ -72,7 +72,10 @@ func (c *compiler) readIrregulars() {
 			rules[strings.ToLower(variant.Rule.Name)] = variant
 		}
 	}
-	text, _ := c.project.Open(at.File, c.place("irregular-forms"))
+	text, isThere := c.project.OpenIfThere(at.File, c.place("irregular-forms"))
+	if !isThere {
+		c.notice(c.place("irregular-forms"), "there is no file "+at.File+", so no form is irregular")
+	}
 	for line := range strings.Lines(strings.ToLower(text)) {
 		at.Line++
 		line, _, _ = strings.Cut(line, ";")

@@ -82,6 +82,11 @@ func TestAnInferredTypeBringsItsConstraintWhileParsing(t *testing.T) {
 	}
 }
 
+func TestASpanningRuleAppliesOnlyOverTheLine(t *testing.T) {
+	g := load(t, options(t, config, edit{config, "", "spanning-only-rules := specifier-head."}))
+	checkCounts(t, g, map[string]int64{"Kim sleeps": 1, "the cat sleeps": 0})
+}
+
 func TestACycleFailsEvenInADeletedDaughter(t *testing.T) {
 	edits := []edit{
 		{"types.tdl", "", "knot := *top* & [ A *top*, B *top* ]. sign :+ [ KNOT knot ]."},

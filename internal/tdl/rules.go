@@ -33,6 +33,7 @@ type schema struct {
 
 func (c *compiler) compileRules() {
 	c.Mother = c.Signature.Feature("mother")
+	c.Typed.Spanning = map[*grammar.Rule]bool{}
 	c.morphology = &morphology{Grammar: c.Grammar}
 	for _, s := range c.definitions(project.LexicalRules) {
 		c.compileRule(s, grammar.WordRule)
@@ -71,6 +72,10 @@ func (c *compiler) compileRule(s *syntax.Statement, kind grammar.RuleKind) {
 		if t.statesSomething() && !t.off {
 			rule.Principles = append(rule.Principles, t.name)
 		}
+	}
+	isNamed := func(name string) bool { return strings.EqualFold(name, s.Name) }
+	if slices.ContainsFunc(c.Settings["spanning-only-rules"].Words, isNamed) {
+		c.Typed.Spanning[rule] = true
 	}
 	rule.Schema = c.nearest(sc.value)[0].name
 	rule.Variants, c.Variants, c.Rules = []*grammar.Variant{variant}, append(c.Variants, variant), append(c.Rules, rule)

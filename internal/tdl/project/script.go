@@ -35,7 +35,7 @@ var variables = map[string]string{
 	"*initial-semantics-path*": "semantics-path", "*ignored-sem-features*": "mrs-deleted-roles",
 	"*maximal-lex-rule-applications*": "ortho-max-rules", "*icons-p*": "enable-icons",
 	"*psoa-icons-path*": "mrs-icons-list", "*recursive-path*": "recursive-label-path-in-sign",
-	"*local-path*": "recursive-label-path-in-label", "*top-semantics-entry*": "top-semantics-entry",
+	"*local-path*": "recursive-label-path-in-label", "*spanning-only-rules*": "spanning-only-rules",
 }
 
 func (p *Project) readScript() {

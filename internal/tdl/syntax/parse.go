@@ -87,7 +87,7 @@ func (p *parser) directive() {
 
 func (p *parser) definition() {
 	s := &p.current
-	name := p.name()
+	name := p.definedName()
 	switch {
 	case name == "":
 		p.expected("the name of a definition", "remove a stray character, or a dot that ends the definition too early")
@@ -119,6 +119,17 @@ func (p *parser) definition() {
 	default:
 		p.expected("& or the final dot", "join descriptions with &")
 	}
+}
+
+// definedName also takes the marks that ACE allows in an entry's name, as in a.m._n := …
+func (p *parser) definedName() string {
+	rest := p.text[p.at:]
+	length := strings.IndexAny(rest, " \t\n:;[]<>\"&")
+	if length <= 0 || nameLength(rest) == 0 || !strings.HasPrefix(strings.TrimLeft(rest[length:], " \t"), ":=") {
+		return p.name()
+	}
+	p.lastLine = p.line
+	return strings.TrimSpace(p.advance(length))
 }
 
 func (p *parser) docstrings() {

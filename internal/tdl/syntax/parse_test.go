@@ -32,6 +32,12 @@ func TestDescriptions(t *testing.T) {
 	}
 }
 
+func TestAnEntrysNameMayHaveMarks(t *testing.T) {
+	if statements, faults := Parse("f", "a.m._n(1) := b."); faults != nil || statements[0].Name != "a.m._n(1)" {
+		t.Errorf("got %v, %v", statements, faults)
+	}
+}
+
 func TestADefinitionIsDocumentedByItsDocstringOrComment(t *testing.T) {
 	statements, _ := Parse("f", `; far
 
