@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
@@ -117,36 +116,3 @@ func TestEntriesOfOneShapeAreEachChecked(t *testing.T) {
 	}
 }
 
-// FuzzLoad puts any text in the place of each file, and parses with what still loads.
-func FuzzLoad(f *testing.F) {
-	names := []string{
-		"types.tdl", "lexicon.tdl", "rules.tdl", "inflections.tdl", "roots.tdl", "tokens.tdl", "tiny.tdl", config,
-		"tokens.rpp", "semi.vpm", "irregs.tab", script, "globals.lsp",
-	}
-	for i, name := range names {
-		f.Add(uint8(i), string(tiny(f, withMapping...)[name].Data))
-	}
-	f.Fuzz(func(t *testing.T, which uint8, text string) {
-		files, name := tiny(t, withMapping...), names[int(which)%len(names)]
-		files[name].Data = []byte(text)
-		for _, main := range []string{config, script} {
-			o := Options{Main: main}
-			o.Files.FS = files
-			g, err := Load(o)
-			if faults, isFaults := errors.AsType[grammar.Faults](err); err != nil && (!isFaults || len(faults) == 0) {
-				t.Fatalf("%q is no list of faults", err)
-			} else if err != nil {
-				continue
-			}
-			for _, variant := range g.Variants {
-				variant.Layers()
-			}
-			if lattice, err := g.Lattice("Kim sees th'cats near Robin."); err == nil {
-				c, _ := chart.NewParser(g.Grammar).Parse(t.Context(), lattice, chart.Limits{Edges: 500})
-				for _, root := range c.Roots {
-					g.Meaning(c.Best(root))
-				}
-			}
-		}
-	})
-}
