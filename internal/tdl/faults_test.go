@@ -115,4 +115,3 @@ func TestEntriesOfOneShapeAreEachChecked(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
-
