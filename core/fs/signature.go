@@ -40,6 +40,7 @@ type Signature struct {
 	parents [][]int
 	below   []typeSet // each type with its descendants
 	theory  *Theory   // nil if types carry no constraints
+	idle    sync.Pool // of unifiers
 	meets   *meetCache
 
 	mu           sync.RWMutex // guards the tables below, which grow on demand

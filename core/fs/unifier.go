@@ -70,6 +70,17 @@ func NewUnifier(s *Signature) *Unifier {
 	return u
 }
 
+// Lend returns an empty workspace that has grown in earlier use, and the function that gives it back.
+func (s *Signature) Lend() (u *Unifier, done func()) {
+	u, found := s.idle.Get().(*Unifier)
+	if !found {
+		u = NewUnifier(s)
+	}
+	u.Reset()
+	u.Restrict(nil)
+	return u, func() { s.idle.Put(u) }
+}
+
 // Reset forgets every loaded structure and unification, in constant time.
 func (u *Unifier) Reset() {
 	if u.generation++; u.generation == 0 {

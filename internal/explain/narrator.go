@@ -18,7 +18,6 @@ type narrator struct {
 	grammar  *grammar.Grammar
 	chart    *chart.Chart
 	input    []rune
-	unifiers sync.Pool
 	messages func() []*message
 	layers   sync.Map // of each variant that has been replayed, in the order of the steps
 	heads    sync.Map // the head word of each edge that a message has asked about
@@ -30,15 +29,12 @@ func newNarrator(s *analysis.Sentence) *narrator {
 		n.input = []rune(s.Chart.Lattice.Input)
 	}
 	n.messages = sync.OnceValue(func() []*message { return readMessages(n.grammar.Spec.Notes) })
-	n.unifiers.New = func() any { return fs.NewUnifier(n.grammar.Signature) }
 	return n
 }
 
 // borrow lends a unifier until done is called.
 func (n *narrator) borrow() (u *fs.Unifier, done func()) {
-	u = n.unifiers.Get().(*fs.Unifier)
-	u.Reset()
-	return u, func() { n.unifiers.Put(u) }
+	return n.grammar.Signature.Lend()
 }
 
 func (n *narrator) note(key string) string { return n.grammar.Spec.Notes[key] }
