@@ -14,9 +14,9 @@ import (
 // An edit's doubt is its cost, what its parts miss in the correction, and these.
 const (
 	// wordDoubt is for each place where a word of the line may end: a longer one is likelier to be beyond the grammar.
-	wordDoubt, maxWordDoubt = 0.4, 6
+	wordDoubt, maxWordDoubt = 0.4, 7
 	// strainedDoubt is added if the line has a strained reading, since that may well be what was meant.
-	strainedDoubt = 1
+	strainedDoubt = 1.5
 	// structureDoubt is the share of the correction's structural cost: a far-fetched one proves little.
 	structureDoubt = 0.1
 
