@@ -21,6 +21,8 @@ const (
 	// A word, or a phrase, that is something else in the correction costs this: the edit's message may be untrue of it.
 	// A phrase costs less, since a particle or an adverb may join it in another order.
 	otherWordCost, otherPhraseCost = 6, 3
+	// fusedCost is that of one which has become part of a listed word, as a verb and its object may.
+	fusedCost = 1.5
 )
 
 // A Neighbour is a line with one edit made.
@@ -228,17 +230,23 @@ func (m *matcher) inScript(text string) string {
 func (n *Neighbour) Misfit(c *chart.Chart, reading *chart.Tree) (cost float64) {
 	u := fs.NewUnifier(c.Grammar.Signature)
 	for _, e := range n.expected {
-		fits := false
+		least := float64(otherPhraseCost)
+		if e.isWord {
+			least = otherWordCost
+		}
 		for node := range reading.Nodes() {
-			if start, end := c.Span(node.Edge); start == e.start && end == e.end && !fits {
-				fits = e.part.allows(u, node.Edge, func() (*chart.Word, bool) { return node.Head().Word, node.Word != nil })
+			start, end := c.Span(node.Edge)
+			switch {
+			case start > e.start || end < e.end:
+			case start == e.start && end == e.end:
+				if e.part.allows(u, node.Edge, func() (*chart.Word, bool) { return node.Head().Word, node.Word != nil }) {
+					least = 0
+				}
+			case node.Word != nil && node.Word.Tier == chart.Lexicon:
+				least = min(least, fusedCost)
 			}
 		}
-		if !fits && e.isWord {
-			cost += otherWordCost
-		} else if !fits {
-			cost += otherPhraseCost
-		}
+		cost += least
 	}
 	return cost
 }

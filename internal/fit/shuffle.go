@@ -22,7 +22,7 @@ const (
 )
 
 // withShuffles adds, for each good sentence, an example that sets it against its own words out of order. Few of
-// those are grammatical, so the rules by which they still parse become dear, and costs compare between sentences.
+// those are grammatical, so the rules by which they still parse become dearer.
 func withShuffles(examples []*example) []*example {
 	seen := map[string]bool{}
 	for _, e := range examples {
