@@ -102,7 +102,7 @@ func isSpelling(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) 
 func isOnlySentence(text string) bool {
 	text = strings.TrimRight(text, "。！？.!?")
 	if HasHan(text) {
-		return !strings.ContainsFunc(text, func(r rune) bool { return !isHan(r) && r != '，' })
+		return !strings.ContainsFunc(text, func(r rune) bool { return !isHan(r) && r != '，' && r != ' ' })
 	}
 	return !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && r != ' ' })
 }
@@ -139,7 +139,9 @@ const maxOpeners = 6
 // takeOpening sets aside labels and marks, in any order, and returns what follows them.
 func (l *line) takeOpening(rest stretch) stretch {
 	for range maxOpeners {
-		rest = l.trim(rest)
+		if rest = l.trim(rest); l.opensWithCharacters(rest) {
+			break
+		}
 		if label := labelShape.find(l.plain, rest); !label.isEmpty() {
 			l.labels, rest.start = append(l.labels, l.text(l.trim(label))), label.end
 		} else if mark := markShape.find(l.plain, rest); !mark.isEmpty() {
@@ -152,6 +154,12 @@ func (l *line) takeOpening(rest stretch) stretch {
 	return l.trim(rest)
 }
 
+// opensWithCharacters reports whether a stretch starts with more of them than any label does.
+func (l *line) opensWithCharacters(rest stretch) bool {
+	const longest = 5
+	return rest.end-rest.start > longest && !slices.ContainsFunc(l.plain[rest.start:rest.start+longest+1], func(r rune) bool { return !isHan(r) })
+}
+
 var markSpelling = strings.NewReplacer("∗", "*", "⁎", "*", "(", "", ")", "", " ", "", "\uFE0F", "")
 
 func (l *line) takeMark(mark stretch) {
@@ -160,8 +168,11 @@ func (l *line) takeMark(mark stretch) {
 
 // takeNumber sets aside a number that has only a space after it, unless the line has its label already.
 func (l *line) takeNumber(rest stretch, counts func(string) bool) stretch {
+	if rest.isEmpty() || !unicode.IsDigit(l.plain[rest.start]) || len(l.labels) > 0 {
+		return rest
+	}
 	number := bareNumberShape.find(l.plain, rest)
-	if number.isEmpty() || len(l.labels) > 0 {
+	if number.isEmpty() {
 		return rest
 	}
 	after := l.trim(stretch{number.end, rest.end})
@@ -176,6 +187,9 @@ func (l *line) takeNumber(rest stretch, counts func(string) bool) stretch {
 
 // takeClosing sets aside a mark and a translation after the sentence.
 func (l *line) takeClosing(rest stretch) stretch {
+	if rest.end-rest.start < 2 || isHan(l.plain[rest.end-1]) || isHan(l.plain[rest.end-2]) && strings.ContainsRune("。!?”", l.plain[rest.end-1]) {
+		return rest
+	}
 	if translation := translationShape.find(l.plain, rest); !translation.isEmpty() {
 		l.notes, rest = append(l.notes, l.text(translation)), l.trim(stretch{rest.start, translation.start})
 	}

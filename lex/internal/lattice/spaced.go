@@ -14,11 +14,12 @@ import (
 
 // A spacedCutter reads text whose words, or syllables, have white space between them.
 type spacedCutter struct {
-	settings Settings
-	entries  map[string][]*grammar.Entry
-	longest  int           // the most tokens in one entry, a character counting as one
-	marks    map[rune]bool // the punctuation that entries have
-	unknown  *grammar.Class
+	settings  Settings
+	entries   map[string][]*grammar.Entry
+	longest   int           // the most tokens in one entry, a character counting as one
+	marks     map[rune]bool // the punctuation that entries have
+	hasSpaces bool          // some entry does
+	unknown   *grammar.Class
 }
 
 func newSpacedCutter(g *grammar.Grammar, s Settings, unknown *grammar.Class) *spacedCutter {
@@ -27,6 +28,7 @@ func newSpacedCutter(g *grammar.Grammar, s Settings, unknown *grammar.Class) *sp
 		key := c.key(entry.Form)
 		c.entries[key] = append(c.entries[key], entry)
 		c.longest = max(c.longest, strings.Count(key, " ")+1)
+		c.hasSpaces = c.hasSpaces || strings.Contains(key, " ")
 		if strings.ContainsFunc(key, isHan) {
 			c.longest = max(c.longest, utf8.RuneCountInString(key), longestNewWord)
 		}
@@ -41,7 +43,9 @@ func newSpacedCutter(g *grammar.Grammar, s Settings, unknown *grammar.Class) *sp
 
 // key is the spelling under which a form is looked up.
 func (c *spacedCutter) key(form string) string {
-	form = strings.Join(strings.Fields(form), " ")
+	if strings.ContainsFunc(form, unicode.IsSpace) {
+		form = strings.Join(strings.Fields(form), " ")
+	}
 	if c.settings.Compose {
 		form = norm.NFC.String(strings.Map(plainLetter, form))
 	}
@@ -106,6 +110,10 @@ func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) ([]step, [][]*
 	steps, entries := make([]step, 0, len(tokens)), make([][]*grammar.Entry, 0, len(tokens))
 	for from := range tokens {
 		for to := from + 1; to <= min(from+c.longest, len(tokens)); to++ {
+			if to > from+1 && !c.hasSpaces && tokens[to-1].Start > tokens[to-2].End &&
+				slices.ContainsFunc(text.runes[tokens[to-2].End:tokens[to-1].Start], unicode.IsSpace) {
+				break
+			}
 			if found := c.entries[c.key(text.token(tokens[from].Start, tokens[to-1].End).Form)]; found != nil {
 				steps, entries = append(steps, step{from, to, 0}), append(entries, found)
 			} else if to == from+1 || isUnknownRun(text, tokens[from:to]) {
