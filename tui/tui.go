@@ -13,6 +13,7 @@ import (
 
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/app"
 	"github.com/zhparse/zhparse/tui/internal/draw"
@@ -28,6 +29,8 @@ type Options struct {
 
 	ASCII     bool // draw without box characters
 	Projector bool // start in the sparse, high-contrast layout
+
+	Phonetics string // what stands over the characters: pinyin, zhuyin or none; empty for pinyin
 }
 
 // Run shows the explorer until the user quits or ctx ends. A grammar or a
@@ -42,6 +45,7 @@ func Run(ctx context.Context, options Options) error {
 		Grammar: options.Grammar, Engine: analysis.New(language, options.Settings), Sentence: options.Sentence,
 		Look: draw.Look{ASCII: options.ASCII, Contrast: options.Projector}, Folder: ".",
 	}
+	setup.Look.Phonetics = pinyin.PhoneticsNamed(options.Phonetics)
 	if options.Lesson != "" {
 		if setup.Lesson, err = lesson.Open(options.Lesson, options.Grammar.Encoding); err != nil {
 			return err

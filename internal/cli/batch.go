@@ -14,6 +14,7 @@ import (
 	"github.com/zhparse/zhparse/internal/config"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/pinyin"
 )
 
 var (
@@ -113,7 +114,9 @@ type rendered struct {
 func (b *batch) write(ctx context.Context, engine *analysis.Engine, output config.Output, format export.Format, next func() (inputLine, error)) error {
 	document := format.Open(b)
 	err := inOrder(ctx, output.Jobs, next, func(ctx context.Context, number int, line inputLine) (*rendered, error) {
-		return render(ctx, engine, format, export.Item{Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows}, line)
+		item := export.Item{Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows}
+		item.Phonetics = pinyin.PhoneticsNamed(output.Phonetics)
+		return render(ctx, engine, format, item, line)
 	}, func(r *rendered) error {
 		b.stats.add(r.effort)
 		b.notify(r.message)

@@ -54,6 +54,7 @@ func (a *app) explore(command *cobra.Command, settings config.Config, options tu
 	options.Grammar = a.language(settings)
 	options.Settings = settings.Analysis()
 	options.ASCII, options.Projector = settings.Explorer.ASCII, settings.Explorer.Projector
+	options.Phonetics = settings.Output.Phonetics
 	return tui.Run(command.Context(), options)
 }
 

@@ -96,3 +96,20 @@ func TestCoNLLUTextIsItsForms(t *testing.T) {
 		{conllu + "他被骂了", 0, "\t被\tAUX\t", ""},
 	})
 }
+
+func TestPhoneticsAndChosenCharacters(t *testing.T) {
+	inFolder(t, map[string]string{"zhuyin.toml": "[output]\nphonetics = 'zhuyin'"})
+	expect(t, []expectation{
+		{"parse --config zhuyin.toml 猫吃鱼", 0, "鱼  ㄩˊ  ‘", ""},
+		{"parse --phonetics none 猫吃鱼", 0, "鱼  ‘", ""},
+		{"parse --phonetics zhuyin --format svg 猫吃鱼", 0, "ㄇㄠ", ""},
+		{"parse --phonetics wade 猫吃鱼", 2, "", `--phonetics must be pinyin, zhuyin or none, not "wade"`},
+		{"parse Tā_zài_kàn_shū.", 0, "read as  他在看书。\n", ""},
+		{"parse Wǒ_kànwánle_zhè_běn_shū", 0, "read as  我看完了这本书\n", ""},
+		{"parse Wǒ_kànbudǒng", 0, "read as  我看不懂\n", ""},
+		{"parse wǒ_shì_xué_shēng", 0, "read as  我是学生\n", ""},
+		{"parse --format json ta_shi_wo_de_laoshi", 0, `"characters":"他是我的老师"`, ""},
+		{"parse ㄇㄠ_ㄔ_ㄩˊ", 0, "ㄩˊ  鱼  yú  ‘", ""},
+		{"parse 佢哋唔喺度", 1, "looks like Cantonese (佢, 哋, 唔, 喺)", ""},
+	})
+}

@@ -12,6 +12,7 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/config"
 	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/textfile"
 	"github.com/zhparse/zhparse/lex"
 )
@@ -26,6 +27,8 @@ func (a *app) addGrammarFlags(root *cobra.Command) {
 	flags.StringVar(&a.flagged.Encoding, "encoding", "", "the `NAME` of the files' encoding, if it is not to be detected")
 	flags.IntVar(&a.flagged.Parse.Edges, "edges", 0, "build at most `N` edges in one parse")
 	flags.IntVar(&a.flagged.Parse.Beam, "beam", 0, "combine only the best `N` edges of a span; 0 for all")
+	flags.StringVar(&a.flagged.Output.Phonetics, "phonetics", "", "the `SCRIPT` over the characters: pinyin, zhuyin or none")
+	complete(root, "phonetics", pinyin.PhoneticsNames...)
 	complete(root, "encoding", textfile.Encodings()...)
 	completeWith(root, "grammar", completeGrammars)
 	completeWith(root, "without", a.completePrinciples)
@@ -53,6 +56,7 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 		"format":    func() { settings.Output.Format = a.flagged.Output.Format },
 		"readings":  func() { settings.Output.Readings = a.flagged.Output.Readings },
 		"strained":  func() { settings.Output.Strained = a.flagged.Output.Strained },
+		"phonetics": func() { settings.Output.Phonetics = a.flagged.Output.Phonetics },
 		"jobs":      func() { settings.Output.Jobs = a.flagged.Output.Jobs },
 		"ascii":     func() { settings.Explorer.ASCII = a.flagged.Explorer.ASCII },
 		"projector": func() { settings.Explorer.Projector = a.flagged.Explorer.Projector },

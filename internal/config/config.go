@@ -4,7 +4,9 @@ package config
 import (
 	"fmt"
 	"math"
+	"slices"
 
+	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/textfile"
 )
 
@@ -44,10 +46,11 @@ type SVC struct {
 
 // Output is the table of the batch commands.
 type Output struct {
-	Format   string `toml:"format"`
-	Readings int    `toml:"readings"`
-	Jobs     int    `toml:"jobs"`
-	Strained bool   `toml:"strained"`
+	Format    string `toml:"format"`
+	Readings  int    `toml:"readings"`
+	Jobs      int    `toml:"jobs"`
+	Strained  bool   `toml:"strained"`
+	Phonetics string `toml:"phonetics"`
 }
 
 // Explorer is the table of the explorer's looks.
@@ -84,6 +87,9 @@ func (c Config) Check() error {
 	}
 	if k := c.SVC.K; k <= 0 || math.IsNaN(k) || math.IsInf(k, 0) {
 		return &ValueError{"svc.k", fmt.Sprintf("must be a number above 0, not %g", k)}
+	}
+	if !slices.Contains(pinyin.PhoneticsNames, c.Output.Phonetics) {
+		return &ValueError{"output.phonetics", fmt.Sprintf("must be pinyin, zhuyin or none, not %q", c.Output.Phonetics)}
 	}
 	if err := textfile.CheckEncoding(c.Encoding); err != nil {
 		return &ValueError{"encoding", "names an " + err.Error()}

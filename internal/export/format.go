@@ -11,6 +11,7 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/export/internal/figure"
+	"github.com/zhparse/zhparse/internal/pinyin"
 )
 
 // maxJoined limits a format that cannot stream, since its size stands at its head.
@@ -23,6 +24,7 @@ type Item struct {
 	MaxReadings int
 	Depth       explain.Depth // of a trace
 	MaxRows     int           // of the S-model's table
+	Phonetics   pinyin.Phonetics
 }
 
 // shown returns the readings to print, or else the fragments, or nothing for a refused line.

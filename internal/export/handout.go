@@ -12,16 +12,18 @@ import (
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/export/internal/figure"
+	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/report"
 	"github.com/zhparse/zhparse/internal/textfile"
 )
 
 // A Handout is a reading's tree, with its empty NPs and binding arrows, and one node's feature structure.
 type Handout struct {
-	Sentence *analysis.Sentence
-	Reading  *analysis.Reading // or the fragments; nil if the line was refused
-	Rank     int               // of the reading, from 0
-	Node     *chart.Tree       // whose structure is shown; nil for the whole reading's
+	Sentence  *analysis.Sentence
+	Reading   *analysis.Reading // or the fragments; nil if the line was refused
+	Rank      int               // of the reading, from 0
+	Node      *chart.Tree       // whose structure is shown; nil for the whole reading's
+	Phonetics pinyin.Phonetics
 }
 
 func (h Handout) figure() *figure.Figure {
@@ -29,7 +31,7 @@ func (h Handout) figure() *figure.Figure {
 	if h.Sentence.Status != analysis.Parsed {
 		note = "No reading. " + report.Diagnosis(h.Sentence)
 	}
-	return figure.New(h.Sentence, h.Reading, h.Node, note)
+	return figure.New(h.Sentence, h.Reading, h.Node, note, h.Phonetics)
 }
 
 // LaTeX returns a whole document for xelatex.
@@ -88,7 +90,7 @@ func writeSVG(out *bytes.Buffer, item Item) {
 func (item Item) handouts() []Handout {
 	var handouts []Handout
 	for rank, reading := range item.shown() {
-		handouts = append(handouts, Handout{Sentence: item.Sentence, Reading: reading, Rank: rank})
+		handouts = append(handouts, Handout{Sentence: item.Sentence, Reading: reading, Rank: rank, Phonetics: item.Phonetics})
 	}
 	if handouts == nil {
 		return []Handout{{Sentence: item.Sentence}}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/example"
 	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/report"
 	"github.com/zhparse/zhparse/internal/textfile"
@@ -37,10 +38,10 @@ func writeText(out *bytes.Buffer, item Item) {
 	}
 	for i, reading := range r.Readings {
 		Line(out, "reading %d of %s, score %g", i+1, r.ReadingCount, reading.Score)
-		writeReading(out, reading)
+		writeReading(out, reading, item.Phonetics)
 	}
 	if r.Fragments != nil {
-		writeReading(out, *r.Fragments)
+		writeReading(out, *r.Fragments, item.Phonetics)
 	}
 }
 
@@ -59,8 +60,11 @@ func writeVerdict(out *bytes.Buffer, r *result.Result) {
 	}
 }
 
-func writeReading(out *bytes.Buffer, reading result.Reading) {
-	outline := outline{out, reading.Words}
+func writeReading(out *bytes.Buffer, reading result.Reading, phonetics pinyin.Phonetics) {
+	if reading.Characters != "" {
+		writeSection(out, "read as", []string{reading.Characters})
+	}
+	outline := outline{out, reading.Words, phonetics}
 	outline.write(reading.Tree, "  ", "  ")
 	var strained []string
 	for _, strain := range reading.Strained {
@@ -91,8 +95,9 @@ func writeSection(out *bytes.Buffer, title string, lines []string) {
 
 // An outline draws a tree with one node to a line.
 type outline struct {
-	out   *bytes.Buffer
-	words []result.Word // those still to come
+	out       *bytes.Buffer
+	words     []result.Word // those still to come
+	phonetics pinyin.Phonetics
 }
 
 func (o *outline) write(tree result.Tree, first, rest string) {
@@ -120,8 +125,11 @@ func (o *outline) describe(form string) string {
 			continue
 		}
 		o.words = o.words[i+1:]
-		if word.Pinyin != "" {
-			form += "  " + pinyin.ToneMarks(word.Pinyin)
+		if example.HasHan(word.Lemma) && !example.HasHan(form) {
+			form += "  " + word.Lemma
+		}
+		if sound := o.phonetics.Spell(word.Pinyin); sound != "" && sound != word.Form {
+			form += "  " + sound
 		}
 		if word.Gloss != "" {
 			form += "  ‘" + word.Gloss + "’"

@@ -81,6 +81,7 @@ func Reading(s *analysis.Sentence, reading *analysis.Reading) result.Reading {
 		Nominalizations: nominalizations(reading.Bindings()),
 		Empties:         empties(reading.Bindings()),
 		Meaning:         meaning.Meaning(),
+		Characters:      reading.Characters(),
 		Formula:         Formula(meaning),
 		Scopes:          meaning.Scopes(),
 		Verbs:           s.Verbs(reading),

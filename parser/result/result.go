@@ -66,6 +66,7 @@ type Reading struct {
 	Formula         string             `json:"formula,omitempty"` // the meaning on one line
 	Scopes          []string           `json:"scopes"`
 	Verbs           string             `json:"verbs"`
+	Characters      string             `json:"characters,omitempty"` // those chosen, if the line is pinyin or zhuyin
 	MRS             string             `json:"mrs,omitempty"`        // of a TDL grammar: SimpleMRS, as ACE writes it
 	Derivation      string             `json:"derivation,omitempty"` // likewise
 	Strained        []Strain           `json:"strained,omitempty"`   // the last resorts that it needs

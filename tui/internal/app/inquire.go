@@ -125,6 +125,7 @@ func (m *Model) compare(with dialog.CompareWith) {
 // export is no job, because a file that is written must be reported whatever is pressed meanwhile.
 func (m *Model) export() {
 	handout := export.Handout{Sentence: m.work.sentence, Reading: m.scene.Trace.Reading, Rank: m.work.rank, Node: m.scene.Tree}
+	handout.Phonetics = m.theme.Phonetics
 	paths, err := handout.Save(m.setup.Folder)
 	if err != nil {
 		m.grant(err)

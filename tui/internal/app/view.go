@@ -105,7 +105,7 @@ func (m *Model) drawHeader(c draw.Canvas) {
 		right = right.Add(draw.Used, " without "+strings.Join(g.SwitchedOff, ", "))
 	}
 	if m.start == nil {
-		left, right = draw.Text(draw.Strong, m.work.text), slices.Concat(m.outcome(), draw.Text(draw.Faint, " · "), right)
+		left, right = m.work.heading(), slices.Concat(m.outcome(), draw.Text(draw.Faint, " · "), right)
 		if m.course != nil && m.course.onPage {
 			left = left.Add(draw.Faint, "  "+m.course.page().Translation)
 		}

@@ -203,7 +203,7 @@ func renderRow(out *strings.Builder, row []cell, theme *Theme) {
 		row = row[:len(row)-1]
 	}
 	open := ""
-	for _, c := range row {
+	for at, c := range row {
 		if c.glyph == 0 {
 			continue
 		}
@@ -214,10 +214,11 @@ func renderRow(out *strings.Builder, row []cell, theme *Theme) {
 			out.WriteString(start)
 			open = start
 		}
-		if theme.ASCII && plainGlyphs[c.glyph] != 0 {
-			c.glyph = plainGlyphs[c.glyph]
+		if theme.ASCII {
+			writePlain(out, row, at)
+		} else {
+			out.WriteRune(c.glyph)
 		}
-		out.WriteRune(c.glyph)
 		for _, mark := range c.marks {
 			if mark != 0 {
 				out.WriteRune(mark)

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"charm.land/lipgloss/v2"
+
+	"github.com/zhparse/zhparse/internal/pinyin"
 )
 
 // A Style says what a piece of text is. The theme says how that looks.
@@ -44,6 +46,7 @@ type Look struct {
 	Background Background
 	Contrast   bool // for a projector: nothing is faint
 	ASCII      bool // for terminals that draw box characters double width
+	Phonetics  pinyin.Phonetics
 }
 
 type ink struct {

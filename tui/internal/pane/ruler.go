@@ -58,7 +58,7 @@ func layRuler(look draw.Look, words []*chart.Tree, offsets []int, least, glossWi
 	r, x, end := &ruler{}, 0, 0
 	for _, node := range words {
 		word := node.Word
-		w := rulerWord{word: word, form: word.Form, sound: scene.Pinyin(word.Pinyin, look), gloss: scene.Gloss(word), x: x}
+		w := rulerWord{word: word, form: word.Form, sound: scene.Over(word, look), gloss: scene.Gloss(word), x: x}
 		from, _ := slices.BinarySearch(offsets, word.Start)
 		to, _ := slices.BinarySearch(offsets, word.End)
 		w.width = 1 + max(least, draw.Width(w.form), draw.Width(w.sound), min(draw.Width(w.gloss), glossWidth),

@@ -107,8 +107,8 @@ func caption(s *scene.Scene, node *chart.Tree) figure.Caption {
 	}
 	var sounds []string
 	for _, leaf := range node.Words() {
-		if sound := cmp.Or(leaf.Word.Pinyin, leaf.Word.Entry.Pinyin); sound != "" {
-			sounds = append(sounds, scene.Pinyin(sound, s.Look))
+		if sound := scene.Over(leaf.Word, s.Look); sound != "" {
+			sounds = append(sounds, sound)
 		}
 	}
 	c.Pinyin = strings.Join(sounds, " ")

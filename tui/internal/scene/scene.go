@@ -97,10 +97,15 @@ func Words(reading *analysis.Reading) []*chart.Tree {
 
 // Pinyin spells a word's sound. Tone marks are as doubtful in width as box characters, so ASCII keeps the numbers.
 func Pinyin(numbered string, look draw.Look) string {
-	if look.ASCII {
+	if look.ASCII && look.Phonetics == pinyin.InPinyin {
 		return strings.ReplaceAll(numbered, "_", "")
 	}
-	return pinyin.ToneMarks(numbered)
+	return look.Phonetics.Spell(numbered)
+}
+
+// Over returns what stands over a word: its sound or, if that is what was typed, its characters.
+func Over(word *chart.Word, look draw.Look) string {
+	return cmp.Or(analysis.Chosen(word), Pinyin(cmp.Or(word.Pinyin, word.Entry.Pinyin), look))
 }
 
 // Gloss returns a word's meaning, or says where the word came from.

@@ -2,6 +2,9 @@ package widget
 
 import (
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"charm.land/bubbles/v2/textinput"
 	tea "charm.land/bubbletea/v2"
@@ -33,16 +36,44 @@ func NewInput(prompt, placeholder string) *Input {
 }
 
 // Value is the text so far.
-func (in *Input) Value() string { return in.editor.Value() }
+func (in *Input) Value() string { return strings.ReplaceAll(in.editor.Value(), shownTab, "\t") }
 
 // SetValue replaces the text, and leaves the cursor at its end.
 func (in *Input) SetValue(text string) {
-	in.editor.SetValue(text)
+	in.editor.SetValue(strings.ReplaceAll(text, "\t", shownTab))
 	in.editor.CursorEnd()
 }
 
 // Edit takes a key or pasted text.
-func (in *Input) Edit(msg tea.Msg) { in.editor, _ = in.editor.Update(msg) }
+func (in *Input) Edit(msg tea.Msg) {
+	if paste, isPaste := msg.(tea.PasteMsg); isPaste {
+		msg = tea.PasteMsg{Content: strings.ReplaceAll(oneLine(paste.Content), "\t", shownTab)}
+	}
+	in.editor, _ = in.editor.Update(msg)
+}
+
+// shownTab stands for a tab in the editor, which would make a space of it and so join a row's cells.
+const shownTab = "⇥"
+
+// oneLine joins pasted lines with tabs, so that a gloss or a second sentence becomes a note.
+// A break between two characters or two letters is only where a page wrapped the sentence.
+func oneLine(text string) string {
+	var joined strings.Builder
+	last := ' '
+	for line := range strings.FieldsFuncSeq(strings.Trim(text, "\r\n"), func(r rune) bool { return r == '\r' || r == '\n' }) {
+		first, _ := utf8.DecodeRuneInString(line)
+		isWrapped := (unicode.IsLetter(last) || last == '，' || last == ',') && unicode.IsLetter(first) &&
+			(last > unicode.MaxLatin1 && !unicode.Is(unicode.Latin, last)) == unicode.Is(unicode.Han, first)
+		if joined.Len() > 0 && isWrapped {
+			joined.WriteByte(' ')
+		} else if joined.Len() > 0 {
+			joined.WriteByte('\t')
+		}
+		joined.WriteString(line)
+		last, _ = utf8.DecodeLastRuneInString(line)
+	}
+	return joined.String()
+}
 
 // Remember adds a line to the history.
 func (in *Input) Remember(text string) {
@@ -72,8 +103,8 @@ func (in *Input) Draw(c draw.Canvas) {
 	if in.Value() == "" {
 		field.Put(0, 0, draw.Faint, draw.Fit(in.Placeholder, field.W))
 	}
-	caret := draw.Width(string([]rune(in.Value())[:in.editor.Position()]))
+	caret := draw.Width(string([]rune(in.editor.Value())[:in.editor.Position()]))
 	field = field.Scrolled(max(0, caret+2-field.W), 0)
-	field.Put(0, 0, draw.Strong, in.Value())
+	field.Put(0, 0, draw.Strong, in.editor.Value())
 	field.PlaceCaret(caret, 0)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/pinyin"
 	"github.com/zhparse/zhparse/internal/report"
 	"github.com/zhparse/zhparse/internal/tdl"
 	"github.com/zhparse/zhparse/semantics"
@@ -22,12 +23,12 @@ type Figure struct {
 }
 
 // New lays out a reading, which may be nil, under a note. The structure is that of the node, or else of the whole reading.
-func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note string) *Figure {
+func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note string, phonetics pinyin.Phonetics) *Figure {
 	f := &Figure{title: s.Input, note: note}
 	if reading == nil {
 		return f
 	}
-	f.parts = plant(s, reading)
+	f.parts = plant(s, reading, phonetics)
 	if formula := report.Formula(semantics.Interpret(s.Chart, reading.Bindings(), reading.Trees...)); formula != "" {
 		f.meaning = "Meaning: " + formula
 	}

@@ -39,15 +39,16 @@ func (a arrow) reach() (left, right int) {
 }
 
 type planter struct {
-	chart   *chart.Chart
-	empties []*bind.Empty
-	ofWord  map[*chart.Tree]*branch
-	ofEmpty map[*bind.Empty]*branch
+	phonetics pinyin.Phonetics
+	chart     *chart.Chart
+	empties   []*bind.Empty
+	ofWord    map[*chart.Tree]*branch
+	ofEmpty   map[*bind.Empty]*branch
 }
 
 // plant lays out a reading's tree, in parts if it is large.
-func plant(s *analysis.Sentence, reading *analysis.Reading) []*part {
-	p := planter{s.Chart, reading.Bindings().Empties, map[*chart.Tree]*branch{}, map[*bind.Empty]*branch{}}
+func plant(s *analysis.Sentence, reading *analysis.Reading, phonetics pinyin.Phonetics) []*part {
+	p := planter{phonetics, s.Chart, reading.Bindings().Empties, map[*chart.Tree]*branch{}, map[*bind.Empty]*branch{}}
 	top := &branch{label: report.FragmentsLabel}
 	for _, tree := range reading.Trees {
 		top.children = append(top.children, p.branch(tree))
@@ -90,8 +91,8 @@ func (p *planter) word(node *chart.Tree) *branch {
 	word := node.Word
 	leaf := &branch{label: word.Form}
 	p.ofWord[node] = leaf
-	if spelling := cmp.Or(word.Pinyin, word.Entry.Pinyin); spelling != "" {
-		leaf.glosses = append(leaf.glosses, pinyin.ToneMarks(spelling))
+	if over := cmp.Or(analysis.Chosen(word), p.phonetics.Spell(cmp.Or(word.Pinyin, word.Entry.Pinyin))); over != "" {
+		leaf.glosses = append(leaf.glosses, over)
 	}
 	if word.Entry.Gloss != "" {
 		leaf.glosses = append(leaf.glosses, word.Entry.Gloss)
