@@ -14,6 +14,9 @@ func (v *converter) conform() {
 	}
 	v.emptyFunctionWords()
 	for i := range v.tokens {
+		if token := &v.tokens[i]; token.Deprel == "parataxis" && token.Head <= i && v.dependents(i+1, "cc") != nil {
+			token.Deprel = "conj" // a clause with a conjunction is not merely set beside its head
+		}
 		if token := &v.tokens[i]; token.Head > i+1 && leftHeaded[token.relation()] != "" {
 			token.Deprel = leftHeaded[token.relation()]
 		}

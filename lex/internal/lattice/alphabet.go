@@ -73,6 +73,15 @@ func (a *alphabet) standard(r rune) rune {
 
 func (a *alphabet) key(form string) string { return strings.Map(a.standard, form) }
 
+// set has the keys of the forms in a list.
+func (a *alphabet) set(list string) map[string]bool {
+	keys := map[string]bool{}
+	for form := range strings.FieldsSeq(list) {
+		keys[a.key(form)] = true
+	}
+	return keys
+}
+
 func isCommonHan(r rune) bool { return 0x4E00 <= r && r <= 0x9FFF }
 
 func isHan(r rune) bool { return isCommonHan(r) || r >= 0x2E80 && unicode.Is(unicode.Han, r) }

@@ -68,8 +68,8 @@ func isName(word *span) bool {
 	return word.traits&surname != 0 || word.listing != nil && word.listing.entries[0].Note("upos") == "PROPN"
 }
 
-// company is the evidence of the dictionary's phrases for a word, from 0 to 1: it makes
-// a phrase with a verb a little before it or, being a verb, with a word a little after it.
+// company is the evidence of phrases for a word, from 0 to 1. A verb and its object may stand a little apart.
+// The dictionary's phrases count only if they start with a verb: its others are mostly words of their own.
 func (s *sentence) company(word *span) float64 {
 	const common = 200 // a phrase this frequent is full evidence
 	frequency := 0
@@ -78,8 +78,15 @@ func (s *sentence) company(word *span) float64 {
 		if first.from > word.from {
 			first, second = second, first
 		}
-		if first.traits&verb == 0 || first.to > second.from || second.traits&(verb|closedWord) != 0 && first.to < second.from ||
+		isAdjacent, mayBeObject := first.to == second.from, first.traits&verb != 0 && second.traits&closedWord == 0
+		if first.to > second.from || !isAdjacent && !mayBeObject ||
 			strings.ContainsFunc(s.source.token(s.units[first.from].start, s.units[second.from].start).Form, endsPhrase) {
+			continue
+		}
+		if s.sounds().phrases[first.form+second.form] {
+			return 1
+		}
+		if first.traits&verb == 0 || !isAdjacent && second.traits&verb != 0 {
 			continue
 		}
 		frequency = max(frequency, s.dictionary.Lookup(first.form+second.form).Frequency)

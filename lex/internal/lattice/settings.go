@@ -37,6 +37,7 @@ type syllableSettings struct {
 	Common     string  `toml:"common"`     // the words that typists mostly mean
 	Uncommon   float64 `toml:"uncommon"`   // the cost of any other
 	Company    float64 `toml:"company"`    // the merit of making a phrase with a word nearby
+	Phrases string `toml:"phrases"` // such phrases, beside the dictionary's
 	Capital    float64 `toml:"capital"`    // the merit of being a name, for a word with a capital
 }
 

@@ -14,6 +14,7 @@ type soundIndex struct {
 	homophones map[string][]homophone
 	reach      int             // the most syllables in a word
 	common     map[string]bool // forms
+	phrases map[string]bool
 }
 
 // A homophone is the part of a listing that has one pronunciation.
@@ -32,10 +33,7 @@ func soundKey(letters string) string {
 
 func (c *chineseCutter) indexSounds() *soundIndex {
 	index := &soundIndex{homophones: make(map[string][]homophone, len(c.lexicon.ordered))}
-	index.common = map[string]bool{}
-	for form := range strings.FieldsSeq(c.Syllables.Common) {
-		index.common[c.alphabet.key(form)] = true
-	}
+	index.common, index.phrases = c.alphabet.set(c.Syllables.Common), c.alphabet.set(c.Syllables.Phrases)
 	for _, whole := range c.lexicon.ordered {
 		parts := map[string]*listing{}
 		for _, entry := range whole.entries {
