@@ -118,6 +118,7 @@ func (m *Model) generalKeys() []widget.Binding {
 		widget.Bind("/", "type a new sentence", func() { m.playing, m.typing = false, m.sentenceLine }).Hinted("new sentence"),
 		widget.Bind("P", "projector layout", func() { m.setLook(projector) }),
 		widget.Bind("A", "ASCII borders", func() { m.setLook(ascii) }),
+		widget.Bind("Z", "pinyin, zhuyin or neither", m.nextPhonetics),
 		widget.Ask("i", "glossary", m.glossary).Hinted("terms"),
 		widget.Ask("?", "help", m.help).Hinted("help"),
 		widget.Bind("esc", "back, or cancel", m.back),

@@ -20,3 +20,7 @@ func TestPastedLinesKeepTheirNotes(t *testing.T) {
 func TestPinyinShowsItsCharacters(t *testing.T) {
 	explore(t, "zh", "mao chi yu").shows("猫吃鱼 ← mao chi yu", `猫 +吃 +鱼`)
 }
+
+func TestPhoneticsKey(t *testing.T) {
+	explore(t, "zh", "猫吃鱼").shows("māo").keys("Z").shows("ㄇㄠ").hides("māo").keys("Z").hides("ㄇㄠ", "māo").keys("Z").shows("māo")
+}
