@@ -33,8 +33,8 @@ type chineseCutter struct {
 
 // madeClasses are the classes of the words that the cutter makes up. Each is empty if switched off.
 type madeClasses struct {
-	unknown, number, name, latin, title, state, word []option
-	copy, echo, farEcho, verbCopy, copyPhrase        []option
+	unknown, number, moment, name, latin, title, state, word []option
+	copy, echo, farEcho, verbCopy, copyPhrase                []option
 }
 
 func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class, glossary cedict.Glossary) *chineseCutter {
@@ -42,6 +42,7 @@ func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class, glossar
 	c.classes = madeClasses{
 		unknown:    []option{{class: unknown}},
 		number:     f.only("chinese.numbers.class", s.Numbers.Class),
+		moment:     f.only("chinese.numbers.moment", s.Numbers.Moment),
 		name:       f.only("chinese.names.class", s.Names.Class),
 		latin:      f.only("chinese.guesses.latin", s.Guesses.Latin),
 		title:      f.only("chinese.guesses.title", s.Guesses.Title),
@@ -150,6 +151,7 @@ func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {
 	s.indexKnown(len(s.spans))
 	s.rankHomophones()
 	s.guessNumbers()
+	s.guessMoments()
 	s.guessStates()
 	s.guessNames()
 	s.guessChunkNames()

@@ -35,7 +35,7 @@ func classNames(t testing.TB, words []grammar.WordSpec) []string {
 	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, c.Names.Classes,
 		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements,
 		c.Strict.Directions, c.Strict.Localizers, []string{
-			s.Unknown, c.Numbers.Class, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
+			s.Unknown, c.Numbers.Class, c.Numbers.Moment, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
 			c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
 		})
 	for _, costs := range append(slices.Collect(maps.Values(c.Dictionary.Tags)), c.Dictionary.Single, c.Guesses.Word) {

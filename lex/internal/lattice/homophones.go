@@ -23,7 +23,7 @@ func (s *sentence) rankHomophones() {
 		frequency := float64(s.dictionary.Lookup(word.form).Frequency)
 		merits[i] = s.Syllables.Rarity*math.Log(max(1, frequency)) + s.Syllables.Company*s.company(word)
 		if !s.sounds().common[word.form] && s.units[word.from].kind == syllable && !s.units[word.from].capital {
-			word.cost += s.Syllables.Uncommon
+			word.cost += s.Syllables.Uncommon * float64(1+s.spacesInside(word))
 		}
 		if s.units[word.from].capital && isName(word) {
 			merits[i] += s.Syllables.Capital
@@ -53,7 +53,7 @@ func (s *sentence) settleTypedNames() {
 			return false
 		}
 		return s.isToneless && word.to != s.typedWordEnd(word.from) ||
-			slices.ContainsFunc(s.units[word.from+1:word.to], func(u unit) bool { return u.afterSpace })
+			s.spacesInside(word) > 0
 	})
 	for from, u := range s.units {
 		if u.capital {
@@ -62,6 +62,15 @@ func (s *sentence) settleTypedNames() {
 			}
 		}
 	}
+}
+
+func (s *sentence) spacesInside(word *span) (count int) {
+	for _, u := range s.units[word.from+1 : word.to] {
+		if u.afterSpace {
+			count++
+		}
+	}
+	return count
 }
 
 func isName(word *span) bool {

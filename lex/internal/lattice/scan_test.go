@@ -30,18 +30,20 @@ func TestPrintedVariants(t *testing.T) {
 
 func TestSignsAndAmounts(t *testing.T) {
 	expect(t, mandarin(t), map[string]string{
-		"是-5度":        "-5/number",
-		"5度到－3.5℃":    "－3.5℃=-3.5℃/number",
-		"1990年-1995年": "1995/number !-1995",
-		"书¥35":        "¥35/number",
-		"是NT$1,200":   "NT$1,200/number",
-		"是35€":        "35€/number",
-		"3~5本":        "3~5/number",
-		"50%-60%的人":   "50%-60%/number",
-		"三～五本":        "三～五=三~五/number",
-		"看C++和C#":     "C#/latin !C/",
-		"是A+B":        "A/latin B/latin",
-		"好~我看3本~":     "3/number !~",
+		"8:30和2024-05-01": "8:30/time 2024-05-01/time",
+		"3:2和1-5":         "!3:2/time !1-5/time",
+		"是-5度":            "-5/number",
+		"5度到－3.5℃":        "－3.5℃=-3.5℃/number",
+		"1990年-1995年":     "1995/number !-1995",
+		"书¥35":            "¥35/number",
+		"是NT$1,200":       "NT$1,200/number",
+		"是35€":            "35€/number",
+		"3~5本":            "3~5/number",
+		"50%-60%的人":       "50%-60%/number",
+		"三～五本":            "三～五=三~五/number",
+		"看C++和C#":         "C#/latin !C/",
+		"是A+B":            "A/latin B/latin",
+		"好~我看3本~":         "3/number !~",
 	})
 }
 

@@ -37,7 +37,7 @@ type syllableSettings struct {
 	Common     string  `toml:"common"`     // the words that typists mostly mean
 	Uncommon   float64 `toml:"uncommon"`   // the cost of any other
 	Company    float64 `toml:"company"`    // the merit of making a phrase with a word nearby
-	Phrases string `toml:"phrases"` // such phrases, beside the dictionary's
+	Phrases    string  `toml:"phrases"`    // such phrases, beside the dictionary's
 	Capital    float64 `toml:"capital"`    // the merit of being a name, for a word with a capital
 }
 
@@ -100,6 +100,7 @@ type numberSettings struct {
 	Cost       float64  `toml:"cost"`
 	Numerals   string   `toml:"numerals"`
 	Suffixes   string   `toml:"suffixes"`   // signs that end a number in digits
+	Moment     string   `toml:"moment"`     // the class of a clock time or a date in digits
 	Signs      string   `toml:"signs"`      // that start one
 	Currencies string   `toml:"currencies"` // that do either
 	Ranges     string   `toml:"ranges"`     // that join two

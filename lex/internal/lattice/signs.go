@@ -1,8 +1,10 @@
 package lattice
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -65,6 +67,20 @@ func (s *scanner) nameEnd(end int) int {
 		return end
 	}
 	return longer
+}
+
+// moment matches 8:30, 2024-05-01 and 2024/5/1.
+var moment = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(([01]?\d|2[0-4]):[0-5]\d(:[0-5]\d)?|\d{4}[-/.]\d\d?[-/.]\d\d?)$`)
+})
+
+// guessMoments makes a time word of a clock time or a date in digits. It stays a number too, as a score may be.
+func (s *sentence) guessMoments() {
+	for _, word := range s.spans[s.known:] {
+		if s.units[word.from].kind == digits && strings.ContainsAny(word.form, ":-/.") && moment().MatchString(word.form) {
+			s.guess(word.from, word.to, s.Numbers.Cost, s.classes.moment)
+		}
+	}
 }
 
 // rareMarker is how many characters a line may have for each word of another language, and be taken for that language.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/lex/internal/hanzi"
 )
 
 // A soundIndex finds listed words by their pinyin, tones aside.
@@ -14,7 +15,8 @@ type soundIndex struct {
 	homophones map[string][]homophone
 	reach      int             // the most syllables in a word
 	common     map[string]bool // forms
-	phrases map[string]bool
+	phrases    map[string]bool
+	pairs      map[string]bool // the keys of those words and phrases that have two syllables
 }
 
 // A homophone is the part of a listing that has one pronunciation.
@@ -31,9 +33,22 @@ func soundKey(letters string) string {
 	return strings.ReplaceAll(letters, "v", "u") + "_"
 }
 
+func soundsKey(numbered []string) (key string) {
+	for _, syllable := range numbered {
+		key += soundKey(strings.TrimRight(syllable, "12345"))
+	}
+	return key
+}
+
 func (c *chineseCutter) indexSounds() *soundIndex {
 	index := &soundIndex{homophones: make(map[string][]homophone, len(c.lexicon.ordered))}
 	index.common, index.phrases = c.alphabet.set(c.Syllables.Common), c.alphabet.set(c.Syllables.Phrases)
+	index.pairs = map[string]bool{}
+	for form := range strings.FieldsSeq(c.Syllables.Common + " " + c.Syllables.Phrases) {
+		if syllables := strings.Split(hanzi.Pronounce(form), "_"); len(syllables) == 2 && syllables[1] != "r5" {
+			index.pairs[soundsKey(syllables)] = true
+		}
+	}
 	for _, whole := range c.lexicon.ordered {
 		parts := map[string]*listing{}
 		for _, entry := range whole.entries {
@@ -48,10 +63,8 @@ func (c *chineseCutter) indexSounds() *soundIndex {
 }
 
 func (x *soundIndex) add(l *listing, entry *grammar.Entry) {
-	key, syllables := "", strings.Split(strings.ToLower(entry.Pinyin), "_")
-	for _, numbered := range syllables {
-		key += soundKey(strings.TrimRight(numbered, "12345"))
-	}
+	syllables := strings.Split(strings.ToLower(entry.Pinyin), "_")
+	key := soundsKey(syllables)
 	x.homophones[key] = append(x.homophones[key], homophone{l, syllables})
 	x.reach = max(x.reach, len(syllables))
 }

@@ -32,6 +32,7 @@ func TestPinyinAsPeopleTypeIt(t *testing.T) {
 		"wǒ xǐ huan lǎo shī": "xǐ+huan=喜欢/ lǎo+shī=老师/",
 		"wo xi huan laoshi":  "xi+huan=喜欢/",
 		"san shi wu ben shu": "san+shi+wu/number ben=本/",
+		"woxihuanni":         "wo=我/ xihuan=喜欢/ ni=你/",
 		"ta shi laoshi":      "shi=是/",
 		"Wǒ kànwánle shū":    "kàn=看/ wán=完/ le=了/ !kànwánle",
 		"Wǒ xǐhuɑn Xiǎomíng": "xǐhuɑn=喜欢/ Xiǎomíng/guessed-name",

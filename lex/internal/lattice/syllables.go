@@ -84,13 +84,13 @@ func (s *scanner) evidence(w *typedWord) int {
 		return -3
 	case w.syllables == nil:
 		return -2
-	case w.isLoose && !w.hasTone():
+	case w.isLoose && !w.hasTone() && !s.holdsPhrase(w.syllables):
 		return -1
 	case w.hasTone():
 		return 2
 	case s.Syllables.Lookalikes == "" || slices.Contains(s.lookalikes(), strings.ToLower(w.text)):
 		return 0
-	case len(w.syllables) > 1 && !s.holdsWord(w.syllables):
+	case len(w.syllables) > 1 && !s.holdsWord(w.syllables) && !s.holdsPhrase(w.syllables):
 		return 0
 	}
 	return 2
@@ -107,6 +107,16 @@ func (s *scanner) holdsWord(syllables []pinyin.Syllable) bool {
 	return false
 }
 
+// holdsPhrase reports whether a run of three syllables or more has a common word or phrase of two inside it: woaini.
+func (s *scanner) holdsPhrase(syllables []pinyin.Syllable) bool {
+	for i := 1; i < len(syllables) && len(syllables) > 2; i++ {
+		if s.sounds().pairs[soundKey(syllables[i-1].Letters)+soundKey(syllables[i].Letters)] {
+			return true
+		}
+	}
+	return false
+}
+
 // isForeign tells Anna from a word that just has no tone, such as de, Wo or MA.
 func (s *scanner) isForeign(w *typedWord) bool {
 	switch {
@@ -115,7 +125,7 @@ func (s *scanner) isForeign(w *typedWord) bool {
 	case w.hasTone() || !w.hasCapital():
 		return false
 	case w.isLoose || s.isToneless:
-		return w.isLoose
+		return w.isLoose && !s.holdsPhrase(w.syllables)
 	}
 	return len(w.syllables) > 1 || strings.ToUpper(w.text) != w.text
 }
