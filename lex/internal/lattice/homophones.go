@@ -78,7 +78,8 @@ func isName(word *span) bool {
 }
 
 // company is the evidence of phrases for a word, from 0 to 1. A verb and its object may stand a little apart.
-// The dictionary's phrases count only if they start with a verb: its others are mostly words of their own.
+// The dictionary's phrases count only if they start with a verb, since its others are mostly words
+// of their own, and only if the other word is common, since a rare one is seldom what was meant.
 func (s *sentence) company(word *span) float64 {
 	const common = 200 // a phrase this frequent is full evidence
 	frequency := 0
@@ -95,7 +96,7 @@ func (s *sentence) company(word *span) float64 {
 		if s.sounds().phrases[first.form+second.form] {
 			return 1
 		}
-		if first.traits&verb == 0 || !isAdjacent && second.traits&verb != 0 {
+		if first.traits&verb == 0 || !isAdjacent && second.traits&verb != 0 || !s.sounds().common[s.spans[i].form] {
 			continue
 		}
 		frequency = max(frequency, s.dictionary.Lookup(first.form+second.form).Frequency)

@@ -77,7 +77,8 @@ var moment = sync.OnceValue(func() *regexp.Regexp {
 // guessMoments makes a time word of a clock time or a date in digits. It stays a number too, as a score may be.
 func (s *sentence) guessMoments() {
 	for _, word := range s.spans[s.known:] {
-		if s.units[word.from].kind == digits && strings.ContainsAny(word.form, ":-/.") && moment().MatchString(word.form) {
+		typed := strings.Map(narrow, s.source.token(s.units[word.from].start, s.units[word.to-1].end).Form)
+		if s.units[word.from].kind == digits && strings.ContainsAny(typed, ":-/.") && moment().MatchString(typed) {
 			s.guess(word.from, word.to, s.Numbers.Cost, s.classes.moment)
 		}
 	}
