@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -11,33 +12,42 @@ import (
 // companyReach is how many syllables may stand between a verb and a word that keeps it company: a classifier phrase.
 const companyReach = 5
 
-// rankHomophones chooses among the known words of a text in syllables, which the grammar often cannot do.
-// A word costs more for being rarer than a homophone, and for lacking the company that a homophone has.
+// rankHomophones prices the known words of a text in syllables, among which the grammar often cannot choose.
+// A word costs more for being uncommon, and less for having company. The likeliest of a stretch then comes first.
 func (s *sentence) rankHomophones() {
 	if !s.has(syllable) {
 		return
 	}
-	merits, best := make([]float64, len(s.spans)), map[[2]int]float64{}
+	changes := make([]float64, len(s.spans))
 	for i := range s.spans {
-		word := &s.spans[i]
-		frequency := float64(s.dictionary.Lookup(word.form).Frequency)
-		merits[i] = s.Syllables.Rarity*math.Log(max(1, frequency)) + s.Syllables.Company*s.company(word)
-		if !s.sounds().common[word.form] && s.units[word.from].kind == syllable && !s.units[word.from].capital {
-			word.cost += s.Syllables.Uncommon * float64(1+s.spacesInside(word))
-		}
-		if s.units[word.from].capital && isName(word) {
-			merits[i] += s.Syllables.Capital
-		} else if !s.units[word.from].capital && word.from > 0 && isName(word) {
-			merits[i] -= s.Syllables.Capital / 2 // not everybody types capitals
-		}
-		if most, isSet := best[[2]int{word.from, word.to}]; !isSet || merits[i] > most {
-			best[[2]int{word.from, word.to}] = merits[i]
+		if word := &s.spans[i]; s.units[word.from].kind == syllable {
+			changes[i] = s.unlikelihood(word) - s.Syllables.Company*s.company(word)
 		}
 	}
-	for i := range s.spans {
-		word := &s.spans[i]
-		word.cost += best[[2]int{word.from, word.to}] - merits[i]
+	for i, change := range changes {
+		s.spans[i].cost = max(0, s.spans[i].cost+change)
 	}
+	slices.SortStableFunc(s.spans, func(a, b span) int { return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(a.cost, b.cost)) })
+}
+
+// unlikelihood is the cost of a word that the typist would not expect. An uncommon one pays again for each space inside
+// it, and if a common word sounds the same. A capital asks for a name.
+func (s *sentence) unlikelihood(word *span) float64 {
+	common, rivals := s.sounds().common, s.wordsAt(word.from)
+	hasRival := func(test func(*span) bool) bool {
+		return slices.ContainsFunc(rivals, func(rival span) bool { return rival.to == word.to && test(&rival) })
+	}
+	switch {
+	case s.units[word.from].capital && isName(word):
+		return 0
+	case s.units[word.from].capital && hasRival(isName):
+		return s.Syllables.Capital
+	case common[word.form]:
+		return 0
+	case hasRival(func(rival *span) bool { return common[rival.form] }):
+		return s.Syllables.Uncommon * float64(2+s.spacesInside(word))
+	}
+	return s.Syllables.Uncommon * float64(1+s.spacesInside(word))
 }
 
 // settleTypedNames trusts the typist's capitals: a word with one may be a name that no list has.

@@ -33,12 +33,11 @@ type Chinese struct {
 type syllableSettings struct {
 	Lookalikes string  `toml:"lookalikes"` // foreign words that read as pinyin; with none, pinyin needs tones
 	Space      float64 `toml:"space"`      // the cost of a space inside a word; 0 forbids it
-	Rarity     float64 `toml:"rarity"`     // the weight of ln(frequency) among homophones
 	Common     string  `toml:"common"`     // the words that typists mostly mean
 	Uncommon   float64 `toml:"uncommon"`   // the cost of any other
 	Company    float64 `toml:"company"`    // the merit of making a phrase with a word nearby
 	Phrases    string  `toml:"phrases"`    // such phrases, beside the dictionary's
-	Capital    float64 `toml:"capital"`    // the merit of being a name, for a word with a capital
+	Capital    float64 `toml:"capital"`    // the cost of a word with a capital that could be a name, and is not
 }
 
 // classCosts names classes, each with a surcharge.
