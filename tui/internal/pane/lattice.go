@@ -40,7 +40,7 @@ func (v *latticeView) Show(s *scene.Scene) {
 			place = draw.Pad("", draw.Width(string([]rune(lattice.Input)[:word.Start])))
 		}
 		table = append(table, []draw.Span{
-			{Text: tick + " " + place + word.Form, Style: style}, {Text: scene.Over(word, s.Look)},
+			{Text: tick + " " + place + word.Form, Style: style}, {Text: scene.Over(&word, s.Look)},
 			{Text: word.Entry.Class.Name, Style: draw.Feature}, {Text: scene.Gloss(&word), Style: draw.Faint},
 		})
 	}
