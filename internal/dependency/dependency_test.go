@@ -1,9 +1,9 @@
 package dependency_test
 
 import (
-	"slices"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
