@@ -61,6 +61,9 @@ type Reading struct {
 	VerbCost float64
 }
 
+// Cover makes a Reading of any trees of the chart that follow one another.
+func (s *Sentence) Cover(trees []*chart.Tree) *Reading { return s.reading(trees...) }
+
 func (s *Sentence) reading(trees ...*chart.Tree) *Reading {
 	bindings := func(trees []*chart.Tree) func() *bind.Analysis {
 		return sync.OnceValue(func() *bind.Analysis { return bind.Analyze(s.Chart, trees...) })

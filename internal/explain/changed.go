@@ -36,15 +36,17 @@ func (t changeTeller) clauses() (mother, daughters []string) {
 			daughters = append(daughters, t.unified(c.at, c.with))
 		case !c.joined && len(c.at.path) == 0:
 			typed = append(typed, "gets the type "+t.valueAt(c.at))
+		case !c.joined && t.isListShape(c.at):
+			minor = append(minor, t.describe(c.at)+" is "+t.valueAt(c.at))
 		case !c.joined && inItem:
 			taken = append(taken, t.describe(c.at)+" is "+t.valueAt(c.at))
 		case !c.joined:
 			values = append(values, t.feature(c.at.path)+" "+t.valueAt(c.at))
 		case c.with.daughter == inMother && t.isEmpty(c.at):
 			values = append(values, t.feature(c.at.path)+" <>", t.feature(c.with.path)+" <>")
-		case c.with.daughter == inMother || len(c.with.path) == 0:
+		case c.with.daughter == inMother && !inItem || len(c.with.path) == 0:
 			minor = append(minor, t.taken(c.at, c.with))
-		case slices.Equal(c.at.path, c.with.path):
+		case c.with.daughter != inMother && slices.Equal(c.at.path, c.with.path):
 			shared[c.with.daughter] = append(shared[c.with.daughter], c.at)
 		case c.with.path[len(c.with.path)-1] == fs.Rest:
 			crossed = append(crossed, t.taken(c.at, c.with))
@@ -65,6 +67,11 @@ func (t changeTeller) clauses() (mother, daughters []string) {
 		mother = append(minor, leftOver...)
 	}
 	return distinct(mother), distinct(daughters)
+}
+
+// isListShape reports whether the value at a place says only how long a list is, and not that it is empty.
+func (t changeTeller) isListShape(p place) bool {
+	return p.path[len(p.path)-1] == fs.Rest || t.grammar.Signature.Includes(fs.Cons, t.value(p))
 }
 
 // fillsSlot reports whether a change joins something with a whole item of a list, or with a whole daughter.

@@ -3,7 +3,6 @@ package explain
 import (
 	"slices"
 
-	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
 )
@@ -24,7 +23,7 @@ func (t *Trace) aroundMiss(fragments *analysis.Reading) *analysis.Reading {
 	for rest := slices.Clone(fragments.Trees); len(rest) > 0; rest = rest[1:] {
 		switch e := rest[0].Edge; {
 		case e.To <= from || e.From >= to:
-			trees = append(trees, rest[0])
+			trees = append(trees, t.chart.Best(e))
 		case rest[0].Word != nil && (e.From < from || e.To > to):
 			return fragments
 		default:
@@ -32,9 +31,7 @@ func (t *Trace) aroundMiss(fragments *analysis.Reading) *analysis.Reading {
 		}
 	}
 	slices.SortStableFunc(trees, func(a, b *chart.Tree) int { return a.Edge.From - b.Edge.From })
-	recut, bindings := *fragments, bind.Analyze(t.chart, trees...)
-	recut.Trees, recut.Bindings = trees, func() *bind.Analysis { return bindings }
-	return &recut
+	return t.Sentence.Cover(trees)
 }
 
 // edgeAtFault is what the diagnosis is about: the daughter that fails a requirement,

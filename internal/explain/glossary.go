@@ -69,7 +69,11 @@ func Glossary(engine *analysis.Engine) (terms []Term) {
 		addOwn(featureTopic, strings.ToUpper(feature.Name), feature.Doc)
 	}
 	for _, label := range g.Labels {
-		addOwn(labelTopic, label.Name, label.Doc)
+		if g.Typed != nil { // where the comment before a label is as likely to head its file
+			addOwn(labelTopic, label.Name, "")
+		} else {
+			addOwn(labelTopic, label.Name, label.Doc)
+		}
 	}
 	for _, t := range g.Spec.Types { // a grammar with no labels goes by its categories
 		if len(g.Labels) == 0 && t.Name == strings.ToUpper(t.Name) {

@@ -37,7 +37,7 @@ func TestBookkeepingIsHiddenUntilAskedFor(t *testing.T) {
 }
 
 func TestAClashInBookkeepingIsShown(t *testing.T) {
-	explore(t, "zh", "他没吃了饭").keys("w").shows(`asp +✗`).hides(`── bar `)
+	explore(t, "zh", "他没去了北京").keys("w").shows(`asp +✗`).hides(`── bar `)
 }
 
 func TestALinkIsCreditedToTheRuleThatMadeIt(t *testing.T) {

@@ -97,7 +97,7 @@ func TestSModelStepsPointToTheVerbsPane(t *testing.T) {
 }
 
 func TestChoosingACombinationShowsItsReading(t *testing.T) {
-	d := explore(t, "zh", "我们打算去北京看朋友").keys("4 z")
+	d := explore(t, "zh", "原告提出告诉").keys("4 z")
 	first := d.scene.OwnVerbs
 	for range d.scene.Verbs.Combinations {
 		if d.keys("enter"); d.scene.OwnVerbs != first {
