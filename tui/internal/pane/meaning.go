@@ -33,7 +33,7 @@ func meaningPane() *Pane {
 }
 
 const (
-	notComposed = "Not composed yet. Each part by itself:"
+	notComposed = "Not composed yet. Each part alone:"
 	noMeaning   = "This edge has no meaning of its own."
 )
 

@@ -169,6 +169,9 @@ func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	}
 	lead := []draw.Line{candidates, draw.Text(draw.Accent, fmt.Sprintf("k = %g", s.Verbs.K)).
 		Add(draw.Faint, fmt.Sprintf(" · %d of %d pass", s.Verbs.Passed, s.Verbs.Generated))}
+	if s.Step.Kind == explain.Filter && s.Step.Combination == "" {
+		lead[1] = lead[1].Add(draw.New, " ← now")
+	}
 	switch {
 	case s.Accord == analysis.Agree || s.Agreement == "":
 	case s.Accord == analysis.Unweighed && focused:

@@ -27,7 +27,7 @@ func latexSigns(out *bytes.Buffer, signs []sign) {
 // latexValue leaves the measuring to langsci-avm.
 func latexValue(out *bytes.Buffer, v *matrix.Value, indent string) {
 	if matrix.Numbered(v.Tag) {
-		fmt.Fprintf(out, `\tag{%s}\,`, v.Tag)
+		fmt.Fprintf(out, `\tag{%s}\,\,`, v.Tag)
 	} else if v.Tag != "" {
 		fmt.Fprintf(out, `{\normalfont\bfseries %s\ }`, latexText(v.Tag))
 	}
