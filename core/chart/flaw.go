@@ -1,7 +1,9 @@
 package chart
 
 import (
+	"math"
 	"math/big"
+	"slices"
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -107,24 +109,21 @@ func (c *Chart) CountFlawed() *big.Int {
 	return all.Sub(all, c.count(strainedMark|errorMark))
 }
 
-// WithoutReadings returns the chart of a line whose readings are set aside.
-// Its fragments are the parts of the best of them.
-func (c *Chart) WithoutReadings() *Chart {
-	for tree := range c.Readings() {
-		for len(tree.Daughters) == 1 {
-			tree = tree.Daughters[0]
+// InPieces returns the chart of a line whose readings, if any, are set aside.
+// Its fragments are the row of edges that cost rates the cheapest.
+func (c *Chart) InPieces(cost func(*Edge) float64) *Chart {
+	costs, arriving := slices.Repeat([]float64{math.Inf(1)}, c.Lattice.Last+1), make([]*Edge, c.Lattice.Last+1)
+	costs[0] = 0
+	for _, e := range slices.SortedStableFunc(slices.Values(c.Edges), func(a, b *Edge) int { return a.From - b.From }) {
+		if total := costs[e.From] + cost(e); e.From < e.To && total < costs[e.To] {
+			costs[e.To], arriving[e.To] = total, e
 		}
-		rejected := *c
-		rejected.Roots, rejected.cover = nil, nil
-		for _, daughter := range tree.Daughters {
-			if daughter.Edge.From < daughter.Edge.To {
-				rejected.cover = append(rejected.cover, daughter.Edge)
-			}
-		}
-		if rejected.cover == nil {
-			rejected.cover = []*Edge{tree.Edge}
-		}
-		return &rejected
 	}
-	return c
+	pieces := *c
+	pieces.Roots, pieces.cover = nil, nil
+	for e := arriving[c.Lattice.Last]; e != nil; e = arriving[e.From] {
+		pieces.cover = append(pieces.cover, e)
+	}
+	slices.Reverse(pieces.cover)
+	return &pieces
 }

@@ -57,9 +57,9 @@ func TestACoverCrossesABarredWord(t *testing.T) {
 	}
 }
 
-func TestWithoutReadingsLeavesTheParts(t *testing.T) {
+func TestInPiecesSetsTheReadingsAside(t *testing.T) {
 	c := parseText(t, flawed(), "she sees she")
-	rejected := c.WithoutReadings()
+	rejected := c.InPieces(func(e *Edge) float64 { return map[string]float64{"s": 9, "np": 1, "x": 1, "vp": 1}[e.Label] })
 	if pieces := rejected.Fragments(); len(rejected.Roots) != 0 || len(pieces) != 2 || len(c.Roots) != 1 {
 		t.Errorf("got %d roots and %d pieces", len(rejected.Roots), len(pieces))
 	}

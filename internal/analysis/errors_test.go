@@ -88,6 +88,17 @@ func TestLearnersErrorsGetTheirCauseAndCorrection(t *testing.T) {
 	}
 }
 
+func TestAStarredLineIsShownInThePiecesThatWereMeant(t *testing.T) {
+	s := mustParse(t, engineWithBeam(t, "zh", 40), "他比我很高")
+	var pieces []string
+	for _, tree := range s.Fragments().Trees {
+		pieces = append(pieces, tree.Edge.Label+" "+s.Chart.Text(tree.Edge))
+	}
+	if want := []string{"NP 他", "PP 比我", "Adv 很", "A 高"}; !slices.Equal(pieces, want) {
+		t.Errorf("got %q, want %q", pieces, want)
+	}
+}
+
 // BenchmarkCorrect judges everyday wrong sentences, and their corrections, with and without the search for errors.
 func BenchmarkCorrect(b *testing.B) {
 	engine := engineWithBeam(b, "zh", 40)

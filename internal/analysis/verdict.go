@@ -102,10 +102,40 @@ func (s *Sentence) judge(ctx context.Context) error {
 			s.Corrections = append(s.Corrections, c)
 		}
 	}
-	if isSure {
-		s.Verdict, s.Status, s.Chart, s.strained = Ungrammatical, Partial, s.Strict.WithoutReadings(), nil
+	if !isSure {
+		return nil
 	}
-	return nil
+	s.Verdict, s.Status, s.strained = Ungrammatical, Partial, nil
+	s.Chart, err = s.meantPieces(ctx)
+	return err
+}
+
+// meantPieces covers a starred line with the phrases that its correction has too. The cheapest
+// cover would often show phrases that nobody meant.
+func (s *Sentence) meantPieces(ctx context.Context) (*chart.Chart, error) {
+	type phrase struct{ label, text string }
+	meant := map[phrase]bool{}
+	if len(s.Corrections) > 0 {
+		corrected, err := s.Engine.newSearch().strictChart(ctx, s.Corrections[0].Text)
+		if err != nil {
+			return nil, err
+		}
+		for reading := range corrected.Readings() {
+			for node := range reading.Nodes() {
+				meant[phrase{node.Edge.Label, corrected.Text(node.Edge)}] = true
+			}
+			break
+		}
+	}
+	return s.Strict.InPieces(func(e *chart.Edge) float64 {
+		const tieBreak = 0.001
+		if meant[phrase{e.Label, s.Strict.Text(e)}] {
+			return 1 + tieBreak*e.Cost
+		}
+		// Any other piece costs more the longer it is, so that it is as short as can be.
+		width := float64(e.To - e.From)
+		return 2*width*width + tieBreak*e.Cost
+	}), nil
 }
 
 func hasText(corrections []Correction, text string) bool {

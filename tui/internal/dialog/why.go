@@ -88,11 +88,9 @@ func compareCorrection(sentence *analysis.Sentence, rank int) tea.Msg {
 	if err != nil {
 		return err
 	}
-	own, heading := sentence.Fragments(), "as written: no rule joins these"
+	own, heading := sentence.Fragments(), "as written, in pieces"
 	if own == nil {
 		own, heading = sentence.Readings(1)[0], "as written: a strained reading"
-	} else if len(sentence.Strict.Roots) > 0 {
-		heading = "as written: the parts of an unlikely reading"
 	}
 	d := &correction{rank: rank, trees: trees{
 		sentences: [2]*analysis.Sentence{sentence, corrected}, readings: [2]*analysis.Reading{own, corrected.Readings(1)[0]},
