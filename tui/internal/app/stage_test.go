@@ -111,3 +111,7 @@ func TestEveryWordInBindingsHasItsGloss(t *testing.T) {
 	d := explore(t, "zh", askedToDinner).resize(80, 24).keys("G 3")
 	d.shows(`Li Si +ask .* child.*\n.*李四 +叫`, `→ e3 → 小孩 'child'`)
 }
+
+func TestAGrammaticalSentenceIsNotStarredInASCII(t *testing.T) {
+	explore(t, "starter", "猫吃鱼").keys("A").shows(`\+ S - reading`).hides(`\* S`)
+}

@@ -110,12 +110,13 @@ func opening(style lipgloss.Style) string {
 }
 
 // plainGlyphs pairs the explorer's symbols with ASCII of the same width.
+// A tick must not become a star, which to a linguist means the opposite.
 var plainGlyphs = func() map[rune]rune {
 	groups := map[rune]string{
-		'-': "─╌·–—╴╶", '=': "━═", '|': "│┃╎╵╷⎢⎥", '+': "╭╮╰╯┌┐└┘├┤┬┴┼⊕",
+		'-': "─╌·–—╴╶", '=': "━═", '|': "│┃╎╵╷⎢⎥", '+': "╭╮╰╯┌┐└┘├┤┬┴┼⊕✓",
 		'#': "┣┫▇┏┓┗┛┹┺┯┨┠", '[': "╞", ']': "╡",
 		'/': "⎡⎦", '\\': "⎣⎤",
-		'>': "→▸▶›⟩", '<': "←◂◀‹⟨", '^': "↑▴▲", 'v': "↓▾▼", '*': "●•◆✓", 'o': "○", 'x': "✗×", '~': "…", '0': "∅", '!': "≠",
+		'>': "→▸▶›⟩", '<': "←◂◀‹⟨", '^': "↑▴▲", 'v': "↓▾▼", '*': "●•◆", 'o': "○", 'x': "✗×", '~': "…", '0': "∅", '!': "≠",
 	}
 	glyphs := map[rune]rune{}
 	for plain, symbols := range groups {
