@@ -76,11 +76,14 @@ func (r *recorder) recordVerbs() {
 		return
 	}
 	for _, step := range table.Steps() {
-		// A filter that drops nothing shows nothing, and nor does a second combination that is written like the last.
-		kind, last := Kind(step.Kind), r.steps[r.Len()-1]
-		idle := kind == Filter && table.Passed.Cmp(table.Generated) == 0 ||
-			kind == last.Kind && step.Combination == last.Combination
-		if kind == Select || r.Depth != EveryPhrase && !idle {
+		kind, last := Kind(step.Kind), &r.steps[r.Len()-1]
+		switch {
+		case kind != Select && r.Depth == EveryPhrase:
+		case kind == Filter && step.Combination == "": // a count, with no row to point to
+			last.says += " " + step.Says
+		case kind == last.Kind && step.Combination == last.Combination: // written alike, so the pane would not change
+			last.says += " " + step.Says
+		default:
 			r.add(Step{Kind: kind, Combination: step.Combination, says: step.Says})
 		}
 	}

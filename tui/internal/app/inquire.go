@@ -26,15 +26,18 @@ func (m *Model) inquire(label string, work func() tea.Msg) {
 
 func (m *Model) whyNot() tea.Msg {
 	trace := m.scene.Trace
-	if trace.Sentence.Status != analysis.Parsed || trace.Sentence.Verdict == analysis.Doubtful && !m.scene.Step.Kind.Fails() {
+	if trace.Sentence.Status != analysis.Parsed ||
+		trace.Sentence.Verdict == analysis.Doubtful && !m.scene.Step.Kind.Fails() {
 		return dialog.Why(trace.Sentence, trace.Diagnosis())
 	}
 	if m.scene.Step.Kind.Fails() {
 		start, end, _ := trace.Span(m.scene.At)
 		miss := trace.Outcome(m.scene.At)
-		return dialog.Why(trace.Sentence, explain.Diagnosis{Cause: explain.Mismatch, Says: miss.Says, Start: start, End: end, Miss: miss})
+		return dialog.Why(trace.Sentence,
+			explain.Diagnosis{Cause: explain.Mismatch, Says: miss.Says, Start: start, End: end, Miss: miss})
 	}
-	return scene.Notice(fmt.Sprintf("This sentence parses, with %s. To ask why two edges do not combine, mark them with m and press t.", m.work.verdict()))
+	return scene.Notice(fmt.Sprintf("This sentence parses, with %s. "+
+		"To ask why two edges do not combine, mark them with m and press t.", m.work.verdict()))
 }
 
 func (m *Model) enterUnification() tea.Msg {
