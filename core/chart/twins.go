@@ -65,7 +65,8 @@ func (t *twins) repeats(at progress) bool {
 		return false
 	}
 	own, family := t.instance(at.variant, at.history), t.families[at.variant.Rule.Notes[twinsNote]]
-	return own != nil && slices.ContainsFunc(family[:slices.Index(family, at.variant)], func(earlier *grammar.Variant) bool {
+	family = family[:slices.Index(family, at.variant)]
+	return own != nil && slices.ContainsFunc(family, func(earlier *grammar.Variant) bool {
 		other := t.instance(earlier, at.history)
 		return other != nil && alike(own, other, fs.Root, fs.Root, map[[2]fs.Node]bool{})
 	})

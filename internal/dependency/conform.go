@@ -28,7 +28,9 @@ func (v *converter) conform() {
 }
 
 // leftHeaded are the relations that always point rightwards, each with what it is called where it does not.
-var leftHeaded = map[string]string{"conj": "advcl", "appos": "nmod", "flat": "compound", "fixed": "dep", "goeswith": "dep"}
+var leftHeaded = map[string]string{
+	"conj": "advcl", "appos": "nmod", "flat": "compound", "fixed": "dep", "goeswith": "dep",
+}
 
 // relation is the universal part of a token's relation.
 func (t *Token) relation() string {

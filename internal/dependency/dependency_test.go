@@ -44,7 +44,7 @@ func TestRelations(t *testing.T) {
 		"我买的鱼很贵":  "我:2:nsubj 买:4:acl:relcl 的:2:mark:rel 鱼:6:nsubj 很:6:advmod 贵:0:root",
 		"他坐火车去北京": "他:2:nsubj 坐:0:root 火车:2:obj 去:2:conj 北京:4:obj",
 		"我喜欢“熊猫”": "我:2:nsubj 喜欢:0:root “:4:punct 熊猫:2:obj ”:4:punct",
-		"我很累，想睡觉": "我:3:nsubj 很:3:advmod 累:0:root ，:6:punct 想:6:aux 睡觉:3:parataxis",
+		"我很累，想睡觉": "我:3:nsubj 很:3:advmod 累:0:root ，:6:punct 想:6:aux 睡觉:3:conj",
 		"政府于去年修改了法律，并且提高了工人的工资": "政府:4:nsubj 于:3:case 去年:4:obl 修改:0:root 了:4:aux 法律:4:obj ，:9:punct 并且:9:cc 提高:4:conj 了:9:aux 工人:13:nmod 的:11:case 工资:9:obj",
 		"你忙不忙":     "你:2:nsubj 忙:0:root 不:4:advmod 忙:2:conj",
 		"门口站着两个警察": "门口:2:obl 站:0:root 着:2:aux 两:6:nummod 个:4:clf 警察:2:nsubj",

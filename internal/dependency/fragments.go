@@ -84,7 +84,8 @@ func (v *converter) relationBefore(head, later int) string {
 
 // relationAfter is what a fragment most likely is to the clause just before it.
 func (v *converter) relationAfter(head, clause int) string {
-	if v.token(head).isNominal() && v.token(clause).isTagged("VERB") && !v.governs(clause, "obj") && !v.governs(head, "case") {
+	if v.token(head).isNominal() && v.token(clause).isTagged("VERB") &&
+		!v.governs(clause, "obj") && !v.governs(head, "case") {
 		return "obj"
 	}
 	return "dep"

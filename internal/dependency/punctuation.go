@@ -11,7 +11,8 @@ import (
 const unplaced = -1
 
 // placePunctuation attaches each mark where the grammar said or, for a pair, to the head of what they enclose.
-// If that arc would cross another, the mark goes to the highest word that it can reach. The word beside it always will do.
+// If that arc would cross another, the mark goes to the highest word that it can reach.
+// The word beside it always will do.
 func (v *converter) placePunctuation() {
 	wishes := make([]int, len(v.tokens))
 	var hosts []int
@@ -46,7 +47,8 @@ func (v *converter) pairMarks(wishes, depths []int) {
 	var open []int
 	for i, wish := range wishes {
 		r, _ := utf8.DecodeRuneInString(v.tokens[i].Form)
-		isInPair := len(open) > 0 && (unicode.In(r, unicode.Pe, unicode.Pf) || r == '"' && v.tokens[open[len(open)-1]].Form == `"`)
+		isInPair := len(open) > 0 &&
+			(unicode.In(r, unicode.Pe, unicode.Pf) || r == '"' && v.tokens[open[len(open)-1]].Form == `"`)
 		switch {
 		case wish == 0:
 		case isInPair:

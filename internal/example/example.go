@@ -157,7 +157,8 @@ func (l *line) takeOpening(rest stretch) stretch {
 // opensWithCharacters reports whether a stretch starts with more of them than any label does.
 func (l *line) opensWithCharacters(rest stretch) bool {
 	const longest = 5
-	return rest.end-rest.start > longest && !slices.ContainsFunc(l.plain[rest.start:rest.start+longest+1], func(r rune) bool { return !isHan(r) })
+	return rest.end-rest.start > longest &&
+		!slices.ContainsFunc(l.plain[rest.start:rest.start+longest+1], func(r rune) bool { return !isHan(r) })
 }
 
 var markSpelling = strings.NewReplacer("∗", "*", "⁎", "*", "(", "", ")", "", " ", "", "\uFE0F", "")
@@ -187,7 +188,8 @@ func (l *line) takeNumber(rest stretch, counts func(string) bool) stretch {
 
 // takeClosing sets aside a mark and a translation after the sentence.
 func (l *line) takeClosing(rest stretch) stretch {
-	if rest.end-rest.start < 2 || isHan(l.plain[rest.end-1]) || isHan(l.plain[rest.end-2]) && strings.ContainsRune("。!?”", l.plain[rest.end-1]) {
+	if rest.end-rest.start < 2 || isHan(l.plain[rest.end-1]) ||
+		isHan(l.plain[rest.end-2]) && strings.ContainsRune("。!?”", l.plain[rest.end-1]) {
 		return rest
 	}
 	if translation := translationShape.find(l.plain, rest); !translation.isEmpty() {

@@ -102,7 +102,8 @@ func settleSuffixes(syllables []Syllable) []Syllable {
 		if syllables[i].Letters != "r" {
 			continue
 		}
-		if i > 0 && syllables[i].Tone == 0 && syllables[i-1].Tone == 0 && slices.Contains([]string{"nve", "nue"}, syllables[i-1].Letters) {
+		if i > 0 && syllables[i].Tone == 0 && syllables[i-1].Tone == 0 &&
+			slices.Contains([]string{"nve", "nue"}, syllables[i-1].Letters) {
 			// No word is nüe with the suffix, so this is nü'er without its apostrophe.
 			syllables[i-1].Letters, syllables[i-1].End = syllables[i-1].Letters[:2], syllables[i-1].End-1
 			syllables[i].Letters, syllables[i].Start = "er", syllables[i-1].End

@@ -35,7 +35,8 @@ func features(g *grammar.Grammar, sign *fs.FS) map[string]string {
 		}
 		for _, arc := range sign.Arcs(n) {
 			name := g.Signature.FeatureName(arc.Feature)
-			isUsual := n == fs.Root && arc.Feature == g.Category[0] || name == "slash" && g.Signature.Name(sign.Value(arc.To)) == "-"
+			isUsual := n == fs.Root && arc.Feature == g.Category[0] ||
+				name == "slash" && g.Signature.Name(sign.Value(arc.To)) == "-"
 			if !isUsual {
 				walk(arc.To, strings.TrimPrefix(path+"."+name, "."))
 			}

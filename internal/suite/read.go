@@ -86,7 +86,8 @@ func (r *Reader) item(line textfile.Line) (Item, error) {
 	}
 	parts := r.split(text)
 	if parts.Doubted() && line.Err == nil {
-		r.options.Notify(fmt.Sprintf("%s:%d: left out, since %s calls it neither right nor wrong", r.name, line.Number, parts.Mark))
+		r.options.Notify(fmt.Sprintf("%s:%d: left out, since %s calls it neither right nor wrong",
+			r.name, line.Number, parts.Mark))
 		return Item{}, nil
 	}
 	return Item{

@@ -11,7 +11,8 @@ const (
 	unpack    = "unpack it first"
 )
 
-// fileKinds are known by their first bytes and, among those that share them, by a name inside. The first that fits holds.
+// fileKinds are known by their first bytes and, among those that share them, by a name inside.
+// The first that fits holds.
 var fileKinds = []struct{ opening, inside, name, advice string }{
 	{"PK\x03\x04", "word/", "a Word document (.docx)", saveText},
 	{"PK\x03\x04", "xl/", "an Excel workbook (.xlsx)", saveTable},

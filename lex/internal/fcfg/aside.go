@@ -81,6 +81,7 @@ func asideNotice(file string, names []string) string {
 	if names == nil {
 		return ""
 	}
-	return fmt.Sprintf("%s: zhparse does not compute lambda terms, or tuples and sets with variables, so it parses without %s",
+	return fmt.Sprintf("%s: zhparse does not compute lambda terms, or tuples and sets with variables, "+
+		"so it parses without %s",
 		file, strings.Join(names, ", "))
 }

@@ -54,7 +54,9 @@ func Read(file, text string) (spec *grammar.Spec, notice string, faults grammar.
 	case faults != nil:
 		return nil, "", faults
 	case len(doc.productions) == 0:
-		return nil, "", grammar.Faults{{Source: whole, Problem: "this grammar has no productions", Suggestion: "add one, such as S -> NP VP"}}
+		return nil, "", grammar.Faults{{
+			Source: whole, Problem: "this grammar has no productions", Suggestion: "add one, such as S -> NP VP",
+		}}
 	case doc.start == nil:
 		doc.start, doc.startSource = doc.productions[0].left, doc.productions[0].source
 	}

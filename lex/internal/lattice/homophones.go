@@ -27,7 +27,9 @@ func (s *sentence) rankHomophones() {
 	for i, change := range changes {
 		s.spans[i].cost = max(0, s.spans[i].cost+change)
 	}
-	slices.SortStableFunc(s.spans, func(a, b span) int { return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(a.cost, b.cost)) })
+	slices.SortStableFunc(s.spans, func(a, b span) int {
+		return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(a.cost, b.cost))
+	})
 }
 
 // unlikelihood is the cost of a word that the typist would not expect. An uncommon one pays again for each space inside

@@ -104,7 +104,9 @@ func (s *scanner) checkLanguage() error {
 			}
 		}
 		if len(found)*rareMarker >= len(s.units) && found != nil {
-			slices.SortFunc(found, func(a, b string) int { return strings.Index(s.source.text, a) - strings.Index(s.source.text, b) })
+			slices.SortFunc(found, func(a, b string) int {
+				return strings.Index(s.source.text, a) - strings.Index(s.source.text, b)
+			})
 			return &LanguageError{language.name, found}
 		}
 	}
@@ -124,5 +126,6 @@ type LanguageError struct {
 }
 
 func (e *LanguageError) Error() string {
-	return "this line looks like " + e.Language + " (" + strings.Join(e.Markers, ", ") + "), which this grammar does not cover"
+	return "this line looks like " + e.Language + " (" + strings.Join(e.Markers, ", ") +
+		"), which this grammar does not cover"
 }

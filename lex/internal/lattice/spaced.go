@@ -23,7 +23,9 @@ type spacedCutter struct {
 }
 
 func newSpacedCutter(g *grammar.Grammar, s Settings, unknown *grammar.Class) *spacedCutter {
-	c := &spacedCutter{settings: s, entries: map[string][]*grammar.Entry{}, longest: 1, marks: map[rune]bool{}, unknown: unknown}
+	c := &spacedCutter{
+		settings: s, entries: map[string][]*grammar.Entry{}, longest: 1, marks: map[rune]bool{}, unknown: unknown,
+	}
 	for _, entry := range g.Entries {
 		key := c.key(entry.Form)
 		c.entries[key] = append(c.entries[key], entry)

@@ -163,7 +163,8 @@ func (s *scanner) numberCharacter(part pinyin.Syllable) rune {
 	tone := strconv.Itoa(part.Tone)
 	for _, r := range s.Numbers.Numerals + s.Numbers.Point + strings.Join(s.Numbers.Links, "") {
 		if rest, found := strings.CutPrefix(hanzi.Reading(r), part.Letters); found && len(rest) == 1 &&
-			(s.isToneless && s.sounds().common[string(r)] || rest == tone || strings.Contains(s.Characters.Sandhi[string(r)], tone)) {
+			(s.isToneless && s.sounds().common[string(r)] || rest == tone ||
+				strings.Contains(s.Characters.Sandhi[string(r)], tone)) {
 			return r
 		}
 	}

@@ -35,5 +35,6 @@ func (c *spacedCutter) pieces(text *source, token chart.Token, lattice *chart.La
 
 // isUnknownRun reports whether pieces with no space between them may be one unknown word.
 func isUnknownRun(text *source, pieces []chart.Token) bool {
-	return !slices.ContainsFunc(text.runes[pieces[0].Start:pieces[len(pieces)-1].End], func(r rune) bool { return !isHan(r) })
+	run := text.runes[pieces[0].Start:pieces[len(pieces)-1].End]
+	return !slices.ContainsFunc(run, func(r rune) bool { return !isHan(r) })
 }

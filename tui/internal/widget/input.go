@@ -60,7 +60,7 @@ const shownTab = "⇥"
 func oneLine(text string) string {
 	var joined strings.Builder
 	last := ' '
-	for line := range strings.FieldsFuncSeq(strings.Trim(text, "\r\n"), func(r rune) bool { return r == '\r' || r == '\n' }) {
+	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\r' || r == '\n' }) {
 		first, _ := utf8.DecodeRuneInString(line)
 		isWrapped := (unicode.IsLetter(last) || last == '，' || last == ',') && unicode.IsLetter(first) &&
 			(last > unicode.MaxLatin1 && !unicode.Is(unicode.Latin, last)) == unicode.Is(unicode.Han, first)
