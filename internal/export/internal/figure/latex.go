@@ -24,6 +24,7 @@ const (
   \IfFontExistsTF{Songti SC}{\setCJKmainfont{Songti SC}}{
   \IfFontExistsTF{SimSun}{\setCJKmainfont{SimSun}}{}}}
   \xeCJKDeclareCharClass{Default}{"2018, "2019, "2026, "B7}
+  \xeCJKDeclareCharClass{CJK}{"2C7, "2CA, "2CB, "2D9} % the tones of zhuyin
 }{}
 \usepackage[linguistics]{forest}
 \usepackage{langsci-avm}
