@@ -96,7 +96,7 @@ func (s *sentence) judgeDictionaryWord(word *span, t *tag, kind cedict.Kind, fre
 		}) {
 			word.flaw = wholePhrase
 		}
-	case s.isPhrase(word, kind == cedict.Verb || !t.isNoun):
+	case s.isPhrase(word, kind == cedict.Verb || t.isPhrase || t.traits&verb != 0):
 		word.flaw = wholePhrase
 	default:
 		word.isSolid = s.hasHalves(word, func(first, second *listing) bool {
