@@ -126,7 +126,7 @@ func (r repairer) repairs(tree *chart.Tree) []string {
 	start, end := r.chart.Span(tree.Edge)
 	texts := make([]string, choices)
 	for choice := range texts {
-		texts[choice] = strings.TrimSpace(strings.TrimSpace(string(input[:start]) + r.text(input, tree, choice) + string(input[end:])))
+		texts[choice] = strings.TrimSpace(string(input[:start]) + r.text(input, tree, choice) + string(input[end:]))
 	}
 	return texts
 }

@@ -79,7 +79,8 @@ func (s *search) edits(ctx context.Context, own *chart.Chart, doubt float64) ([]
 	if len(own.Roots) > 0 {
 		limit = starDoubt
 	}
-	for _, n := range s.Language.Edits.Neighbours(own, func(e *edit.EditSpec) bool { return len(own.Roots) == 0 || e.Overrules }) {
+	wanted := func(e *edit.EditSpec) bool { return len(own.Roots) == 0 || e.Overrules }
+	for _, n := range s.Language.Edits.Neighbours(own, wanted) {
 		if doubt+n.Cost >= limit || s.isSpent() {
 			break
 		}
@@ -91,7 +92,8 @@ func (s *search) edits(ctx context.Context, own *chart.Chart, doubt float64) ([]
 			continue
 		}
 		if total := doubt + n.Cost + misfit(&n, c); total < limit {
-			found = append(found, proposal{Correction{strings.TrimSpace(n.Text), Fault{n.Edit.Name, n.Says, n.Start, n.End}}, total})
+			fault := Fault{n.Edit.Name, n.Says, n.Start, n.End}
+			found = append(found, proposal{Correction{strings.TrimSpace(n.Text), fault}, total})
 			limit = min(limit, total+rivalDoubt)
 		}
 	}
@@ -99,7 +101,8 @@ func (s *search) edits(ctx context.Context, own *chart.Chart, doubt float64) ([]
 	return slices.DeleteFunc(found, func(p proposal) bool { return p.doubt >= limit }), nil
 }
 
-// structureCost is that of a chart's best reading, apart from the rarity of its words. So lines of different words compare.
+// structureCost is that of a chart's best reading, apart from the rarity of its words,
+// so that lines of different words compare.
 func structureCost(c *chart.Chart) float64 { return bestCost(c) - edit.WordCost(c.Lattice) }
 
 // misfit is how far-fetched a neighbour's reading is, and how far from what its edit says.
@@ -114,7 +117,8 @@ func misfit(n *edit.Neighbour, c *chart.Chart) float64 {
 	return least
 }
 
-// vouchesFor reports whether a text is grammatical: it has a strict reading, and no known error or edit might overrule it.
+// vouchesFor reports whether a text is grammatical:
+// it has a strict reading, and no known error or edit might overrule it.
 func (e *Engine) vouchesFor(ctx context.Context, text string) (bool, error) {
 	s := e.newSearch()
 	strict, err := s.strictChart(ctx, text)

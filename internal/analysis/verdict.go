@@ -73,11 +73,13 @@ func (e *Engine) KnowsErrors() bool { return e.hasErrors || e.Language.Edits != 
 
 // mayStrain and mayErr spare a parse that could find nothing new. The lattice marks words too.
 func (e *Engine) mayStrain(lattice *chart.Lattice) bool {
-	return e.hasStrained || slices.ContainsFunc(lattice.Words, func(w chart.Word) bool { return w.Flaw != nil && !w.Flaw.Error })
+	isStrained := func(w chart.Word) bool { return w.Flaw != nil && !w.Flaw.Error }
+	return e.hasStrained || slices.ContainsFunc(lattice.Words, isStrained)
 }
 
 func (e *Engine) mayErr(lattice *chart.Lattice) bool {
-	return e.hasErrors || slices.ContainsFunc(lattice.Words, func(w chart.Word) bool { return w.Flaw != nil && w.Flaw.Error })
+	isError := func(w chart.Word) bool { return w.Flaw != nil && w.Flaw.Error }
+	return e.hasErrors || slices.ContainsFunc(lattice.Words, isError)
 }
 
 // judge looks for a cause that outweighs whatever reading the sentence has, and stars it if there is one.

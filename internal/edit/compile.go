@@ -39,7 +39,8 @@ func Compile(spec *Spec, g *grammar.Grammar) (*Set, grammar.Faults) {
 		if runes := []rune(pair); len(runes) == 2 {
 			set.spellings[runes[0]] = runes[1]
 		} else {
-			c.fault(grammar.Line{Text: pair, Source: g.Spec.Source}, "a spelling is two characters", "put spaces between the pairs")
+			c.fault(grammar.Line{Text: pair, Source: g.Spec.Source},
+				"a spelling is two characters", "put spaces between the pairs")
 		}
 	}
 	if len(set.edits) == 0 {
@@ -145,7 +146,8 @@ func (c *compiler) piece(e *edit, text string, line grammar.Line) piece {
 	name, property, _ := strings.Cut(text, ".")
 	for _, p := range e.patterns {
 		if p.index(name) < 0 {
-			c.fault(line, fmt.Sprintf("%q is not in every pattern of this edit", name), "use a name from find, or put a word in 'quotes'")
+			c.fault(line, fmt.Sprintf("%q is not in every pattern of this edit", name),
+				"use a name from find, or put a word in 'quotes'")
 		}
 	}
 	return piece{name: name, property: property}
@@ -165,7 +167,8 @@ func (c *compiler) pattern(line grammar.Line) pattern {
 				c.fault(line, fmt.Sprintf("%q stands twice in this pattern", next.name), "number them, as in np1 and np2")
 			}
 			if next.repeats != "" && p.index(next.repeats) < 0 {
-				c.fault(line, fmt.Sprintf("no item before this is named %q", next.repeats), "put the name of an earlier item after &")
+				c.fault(line, fmt.Sprintf("no item before this is named %q", next.repeats),
+					"put the name of an earlier item after &")
 			}
 			p.items = append(p.items, next)
 		}

@@ -44,7 +44,8 @@ func newMatcher(set *Set, c *chart.Chart) *matcher {
 	nodes := c.Lattice.Last + 1
 	m := &matcher{
 		Set: set, chart: c, unifier: fs.NewUnifier(set.grammar.Signature), input: []rune(c.Lattice.Input),
-		words: make([][]*chart.Word, nodes), edges: make([][]*chart.Edge, nodes), starts: make([]int, nodes), ends: make([]int, nodes),
+		words: make([][]*chart.Word, nodes), edges: make([][]*chart.Edge, nodes),
+		starts: make([]int, nodes), ends: make([]int, nodes),
 		heads: map[*chart.Edge]*chart.Word{}, found: map[partAt][]match{},
 	}
 	for i := range c.Lattice.Words {

@@ -28,15 +28,22 @@ type message struct {
 
 // The messages of a clash that the grammar has no words for.
 var (
-	valueMessage      = &message{cause: Mismatch, weight: 6, text: "{requirer} needs {feature} to be {required}, but {candidate} has {found}"}
-	agreeMessage      = &message{cause: Mismatch, weight: 4, text: "the two must agree in {feature}, but {requirer} has {required} and {candidate} has {found}"}
-	categoryMessage   = &message{cause: Mismatch, weight: 12, precedence: 3, text: "{requirer} needs {required} here, but {candidate} is {found}"}
-	lacksMessage      = &message{cause: MissingArgument, weight: 5, precedence: 1, text: "{candidate} still lacks something that its {feature} list asks for"}
-	fullMessage       = &message{cause: Mismatch, weight: 8, precedence: 2, text: "{candidate} has nothing left on its {feature} list"}
-	gapMessage        = &message{cause: BlockedBinding, weight: 5, text: "an empty NP in {candidate} cannot be bound here"}
+	valueMessage = &message{cause: Mismatch, weight: 6,
+		text: "{requirer} needs {feature} to be {required}, but {candidate} has {found}"}
+	agreeMessage = &message{cause: Mismatch, weight: 4,
+		text: "the two must agree in {feature}, but {requirer} has {required} and {candidate} has {found}"}
+	categoryMessage = &message{cause: Mismatch, weight: 12, precedence: 3,
+		text: "{requirer} needs {required} here, but {candidate} is {found}"}
+	lacksMessage = &message{cause: MissingArgument, weight: 5, precedence: 1,
+		text: "{candidate} still lacks something that its {feature} list asks for"}
+	fullMessage = &message{cause: Mismatch, weight: 8, precedence: 2,
+		text: "{candidate} has nothing left on its {feature} list"}
+	gapMessage = &message{cause: BlockedBinding, weight: 5,
+		text: "an empty NP in {candidate} cannot be bound here"}
 	noGapMessage      = &message{cause: BlockedBinding, weight: 5, text: "{candidate} has no empty NP to bind"}
-	antecedentMessage = &message{cause: BlockedBinding, weight: 5, text: "the empty NP in {requirer} needs {feature} to be {required}, so {candidate}, which has {found}, cannot bind it"}
-	shapeMessage      = &message{cause: Mismatch, weight: 20}
+	antecedentMessage = &message{cause: BlockedBinding, weight: 5,
+		text: "the empty NP in {requirer} needs {feature} to be {required}, so {candidate}, which has {found}, cannot bind it"}
+	shapeMessage = &message{cause: Mismatch, weight: 20}
 )
 
 // messageCauses are the values of a message's cause.
@@ -55,7 +62,8 @@ func readMessages(notes map[string]string) []*message {
 }
 
 func newMessage(conditions, text string) *message {
-	m := &message{conditions: map[string][]string{}, text: strings.Join(strings.Fields(text), " "), cause: Mismatch, weight: 2, precedence: 1}
+	m := &message{conditions: map[string][]string{}, text: strings.Join(strings.Fields(text), " "),
+		cause: Mismatch, weight: 2, precedence: 1}
 	for condition := range strings.FieldsSeq(conditions) {
 		switch key, value, _ := strings.Cut(condition, "="); key {
 		case "cause":
@@ -107,7 +115,9 @@ func (a *attempt) inGap(p place) bool {
 }
 
 // conditionKeys are in the order of testing, the cheapest first.
-var conditionKeys = []string{"path", "rule", "principle", "daughter", "required", "found", "label", "by", "class", "by-class"}
+var conditionKeys = []string{
+	"path", "rule", "principle", "daughter", "required", "found", "label", "by", "class", "by-class",
+}
 
 func (a *attempt) meetsAll(u *fs.Unifier, c *clash, path string, m *message) bool {
 	met := 0
@@ -148,7 +158,8 @@ func (a *attempt) meets(u *fs.Unifier, c *clash, path, key, value string) bool {
 	case "label":
 		return a.daughters[c.candidate.daughter].Label == value
 	case "by":
-		return c.requirer.daughter == byRule && value == "rule" || c.requirer.daughter != byRule && rule.Daughters[c.requirer.daughter].Relation == value
+		return c.requirer.daughter == byRule && value == "rule" ||
+			c.requirer.daughter != byRule && rule.Daughters[c.requirer.daughter].Relation == value
 	case "class":
 		return inClass(c.candidate.daughter)
 	}

@@ -121,7 +121,9 @@ func (n *narrator) nearMisses(words int) []*miss {
 			}
 		}
 	}
-	slices.SortStableFunc(misses, func(a, b *miss) int { return cmp.Compare(a.promise+a.distance(), b.promise+b.distance()) })
+	slices.SortStableFunc(misses, func(a, b *miss) int {
+		return cmp.Compare(a.promise+a.distance(), b.promise+b.distance())
+	})
 	var best []*miss
 	for _, m := range misses {
 		if len(best) < maxRepairs && s.buildsNew(m) {
@@ -153,7 +155,9 @@ func (s *search) pieceCost(e *chart.Edge) float64 {
 
 func (s *search) choosePhrases() {
 	promise := func(e *chart.Edge) float64 { return s.before[e.From] + s.pieceCost(e) + s.after[e.To] }
-	edges := slices.SortedStableFunc(slices.Values(s.chart.Edges), func(a, b *chart.Edge) int { return cmp.Compare(promise(a), promise(b)) })
+	edges := slices.SortedStableFunc(slices.Values(s.chart.Edges), func(a, b *chart.Edge) int {
+		return cmp.Compare(promise(a), promise(b))
+	})
 	s.phrases = make([][]*chart.Edge, s.chart.Lattice.Last+1)
 	for i, e := range edges {
 		if s.signs[spanned{e.From, e.To, e.Sign.Hash()}] = true; i < maxPhrases {
@@ -174,7 +178,9 @@ func (s *search) listRuns(rule *grammar.Rule) {
 		}
 		edges, known := fits[position][from]
 		if !known {
-			edges = slices.DeleteFunc(slices.Clone(s.phrases[from]), func(e *chart.Edge) bool { return !s.plausible(rule, position, e) })
+			edges = slices.DeleteFunc(slices.Clone(s.phrases[from]), func(e *chart.Edge) bool {
+				return !s.plausible(rule, position, e)
+			})
 			fits[position][from] = edges
 		}
 		return edges
@@ -279,8 +285,9 @@ func (n *narrator) rootRules() []*grammar.Rule {
 	var rules []*grammar.Rule
 	for _, condition := range n.grammar.Roots {
 		rule := &grammar.Rule{
-			Declaration: grammar.Declaration{Name: rootRule, Doc: condition.Doc, Source: condition.Source}, Title: "Root condition",
-			Daughters: []grammar.Daughter{{Name: "head", Relation: "head", Feature: line}}, Cost: condition.Cost,
+			Declaration: grammar.Declaration{Name: rootRule, Doc: condition.Doc, Source: condition.Source},
+			Title:       "Root condition",
+			Daughters:   []grammar.Daughter{{Name: "head", Relation: "head", Feature: line}}, Cost: condition.Cost,
 		}
 		variant := &grammar.Variant{Rule: rule, Equations: slices.Clone(condition.Equations)}
 		for i, equation := range variant.Equations {

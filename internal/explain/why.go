@@ -51,7 +51,8 @@ const (
 	doubtfulWeight = 7
 	// sureWeight is the heaviest clash that stars a line, in a grammar that lists errors.
 	sureWeight = 1
-	// wordDoubt is what each word of the line adds to a miss's distance: a longer line is likelier to be beyond the grammar.
+	// wordDoubt is what each word of the line adds to a miss's distance:
+	// a longer line is likelier to be beyond the grammar.
 	wordDoubt = 0.2
 	// unlistedDoubt is added if the miss has a word from outside the lexicon, whose class is a guess.
 	unlistedDoubt = 3
@@ -65,7 +66,9 @@ func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 	}
 	length := len(wordsWhere(fragments, func(*chart.Word) bool { return true }))
 	repairs := n.replayed(n.repair(engine, n.nearMisses(length)))
-	guesses := wordsWhere(fragments, func(w *chart.Word) bool { return n.isBlindGuess(w) && isAtFault(w, fragments, repairs) })
+	guesses := wordsWhere(fragments, func(w *chart.Word) bool {
+		return n.isBlindGuess(w) && isAtFault(w, fragments, repairs)
+	})
 	switch {
 	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
 		return n.unknown(guesses)
@@ -82,7 +85,8 @@ func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 func (n *narrator) doubt(m *miss, words int) float64 {
 	doubt := m.distance() + wordDoubt*float64(words)
 	for _, daughter := range m.daughters {
-		if head := n.chart.Best(daughter).Head().Word; head != nil && (head.Tier == chart.Dictionary || n.isBlindGuess(head)) {
+		head := n.chart.Best(daughter).Head().Word
+		if head != nil && (head.Tier == chart.Dictionary || n.isBlindGuess(head)) {
 			return doubt + unlistedDoubt
 		}
 	}
@@ -126,7 +130,8 @@ func (n *narrator) repair(engine *analysis.Engine, misses []*miss) []*miss {
 	lattice.Words = slices.Clone(lattice.Words)
 	byEntry := map[*grammar.Entry]*miss{}
 	for _, m := range misses {
-		word := chart.Word{Entry: &grammar.Entry{Sign: m.mother}, Tier: chart.Guess, Cost: repairCost + m.distance() + m.rule.Cost}
+		word := chart.Word{Entry: &grammar.Entry{Sign: m.mother}, Tier: chart.Guess}
+		word.Cost = repairCost + m.distance() + m.rule.Cost
 		word.From, word.To = m.nodes()
 		word.Pending = m.pending()
 		word.Start, word.End = n.span(m.inOrder()...)
@@ -207,15 +212,19 @@ func (n *narrator) overBudget(budget int) Diagnosis {
 	if rule, count := n.chart.Busiest(); rule != nil {
 		says += fmt.Sprintf(", and the rule %s built the most, %d", rule.Name, count)
 	}
-	return Diagnosis{Cause: OverBudget, Says: says + ": split the sentence, or raise edges in config.toml.", End: len(n.input)}
+	says += ": split the sentence, or raise edges in config.toml."
+	return Diagnosis{Cause: OverBudget, Says: says, End: len(n.input)}
 }
 
 func (n *narrator) nothingNear(fragments []*chart.Tree) Diagnosis {
 	names := n.nameFragments(fragments)
 	if len(fragments) == 1 {
-		return Diagnosis{Cause: NotARoot, Says: capitalize(names) + " spans the line, but it meets no root condition: it cannot stand alone.", End: len(n.input)}
+		says := capitalize(names) + " spans the line, but it meets no root condition: it cannot stand alone."
+		return Diagnosis{Cause: NotARoot, Says: says, End: len(n.input)}
 	}
-	return Diagnosis{Cause: NothingNear, Says: fmt.Sprintf("No rule joins %s, and no near miss was found: the grammar may lack a word or a construction, or the line may be wrong.", names), End: len(n.input)}
+	says := "No rule joins " + names + ", and no near miss was found: " +
+		"the grammar may lack a word or a construction, or the line may be wrong."
+	return Diagnosis{Cause: NothingNear, Says: says, End: len(n.input)}
 }
 
 func (n *narrator) nameFragments(fragments []*chart.Tree) string {

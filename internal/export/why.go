@@ -19,12 +19,14 @@ func writeWhyJSON(out *bytes.Buffer, item Item) { JSONLine(out, report.Why(item.
 func writeWhyText(out *bytes.Buffer, item Item) {
 	Line(out, "%s", item.Input)
 	if item.Verdict == analysis.Grammatical {
-		Line(out, "It parses, with %s: %s", Plural(report.Count(item.Sentence), "reading"), Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
+		Line(out, "It parses, with %s: %s", Plural(report.Count(item.Sentence), "reading"),
+			Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
 		return
 	}
 	d := report.Why(item.Sentence)
 	if input := []rune(item.Input); d.Start < d.End && d.End <= len(input) {
-		Line(out, "%s%s", strings.Repeat(" ", columns(string(input[:d.Start]))), strings.Repeat("^", columns(string(input[d.Start:d.End]))))
+		Line(out, "%s%s", strings.Repeat(" ", columns(string(input[:d.Start]))),
+			strings.Repeat("^", columns(string(input[d.Start:d.End]))))
 	}
 	Line(out, "%s", d.Diagnosis)
 	if len(d.Corrections) > 1 {

@@ -12,6 +12,7 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/dependency"
+	"github.com/zhparse/zhparse/internal/edit"
 )
 
 const (
@@ -95,20 +96,12 @@ func (e *example) collect(ctx context.Context, engine *analysis.Engine, w weight
 	return err
 }
 
-// barOf is the candidate that stars a sentence. Only its words' likeliest costs are given, so the rest is up to the rules.
+// barOf is the candidate that stars a sentence. It is given the cost of the words, so the rest is up to the rules.
 func barOf(s *analysis.Sentence, loss float64) candidate {
-	lattice := s.Chart.Lattice
-	cheapest := map[int]float64{0: 0}
-	words := slices.SortedStableFunc(slices.Values(lattice.Words), func(a, b chart.Word) int { return a.From - b.From })
-	for _, word := range words {
-		before, reached := cheapest[word.From]
-		cost := before + word.Cost - word.Entry.Cost
-		if best, known := cheapest[word.To]; reached && (!known || cost < best) {
-			cheapest[word.To] = cost
-		}
-	}
+	const lineWeight = 4 // so that the penalty lets the bar's constant go as far as a few rules' costs
 	length := float64(utf8.RuneCountInString(s.Input))
-	return candidate{cheapest[lattice.Last], loss, []count{{feature{barKind, "character"}, length}, {feature{barKind, "line"}, 4}}}
+	counts := []count{{feature{barKind, "character"}, length}, {feature{barKind, "line"}, lineWeight}}
+	return candidate{edit.WordCost(s.Chart.Lattice), loss, counts}
 }
 
 func (e *example) addReadings(s *analysis.Sentence, w weights, most int, loss func(*chart.Tree) float64) {
@@ -177,7 +170,8 @@ func missedRoles(bindings *bind.Analysis, wanted []role) (missed int) {
 	for _, r := range wanted {
 		found := false
 		for _, a := range bindings.Arguments {
-			found = found || a.Function == r.function && same(a.Predicate, r.predicate) && same(a.Filler.Resolve().Word, r.filler)
+			found = found || a.Function == r.function &&
+				same(a.Predicate, r.predicate) && same(a.Filler.Resolve().Word, r.filler)
 		}
 		if !found {
 			missed++

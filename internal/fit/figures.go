@@ -84,7 +84,9 @@ func (e *example) score(ctx context.Context, engine *analysis.Engine) ([]tally, 
 			tokens = dependency.Convert(s.Chart, first.Trees)
 		}
 		a := agree(tokens, e.gold)
-		return []tally{{"heads", a.attached, a.words}, {"subjects and objects, F1", 2 * a.found, a.offered + a.arguments}}, nil
+		return []tally{
+			{"heads", a.attached, a.words}, {"subjects and objects, F1", 2 * a.found, a.offered + a.arguments},
+		}, nil
 	case e.roles != nil:
 		return tallyOf("all roles right", s.Status == analysis.Parsed && missedRoles(first.Bindings(), e.roles) == 0), nil
 	case e.wrong != "":

@@ -54,8 +54,9 @@ func Run(ctx context.Context, settings config.Config, files []string, notify fun
 		return nil, err
 	}
 	var all []*example
+	options := sheet.Options{Encoding: settings.Encoding, Splitter: written.Splitter, Notify: notify}
 	for _, file := range files {
-		examples, err := readExamples(file, sheet.Options{Encoding: settings.Encoding, Splitter: written.Splitter, Notify: notify})
+		examples, err := readExamples(file, options)
 		if err != nil {
 			return nil, err
 		}

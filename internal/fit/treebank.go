@@ -21,6 +21,8 @@ const (
 	longestWord = 6
 	// outside is the head of a word that depends on another clause.
 	outside = -1
+	// stops are the marks that end a clause.
+	stops = "，；。：？！,;.:?!"
 )
 
 // A goldWord is a word of a treebank. Its head counts from 1, with 0 for the root.
@@ -56,7 +58,8 @@ func readTreebank(path, text string) ([]*example, error) {
 		}
 		start := utf8.RuneCountInString(e.text)
 		deprel, _, _ := strings.Cut(cells[7], ":")
-		e.text, e.gold = e.text+cells[1], append(e.gold, goldWord{start, start + utf8.RuneCountInString(cells[1]), head, deprel})
+		e.text += cells[1]
+		e.gold = append(e.gold, goldWord{start, start + utf8.RuneCountInString(cells[1]), head, deprel})
 		spaced = !hasHan(cells[1]) && !strings.Contains(cells[9], "SpaceAfter=No")
 	}
 	return examples, nil
@@ -74,8 +77,7 @@ func (e *example) clauses() []*example {
 	var parts []*example
 	runes, first := []rune(e.text), 0
 	for i, word := range e.gold {
-		isStop := word.deprel == "punct" && strings.ContainsAny(string(runes[word.start:word.end]), "，；。：？！,;.:?!")
-		if !isStop {
+		if word.deprel != "punct" || !strings.ContainsAny(string(runes[word.start:word.end]), stops) {
 			continue
 		}
 		if i-first >= shortClause && i-first < len(e.gold)-1 {

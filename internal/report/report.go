@@ -13,7 +13,8 @@ import (
 
 // Result describes a sentence in full, with at most that many readings.
 func Result(s *analysis.Sentence, readings int) *result.Result {
-	r := &result.Result{Input: s.Input, Status: result.Status(s.Status), ReadingCount: Count(s), Readings: []result.Reading{}}
+	r := &result.Result{Input: s.Input, Status: result.Status(s.Status), ReadingCount: Count(s)}
+	r.Readings = []result.Reading{}
 	for _, reading := range s.Readings(readings) {
 		r.Readings = append(r.Readings, Reading(s, reading))
 	}
@@ -107,7 +108,9 @@ func ranking(s *analysis.Sentence, reading *analysis.Reading) []result.Term {
 	}
 	if reading.VerbCost != 0 {
 		start, end := s.Chart.Span(reading.Trees[0].Edge)
-		terms = append(terms, result.Term{Kind: "svc", Name: s.Verbs(reading), Score: score(reading.VerbCost), Start: start, End: end})
+		terms = append(terms, result.Term{
+			Kind: "svc", Name: s.Verbs(reading), Score: score(reading.VerbCost), Start: start, End: end,
+		})
 	}
 	return terms
 }

@@ -50,7 +50,8 @@ func (s *Summary) Lines(title string) []string {
 	lines := []string{fmt.Sprintf("%s: %d of %d passed", title, s.Items-s.Failed, s.Items)}
 	share := func(name string, part, whole int, of string) {
 		if whole > 0 {
-			lines = append(lines, fmt.Sprintf("  %-16s %.1f%% (%d of %d %s parsed)", name, 100*float64(part)/float64(whole), part, whole, of))
+			lines = append(lines, fmt.Sprintf("  %-16s %.1f%% (%d of %d %s parsed)",
+				name, 100*float64(part)/float64(whole), part, whole, of))
 		}
 	}
 	share("coverage", s.covered, s.grammatical, "grammatical")
@@ -61,7 +62,8 @@ func (s *Summary) Lines(title string) []string {
 	}
 	if s.covered > 0 {
 		median := (s.readingsAt((s.covered-1)/2) + s.readingsAt(s.covered/2)) / 2
-		lines = append(lines, fmt.Sprintf("  %-16s median %.10g, most %.10g (readings of a parsed grammatical sentence)", "ambiguity", median, s.readingsAt(s.covered-1)))
+		lines = append(lines, fmt.Sprintf("  %-16s median %.10g, most %.10g (readings of a parsed grammatical sentence)",
+			"ambiguity", median, s.readingsAt(s.covered-1)))
 	}
 	return lines
 }

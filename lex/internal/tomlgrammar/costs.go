@@ -64,7 +64,8 @@ func (r *Reader) AddCosts() (notice string) {
 	if unused <= 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s: this grammar lacks %d of the names in [costs]; run zhparse grammar fit again", c.source, unused)
+	return fmt.Sprintf("%s: this grammar lacks %d of the names in [costs]; run zhparse grammar fit again",
+		c.source, unused)
 }
 
 // AddWordCosts adds the fitted costs of single words to the entries of a grammar that is not yet in use.
