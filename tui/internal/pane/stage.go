@@ -9,6 +9,7 @@ import (
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/explain/avm"
 	"github.com/zhparse/zhparse/internal/explain/avm/stage"
@@ -54,6 +55,9 @@ func (v *stageView) building(s *scene.Scene) figure.Act {
 	act := figure.Act{Phrase: v.phrase, To: v.phrase.Last(), Captions: []figure.Caption{caption(s, s.Tree)}}
 	act.Captions = append(act.Captions, daughterCaptions(s, s.Tree.Rule(), s.Tree.Daughters)...)
 	step := s.Step
+	if !s.Chosen && step.Kind == explain.Result && step.Edge != nil && s.Trace.Sentence.Status != analysis.Parsed {
+		act.Remark = draw.Text(draw.Failed, "✗ ").Add(draw.Plain, "The message is about this sign.")
+	}
 	if s.Chosen || step.Rule == nil {
 		return act
 	}
