@@ -129,6 +129,7 @@ func (o *outline) describe(form string) string {
 			form += "  " + word.Lemma
 		}
 		if sound := o.phonetics.Spell(word.Pinyin); sound != "" && sound != word.Form {
+			sound = pinyin.Cased(sound, word.UPOS)
 			form += "  " + sound
 		}
 		if word.Gloss != "" {

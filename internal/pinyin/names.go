@@ -14,11 +14,18 @@ func Romanized(numbered string) string {
 			syllables[i] = strings.TrimRight(syllable, "12345") + "5"
 		}
 	}
-	return Capitalized(ToneMarks(strings.Join(syllables, "_")))
+	return capitalized(ToneMarks(strings.Join(syllables, "_")))
 }
 
-// Capitalized gives printed pinyin the capital of a name.
-func Capitalized(printed string) string {
+// Cased gives a word's printed sound a capital if its UD tag is that of a name.
+func Cased(printed, upos string) string {
+	if upos == "PROPN" {
+		return capitalized(printed)
+	}
+	return printed
+}
+
+func capitalized(printed string) string {
 	first, size := utf8.DecodeRuneInString(printed)
 	if size == 0 {
 		return ""

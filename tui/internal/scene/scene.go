@@ -105,7 +105,8 @@ func Pinyin(numbered string, look draw.Look) string {
 
 // Over returns what stands over a word: its sound or, if that is what was typed, its characters.
 func Over(word *chart.Word, look draw.Look) string {
-	return cmp.Or(analysis.Chosen(word), Pinyin(cmp.Or(word.Pinyin, word.Entry.Pinyin), look))
+	sound := Pinyin(cmp.Or(word.Pinyin, word.Entry.Pinyin), look)
+	return cmp.Or(analysis.Chosen(word), pinyin.Cased(sound, word.Entry.Note("upos")))
 }
 
 // Gloss returns a word's meaning, or says where the word came from.

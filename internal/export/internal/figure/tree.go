@@ -91,7 +91,8 @@ func (p *planter) word(node *chart.Tree) *branch {
 	word := node.Word
 	leaf := &branch{label: word.Form}
 	p.ofWord[node] = leaf
-	if over := cmp.Or(analysis.Chosen(word), p.phonetics.Spell(cmp.Or(word.Pinyin, word.Entry.Pinyin))); over != "" {
+	sound := pinyin.Cased(p.phonetics.Spell(cmp.Or(word.Pinyin, word.Entry.Pinyin)), word.Entry.Note("upos"))
+	if over := cmp.Or(analysis.Chosen(word), sound); over != "" {
 		leaf.glosses = append(leaf.glosses, over)
 	}
 	if word.Entry.Gloss != "" {
