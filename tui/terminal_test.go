@@ -109,7 +109,7 @@ func typeAndStep(t *testing.T, program string) {
 	if x := term.tmux("display", "-p", "#{cursor_flag} #{cursor_x}"); x != "1 32\n" {
 		t.Errorf("an input method would open at %s", x)
 	}
-	term.keys("Enter").await("step 1/", "Chart", "Structure", "Bindings", "Verbs", "Meaning", "zhōngguó")
+	term.keys("Enter").await("step 1/", "Chart", "Structure", "Bindings", "Verbs", "Meaning", "Zhōngguó")
 	term.keys("Right", "Right").await("step 3/").keys("G").await("Result", "┣━+ S [a-z -]*━+┫").keys("g").await("step 1/")
 	term.tmux("resize-window", "-x", "30", "-y", "8")
 	term.await("too small").tmux("resize-window", "-x", "80", "-y", "24")
