@@ -2,6 +2,8 @@ package explain
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/analysis"
@@ -35,7 +37,7 @@ func (t *Trace) aroundMiss(fragments *analysis.Reading) *analysis.Reading {
 }
 
 // edgeAtFault is what the diagnosis is about: the daughter that fails a requirement,
-// or else the longest phrase within the stretch that it blames.
+// or else the longest phrase within the stretch that it blames, or before the place where something is missing.
 func (t *Trace) edgeAtFault() *chart.Edge {
 	diagnosis := t.diagnosis()
 	if miss := diagnosis.Miss; miss != nil && miss.attempt.candidate() >= 0 {
@@ -45,9 +47,16 @@ func (t *Trace) edgeAtFault() *chart.Edge {
 	}
 	var longest *chart.Edge
 	length := 0
+	// Where something is missing, the stretch is empty or is the punctuation after it.
+	blamed := string(t.input[min(diagnosis.Start, len(t.input)):min(diagnosis.End, len(t.input))])
+	missing := strings.TrimFunc(blamed, unicode.IsPunct) == ""
 	for node := range nodesOf(t.Reading) {
 		start, end := t.span(node.Edge)
-		if diagnosis.Start <= start && end <= diagnosis.End && end-start >= length {
+		within := diagnosis.Start <= start && end <= diagnosis.End
+		if missing && diagnosis.Start > 0 {
+			within = end == diagnosis.Start
+		}
+		if within && end-start >= length {
 			longest, length = node.Edge, end-start
 		}
 	}
