@@ -9,5 +9,6 @@
 // spells the words, and keeps the sentences whose meaning is the goal.
 //
 // At random, it works for any grammar. A pool holds a sample of the grammar's phrases for each number of
-// words, each built from shorter ones. Sentences are drawn from it, and parsed before they are given out.
+// words, each built from shorter ones. A phrase's mass estimates how likely the texts are that it stands for,
+// by the grammar's costs, and phrases are drawn in proportion to it. A sentence is parsed before it is given out.
 package generate

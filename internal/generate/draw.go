@@ -2,7 +2,6 @@ package generate
 
 import (
 	"iter"
-	"slices"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/tdl"
@@ -16,7 +15,7 @@ func (p *pool) sentences(count int, accept func(words string) (string, bool)) it
 	return func(yield func(string) bool) {
 		roots := p.roots()
 		for misses := 0; count > 0 && misses < maxMisses && len(roots) > 0; misses++ {
-			words, ok := p.spell(p.choose(roots[p.random.IntN(len(roots))], nil))
+			words, ok := p.spell(roots[p.random.IntN(len(roots))].draw(p.random))
 			if !ok {
 				continue
 			}
@@ -31,7 +30,7 @@ func (p *pool) sentences(count int, accept func(words string) (string, bool)) it
 
 // roots lists, for each length, the phrases that fulfil the wish and may stand alone. A grammar may let a mere
 // noun phrase do so: those are left out if there are any with the label S.
-func (p *pool) roots() [][]*phrase {
+func (p *pool) roots() []urn[*phrase] {
 	var wanted marks
 	if p.wished != nil {
 		wanted |= hasWord
@@ -39,21 +38,26 @@ func (p *pool) roots() [][]*phrase {
 	if p.Rule != "" {
 		wanted |= hasRule
 	}
-	var all, clauses [][]*phrase
-	keep := func(lists [][]*phrase, list []*phrase) [][]*phrase {
-		if len(list) == 0 {
-			return lists
-		}
-		return append(lists, list)
-	}
+	var all, clauses []urn[*phrase]
 	for _, phrases := range p.byLength[p.Shortest:] {
-		roots := slices.DeleteFunc(slices.Clone(phrases), func(ph *phrase) bool {
-			return ph.marks != wanted || p.grammar.Root(p.u, ph.sign) == nil
-		})
-		all = keep(all, roots)
-		clauses = keep(clauses, slices.DeleteFunc(slices.Clone(roots), func(ph *phrase) bool {
-			return p.grammar.Label(p.u, ph.sign) != "S"
-		}))
+		var roots, labelled urn[*phrase]
+		for _, ph := range phrases {
+			if ph.marks != wanted {
+				continue
+			}
+			if root := p.grammar.Root(p.u, ph.sign); root != nil {
+				mass := ph.mass * likelihood(root.Cost)
+				if roots.add(ph, mass); p.grammar.Label(p.u, ph.sign) == "S" {
+					labelled.add(ph, mass)
+				}
+			}
+		}
+		if roots.things != nil {
+			all = append(all, roots)
+		}
+		if labelled.things != nil {
+			clauses = append(clauses, labelled)
+		}
 	}
 	if clauses != nil {
 		return clauses
@@ -63,11 +67,11 @@ func (p *pool) roots() [][]*phrase {
 
 // spell writes one of a phrase's texts. It fails where a spelling rule does not fit the word that was drawn.
 func (p *pool) spell(ph *phrase) (text string, ok bool) {
-	m := ph.ways[p.random.IntN(len(ph.ways))]
-	if other := ph.ways[p.random.IntN(len(ph.ways))]; other.cost < m.cost {
-		m = other
-	}
+	m := ph.ways.draw(p.random)
 	if m.entry != nil {
+		if alike := p.alike[m.entry.Sign]; ph.marks == 0 && alike.things != nil {
+			return alike.draw(p.random).Form, true
+		}
 		return m.entry.Form, true
 	}
 	for _, daughter := range m.daughters {

@@ -89,10 +89,11 @@ func (g *Generator) Sentences(ctx context.Context, meaning *mrs.MRS) ([]string, 
 	return g.find(ctx, meaning, false)
 }
 
-// find is Sentences. If it may be vague and no sentence says all of the meaning's properties, it takes those
+// find is Sentences. If the meaning is another grammar's and no sentence says all of the meaning's properties, it takes those
 // that say the most: one language marks what another leaves open.
-func (g *Generator) find(ctx context.Context, meaning *mrs.MRS, mayBeVague bool) ([]string, error) {
+func (g *Generator) find(ctx context.Context, meaning *mrs.MRS, translates bool) ([]string, error) {
 	s := g.newSearch(ctx)
+	s.translates = translates
 	if err := s.setGoal(meaning); err != nil {
 		return nil, err
 	}
@@ -101,7 +102,7 @@ func (g *Generator) find(ctx context.Context, meaning *mrs.MRS, mayBeVague bool)
 	}
 	s.fill()
 	sentences, unsaid := s.unpack()
-	if unsaid != nil && !mayBeVague {
+	if unsaid != nil && !translates {
 		sentences = nil
 	}
 	switch {
@@ -136,6 +137,8 @@ type search struct {
 	u       *fs.Unifier
 	packing *fs.Unifier // leaves out the restrictor
 	left    int         // of the budget
+
+	translates bool // the meaning is another grammar's
 }
 
 func (g *Generator) newSearch(ctx context.Context) *search {

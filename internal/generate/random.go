@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/tdl"
@@ -19,11 +20,9 @@ const MaxLength = 40
 const (
 	usualShortest, usualLongest = 2, 8
 	// perPool is how many sentences are drawn from one pool: more would begin to look alike.
-	perPool = 50
+	perPool = 25
 	// patience is how many pools in a row may give nothing new.
 	patience = 4
-	// unfoundCost is that of a word which the parser would pass over for a likelier cut.
-	unfoundCost = 10
 )
 
 // A Wish says what random sentences should be like. Its zero value asks nothing.
@@ -41,11 +40,14 @@ type sampler struct {
 	grammar *grammar.Grammar
 	quick   quickCheck
 	random  *rand.Rand
-	classes [][]*grammar.Entry // the strict grammar's entries
+	classes []urn[*grammar.Entry] // the strict grammar's entries
 	wished  []*grammar.Entry
 	isStem  bool // the wished word is a listed form, which may have to be inflected
 	judged  map[string]bool
-	costs   map[*grammar.Entry]float64
+
+	costs       map[*grammar.Entry]float64     // above the cheapest
+	alike       map[*fs.FS]urn[*grammar.Entry] // those that share a sign, so that any can stand for another
+	lexiconMass float64
 }
 
 // Random gives count sentences to emit, each of which the engine judges grammatical. They use only listed words and
@@ -91,22 +93,13 @@ func Random(ctx context.Context, engine *analysis.Engine, wish Wish, count int, 
 func newSampler(engine *analysis.Engine, wish Wish) (*sampler, error) {
 	g := engine.Language.Grammar
 	s := &sampler{Wish: wish, engine: engine, grammar: g, quick: newQuickCheck(g), judged: map[string]bool{}}
-	s.random, s.costs = rand.New(rand.NewPCG(wish.Seed, 0)), map[*grammar.Entry]float64{}
+	s.random = rand.New(rand.NewPCG(wish.Seed, 0))
 	if wish.Shortest == 0 && wish.Longest == 0 {
 		s.Shortest, s.Longest = usualShortest, usualLongest
 	} else if wish.Shortest < 1 || wish.Longest < wish.Shortest || wish.Longest > MaxLength {
 		return nil, fmt.Errorf("a length must be from 1 to %d words, with the shorter first", MaxLength)
 	}
-	places := map[*grammar.Class]int{}
-	for _, entry := range g.Entries {
-		if entry.Flaw != nil || !s.generates(entry.Name) {
-			continue
-		}
-		if _, known := places[entry.Class]; !known {
-			places[entry.Class], s.classes = len(s.classes), append(s.classes, nil)
-		}
-		s.classes[places[entry.Class]] = append(s.classes[places[entry.Class]], entry)
-	}
+	s.listWords()
 	if err := s.findWord(); err != nil {
 		return nil, err
 	}
@@ -118,31 +111,13 @@ func (s *sampler) generates(name string) bool {
 	return t == nil || t.Generates(name)
 }
 
-// rarity is what the parser would charge for a word, which is less for a frequent one.
-func (s *sampler) rarity(entry *grammar.Entry) float64 {
-	cost, known := s.costs[entry]
-	if known || s.grammar.Typed != nil {
-		return cost
-	}
-	cost = entry.Cost
-	if lattice, err := s.engine.Language.Lattice(entry.Form); err == nil {
-		if i := slices.IndexFunc(lattice.Words, func(w chart.Word) bool { return w.Entry == entry }); i >= 0 {
-			cost = lattice.Words[i].Cost
-		} else {
-			cost += unfoundCost
-		}
-	}
-	s.costs[entry] = cost
-	return cost
-}
-
 // findWord takes the word as a listed form, or else as the parser would: inflected, or in another script.
 func (s *sampler) findWord() error {
 	if s.Word == "" {
 		return nil
 	}
-	for _, entry := range slices.Concat(s.classes...) {
-		if strings.EqualFold(entry.Form, s.Word) {
+	for _, entry := range s.grammar.Entries {
+		if _, isStrict := s.costs[entry]; isStrict && strings.EqualFold(entry.Form, s.Word) {
 			s.wished, s.isStem = append(s.wished, entry), true
 		}
 	}

@@ -137,8 +137,11 @@ func (s *search) unknown(relation mrs.Relation) error {
 	known = slices.DeleteFunc(known, func(key string) bool { return key == "" })
 	key := tdl.PredicateKey(relation.Predicate)
 	if !slices.ContainsFunc(known, func(own string) bool { return s.includes(key, own) }) {
-		return fmt.Errorf("no word or rule of %s has the predicate %.80s: %s", s.Spec.Name, relation.Predicate,
-			grammar.Suggest(key, slices.Values(known), "add an entry for it"))
+		advice := "a translation reaches only the words that both grammars have"
+		if !s.translates {
+			advice = grammar.Suggest(key, slices.Values(known), "add an entry for it")
+		}
+		return fmt.Errorf("no word or rule of %s has the predicate %.80s: %s", s.Spec.Name, relation.Predicate, advice)
 	}
 	var roles []string
 	for _, argument := range relation.Arguments {

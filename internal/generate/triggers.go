@@ -83,19 +83,27 @@ func (s *search) fires(t trigger, chosen []int) (bool, error) {
 		return true, nil
 	}
 	for i, relation := range s.meaning.Relations {
-		test := t.context[len(chosen)]
-		passes := s.mayBe(test.name, relation.Predicate)
-		if test.expression != nil {
-			matches, err := test.expression.Find(tdl.PredicateKey(relation.Predicate)+"_rel", 1)
-			if err != nil {
-				return false, err
-			}
-			passes = len(matches) > 0
+		passes, err := s.passes(t.context[len(chosen)], relation.Predicate)
+		if err != nil {
+			return false, err
 		}
 		if longer := append(chosen, i); passes && !slices.Contains(chosen, i) && s.matches(t, longer) {
 			if fires, err := s.fires(t, longer); fires || err != nil {
 				return fires, err
 			}
+		}
+	}
+	return false, nil
+}
+
+// passes tries an expression on a predicate with and without _rel, since an MRS may have either.
+func (g *Generator) passes(test predicateTest, predicate string) (bool, error) {
+	if test.expression == nil {
+		return g.mayBe(test.name, predicate), nil
+	}
+	for _, suffix := range []string{"", "_rel"} {
+		if matches, err := test.expression.Find(tdl.PredicateKey(predicate)+suffix, 1); len(matches) > 0 || err != nil {
+			return err == nil, err
 		}
 	}
 	return false, nil
