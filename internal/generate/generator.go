@@ -26,7 +26,6 @@ type Generator struct {
 	quick      quickCheck
 	roots      []*grammar.Condition
 	restrictor []fs.Feature
-	skolem     fs.Path  // from a variable to its constant; nil if the grammar has no place for one
 	typed      []string // the entries' predicates that are types, and so may stand for others
 	triggers   []trigger
 }
@@ -38,7 +37,7 @@ func New(engine *analysis.Engine) (*Generator, error) {
 		return nil, err
 	}
 	g := &Generator{Grammar: t, edges: engine.Settings.Limits.Edges, quick: newQuickCheck(t.Grammar)}
-	g.skolem, g.restrictor = t.Path("*instloc-path*", "INSTLOC"), slices.Clone(t.Typed.Restrictor)
+	g.restrictor = slices.Clone(t.Typed.Restrictor)
 	for _, path := range []fs.Path{t.Semantics.Rels, t.Semantics.HCons, t.Semantics.ICons, t.Path("orth-path", "ORTH")} {
 		if path != nil {
 			g.restrictor = append(g.restrictor, path[0])

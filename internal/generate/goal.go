@@ -27,9 +27,9 @@ type goal struct {
 }
 
 type variable struct {
-	structure *fs.FS   // its type, properties and constant
-	bare      *fs.FS   // only its constant
-	constant  fs.Value // Any if the grammar has no place for it
+	structure *fs.FS // its type, properties and constant
+	bare      *fs.FS // only its constant
+	constant  fs.Value
 	mentions  cover
 }
 
@@ -56,24 +56,11 @@ func (s *search) setGoal(meaning *mrs.MRS) error {
 			mention(argument.Variable, 1<<i)
 		}
 	}
-	// Grammars give both ends of a qeq one constant.
-	same := map[*mrs.Variable]*mrs.Variable{}
-	first := func(v *mrs.Variable) *mrs.Variable {
-		for same[v] != nil {
-			v = same[v]
-		}
-		return v
-	}
-	for _, c := range meaning.HCons {
-		if high, low := first(c.Left), first(c.Right); high != low {
-			same[high] = low
-		}
-	}
 	for _, v := range order {
-		if err := s.describe(v, first(v).Name()); err != nil {
+		if err := s.describe(v); err != nil {
 			return err
 		}
-		if own := s.variables[v]; own.mentions.size() > 1 && own.constant != fs.Any {
+		if own := s.variables[v]; own.mentions.size() > 1 {
 			s.shared = append(s.shared, own)
 		}
 	}
@@ -119,7 +106,7 @@ func (g *Generator) pathOf(dotted string) fs.Path {
 }
 
 // describe builds a variable's structure.
-func (s *search) describe(v *mrs.Variable, constant string) error {
+func (s *search) describe(v *mrs.Variable) error {
 	sort, properties := s.inward(v)
 	u, own := s.u, s.variables[v]
 	u.Reset()
@@ -133,21 +120,23 @@ func (s *search) describe(v *mrs.Variable, constant string) error {
 		}
 	}
 	bare := u.New(s.Semantics.Variable)
-	if node, found := u.Reach(root, s.skolem...); found && s.skolem != nil {
-		// No string of a grammar has this character.
-		if text := s.Signature.Text("\x00" + constant); u.Meet(u.Value(node), text) == text {
-			own.constant = text
-			u.Unify(node, u.New(text))
-			if node, ok := u.Walk(bare, s.skolem...); ok {
-				u.Unify(node, u.New(text))
-			}
-		}
-	}
+	own.constant = s.Signature.Text("\x00" + v.Name()) // no string of a grammar has this character
+	s.skolemize(root, own.constant)
+	s.skolemize(bare, own.constant)
 	own.bare, _ = u.Extract(bare)
 	if own.structure, _ = u.Extract(root); own.structure == nil || own.bare == nil {
 		return fmt.Errorf("the properties of %s are nested too deeply", v.Name())
 	}
 	return nil
+}
+
+// skolemize gives a variable its constant, on an arc that no type knows of, so the grammar needs no INSTLOC.
+func (s *search) skolemize(variable fs.Ref, constant fs.Value) {
+	// A node with no arcs stands for its type's constraint, which must be written out before it gets one.
+	if features := s.Signature.Features(s.u.Value(variable)); len(features) > 0 {
+		s.u.Reach(variable, features[0])
+	}
+	s.u.Attach(variable, s.Mother, s.u.New(constant))
 }
 
 func (g *Generator) predicateType(key string) (fs.Value, bool) {

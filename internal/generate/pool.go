@@ -227,7 +227,7 @@ func (p *pool) finish(rule *grammar.Rule, daughters []*phrase, mother *fs.FS, ma
 }
 
 // likelihood is bounded, so that no cost makes a mass zero or infinite.
-func likelihood(cost float64) float64 { return math.Exp(-max(-3, min(cost, 12))) }
+func likelihood(cost float64) float64 { return math.Exp(-max(-2, min(cost, 12))) }
 
 // climb applies to a phrase every unary rule of syntax that fits, and one lexical rule.
 func (p *pool) climb(from *phrase, mass float64, height int) {

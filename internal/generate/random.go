@@ -45,7 +45,7 @@ type sampler struct {
 	isStem  bool // the wished word is a listed form, which may have to be inflected
 	judged  map[string]bool
 
-	costs       map[*grammar.Entry]float64     // above the cheapest
+	costs       map[*grammar.Entry]float64     // above that of a common word
 	alike       map[*fs.FS]urn[*grammar.Entry] // those that share a sign, so that any can stand for another
 	lexiconMass float64
 }

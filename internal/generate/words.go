@@ -2,6 +2,7 @@ package generate
 
 import (
 	"iter"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -15,8 +16,10 @@ import (
 const (
 	// keenness multiplies the costs of words, so that a large lexicon's many rare words don't crowd out the common ones.
 	keenness = 3.5
+	// commonShare is the part of the lexicon, from the cheapest up, whose words are all equally likely.
+	commonShare = 0.03
 	// punctuationCost is added because a mark joins anything to anything, and says little of a grammar.
-	punctuationCost = 2
+	punctuationCost = 1
 	// unfoundCost is that of an entry which the parser would pass over.
 	unfoundCost = 12
 )
@@ -24,13 +27,12 @@ const (
 // listWords sorts the strict grammar's entries into their classes.
 func (s *sampler) listWords() {
 	s.costs, s.alike = map[*grammar.Entry]float64{}, map[*fs.FS]urn[*grammar.Entry]{}
-	places, cheapest := map[*grammar.Class]int{}, math.Inf(1)
 	for _, entry := range s.grammar.Entries {
 		if entry.Flaw == nil && s.generates(entry.Name) {
 			s.costs[entry] = s.costOf(entry)
-			cheapest = min(cheapest, s.costs[entry])
 		}
 	}
+	places, sorted := map[*grammar.Class]int{}, slices.Sorted(maps.Values(s.costs))
 	for _, entry := range s.grammar.Entries {
 		if _, isListed := s.costs[entry]; !isListed {
 			continue
@@ -38,7 +40,7 @@ func (s *sampler) listWords() {
 		if _, known := places[entry.Class]; !known {
 			places[entry.Class], s.classes = len(s.classes), append(s.classes, urn[*grammar.Entry]{})
 		}
-		s.costs[entry] -= cheapest
+		s.costs[entry] = max(0, s.costs[entry]-sorted[int(commonShare*float64(len(sorted)))]) + markCost(entry)
 		s.classes[places[entry.Class]].add(entry, s.weight(entry))
 		if s.grammar.Typed == nil {
 			alike := s.alike[entry.Sign]
@@ -52,21 +54,25 @@ func (s *sampler) listWords() {
 }
 
 // costOf is what the parser would charge for a word, which is less for a frequent one.
-func (s *sampler) costOf(entry *grammar.Entry) (cost float64) {
-	if strings.TrimFunc(entry.Form, unicode.IsPunct) == "" {
-		cost = punctuationCost
-	}
+func (s *sampler) costOf(entry *grammar.Entry) float64 {
 	if s.grammar.Typed != nil {
-		return cost
+		return 0
 	}
 	lattice, err := s.engine.Language.Lattice(entry.Form)
 	if err != nil {
-		return cost + unfoundCost
+		return unfoundCost
 	}
 	if i := slices.IndexFunc(lattice.Words, func(w chart.Word) bool { return w.Entry == entry }); i >= 0 {
-		return cost + lattice.Words[i].Cost
+		return lattice.Words[i].Cost
 	}
-	return cost + unfoundCost
+	return unfoundCost
+}
+
+func markCost(entry *grammar.Entry) float64 {
+	if strings.TrimFunc(entry.Form, unicode.IsPunct) == "" {
+		return punctuationCost
+	}
+	return 0
 }
 
 func (s *sampler) weight(entry *grammar.Entry) float64 {

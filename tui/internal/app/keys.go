@@ -67,6 +67,7 @@ func (m *Model) inquiryKeys() []widget.Binding {
 		widget.Ask("u", "unify arc by arc", m.enterUnification),
 		widget.Bind("m", "mark the selected edge", m.mark),
 		widget.Bind("t", "try rules on marked edges", m.tryRules),
+		widget.Bind("M", "sentences with the same meaning", m.paraphrase),
 		widget.Bind("=", "compare two readings", func() {
 			m.compare(dialog.CompareWith{Rank: 0, Direction: 1})
 		}),
