@@ -83,7 +83,8 @@ func typedQuickPaths(g *grammar.Grammar, u *fs.Unifier) (paths []fs.Path) {
 	all := []*survey{root}
 	for i := 0; i < len(all); i++ {
 		s := all[i]
-		s.clashes = clashing(u, s.daughters, s.signs) + (clashing(u, s.signs, s.signs)+clashing(u, s.daughters, s.daughters))/8
+		s.clashes = clashing(u, s.daughters, s.signs)
+		s.clashes += (clashing(u, s.signs, s.signs) + clashing(u, s.daughters, s.daughters)) / 8
 		s.clashes /= float64(1 + len(s.path)) // what is asked of a deep value is seldom known
 		all = append(all, s.next...)
 	}

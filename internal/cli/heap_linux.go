@@ -14,7 +14,8 @@ const hugeHeap = 128 << 20
 // loading a TDL grammar does. Go has no setting for it, so a block is marked and then given back to
 // the allocator, which hands out its lowest free addresses first.
 var preferHugePages = sync.OnceFunc(func() {
-	percent := debug.SetGCPercent(-1)                                  // or the block would set off a collection of its own
+	// Collecting is off meanwhile, or the block would set off a collection of its own.
+	percent := debug.SetGCPercent(-1)
 	_ = syscall.Madvise(make([]byte, hugeHeap), syscall.MADV_HUGEPAGE) // a kernel may have none
 	runtime.GC()
 	debug.SetGCPercent(percent)

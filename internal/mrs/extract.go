@@ -201,7 +201,8 @@ func (x *extraction) listProperties(v *Variable, node fs.Ref, path []string) {
 		v.Properties = append(v.Properties, Property{strings.Join(path, "."), name})
 	}
 	for _, feature := range features {
-		if at, found := x.u.Reach(node, feature); found && len(path) < maxPropertyDepth && !slices.Contains(x.Hidden, feature) {
+		at, found := x.u.Reach(node, feature)
+		if found && len(path) < maxPropertyDepth && !slices.Contains(x.Hidden, feature) {
 			x.listProperties(v, at, append(path, x.Signature.FeatureName(feature)))
 		}
 	}

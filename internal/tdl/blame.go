@@ -37,7 +37,7 @@ func (th *theory) blame(b *builder, s *syntax.Statement, t *typeInfo) {
 		culprit = b.firstToFail(value, parts)
 	}
 	if !ok || first.clash.Cause != fs.Mismatch || culprit < 0 || b.failure.silent {
-		th.project.Fault(first.at, fmt.Sprintf("%s is inconsistent (%s)", s.Written, th.describeFailure(first)), advise(first))
+		th.project.Fault(first.at, s.Written+" is inconsistent", th.describeFailure(first)+"; "+advise(first))
 		return
 	}
 	late, failed := parts[culprit], b.failure
@@ -83,7 +83,7 @@ func (b *builder) firstToFail(value fs.Value, parts []part) int {
 func (th *theory) owner(f *failure) *typeInfo {
 	feature, known := th.features[f.feature]
 	if !known && len(f.clash.Path) > 0 {
-		feature, known = f.clash.Path[len(f.clash.Path)-1], true
+		feature = f.clash.Path[len(f.clash.Path)-1]
 		known = int(feature) < len(th.appropriate) && th.appropriate[feature] == f.clash.Left
 	}
 	if introducer, declared := th.introducers[feature]; known && declared {

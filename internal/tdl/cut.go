@@ -72,7 +72,8 @@ func (g *Grammar) cutToken(whole *token) []*token {
 	before[0], after[len(runes)] = 0, 0
 	for i, s := range spans {
 		back := spans[len(spans)-1-i]
-		before[s.end], after[back.start] = min(before[s.end], before[s.start]+s.cost), min(after[back.start], after[back.end]+back.cost)
+		before[s.end] = min(before[s.end], before[s.start]+s.cost)
+		after[back.start] = min(after[back.start], after[back.end]+back.cost)
 	}
 	var pieces []*token
 	vertex := func(i int) float64 { return whole.from + float64(i)/float64(len(runes)) }

@@ -33,7 +33,7 @@ func TestEachFaultIsReportedOnceWithItsPlace(t *testing.T) {
 		`lexicon.tdl:1: the clashes with ref-ind (types.tdl:27); HEAD is det, but only`:                     {"lexicon.tdl", "STEM", "HEAD.AGR it, STEM"},
 		`types.tdl:21: the type a contains itself`:                                                          {"types.tdl", "prep := pos.", "prep := pos. a := *top* & [ F a ]."},
 		`is its own supertype`: {"types.tdl", "agr := *top*", "agr := he"},
-		`lexicon.tdl:1: the is inconsistent (STEM.REST: the structure would contain`:            {"lexicon.tdl", `< "the" >`, "#1 & [ REST #1 ]"},
+		`lexicon.tdl:1: the is inconsistent; STEM.REST: the structure would contain`:            {"lexicon.tdl", `< "the" >`, "#1 & [ REST #1 ]"},
 		`types.tdl:18: the definition of noun has no final dot`:                                 {"types.tdl", "< > ].\nverb", "< > ]\nverb"},
 		`types.tdl:17: defaults (/) are not supported`:                                          {"types.tdl", "MOD list", "MOD list /l < >"},
 		`the type heded is added to, but it is not defined; did you mean "headed"?`:             {"types.tdl", "headed :+", "heded :+"},

@@ -196,7 +196,8 @@ func lineOf(s *syntax.Statement, term *syntax.Term) grammar.Source {
 func (c *compiler) placeBuiltins(first string) {
 	placed := slices.Clone(c.types[:fs.List])
 	place := func(key string, parent *typeInfo, usual ...string) *typeInfo {
-		name := c.Settings.Word(key, usual[max(0, slices.IndexFunc(usual, func(n string) bool { return c.byName[n] != nil }))])
+		defined := slices.IndexFunc(usual, func(name string) bool { return c.byName[name] != nil })
+		name := c.Settings.Word(key, usual[max(0, defined)])
 		if slices.Contains(placed, c.byName[name]) {
 			c.project.Fault(c.place(key), fmt.Sprintf("%s cannot be the %s as well", name, key), "name another type")
 			name += " " + key

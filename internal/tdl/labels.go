@@ -114,12 +114,14 @@ func (c *compiler) compileInstances() {
 	for _, s := range c.definitions(project.Instances) {
 		c.instances[s.Name] = s
 		isRoot := slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, s.Name) })
-		if structure := c.instanceOrSkip(s, !isRoot); namePath != nil || s.Source.File == c.Settings.File("parse-node-labels") {
+		structure := c.instanceOrSkip(s, !isRoot)
+		if namePath != nil || s.Source.File == c.Settings.File("parse-node-labels") {
 			c.addLabel(l, s, structure, namePath)
 		}
 	}
 	if len(names) == 0 {
-		c.project.Fault(c.place("parsing-roots"), "the grammar names no root", "set parsing-roots, or *start-symbol* for the LKB")
+		c.project.Fault(c.place("parsing-roots"), "the grammar names no root",
+			"set parsing-roots, or *start-symbol* for the LKB")
 	}
 	for _, name := range names {
 		if root := c.RootNamed(name); root != nil {
@@ -133,7 +135,7 @@ func (c *compiler) compileInstances() {
 
 // RootNamed compiles the instance or else the type of a name as a root condition, or returns nil.
 func (g *Grammar) RootNamed(name string) *grammar.Condition {
-	u, done := g.borrow()
+	u, done := g.Signature.Lend()
 	defer done()
 	root := &grammar.Condition{}
 	if s := g.instances[strings.ToLower(name)]; s != nil {
@@ -203,7 +205,7 @@ func (l *labeller) label(sign *fs.FS) string {
 	if sign.Value(fs.Root) == fs.Nil {
 		return "?"
 	}
-	u, done := l.borrow()
+	u, done := l.Signature.Lend()
 	defer done()
 	for _, candidate := range l.labels {
 		if l.simple && candidate.subsumes(u, sign) {

@@ -38,7 +38,8 @@ type found struct {
 func (c *compiler) compileTokens() {
 	if file := c.Settings.File("preprocessor"); file != "" {
 		var faults grammar.Faults
-		c.tokenizer, faults = repp.Read(file, c.place("preprocessor"), repp.Files{Read: c.project.Open, Modules: c.project.Modules})
+		files := repp.Files{Read: c.project.Open, Modules: c.project.Modules}
+		c.tokenizer, faults = repp.Read(file, c.place("preprocessor"), files)
 		c.project.Report(faults...)
 	} else if c.forLKB {
 		c.tokenizer = repp.Splitting(punctuation)
@@ -50,7 +51,7 @@ func (c *compiler) compileTokens() {
 
 // Lattice returns the entries that the words of a text may have. The text is not blank.
 func (g *Grammar) Lattice(text string) (*chart.Lattice, error) {
-	u, done := g.borrow()
+	u, done := g.Signature.Lend()
 	defer done()
 	tokens, err := g.tokens(u, text)
 	if err != nil {

@@ -9,7 +9,7 @@ import (
 // instance itself. In all of them the mother has the rule's own type, so that unifying them infers
 // nothing about the mother that no layer has stated yet.
 func (g *Grammar) layers(sc *schema) (layers []grammar.Layer) {
-	u, done := g.borrow()
+	u, done := g.Signature.Lend()
 	defer done()
 	b := g.newBuilder(u)
 	var sum *fs.FS
@@ -26,8 +26,8 @@ func (g *Grammar) layers(sc *schema) (layers []grammar.Layer) {
 			next, _ = u.Extract(root)
 		}
 		if next != nil && next.Len() > 1 && (sum == nil || !next.Equal(sum)) {
-			layers = append(layers, grammar.Layer{Declaration: t.declaration(), Kind: grammar.PrincipleLayer, Title: t.name, FS: own})
-			sum = next
+			layer := grammar.Layer{Declaration: t.declaration(), Kind: grammar.PrincipleLayer, Title: t.name, FS: own}
+			layers, sum = append(layers, layer), next
 		}
 	}
 	last := grammar.Layer{Declaration: sc.rule.Declaration, Kind: grammar.ConstructionLayer, Title: sc.rule.Title}
@@ -87,7 +87,7 @@ func (g *Grammar) Type(v fs.Value) (TypeView, bool) {
 		view.Addenda = append(view.Addenda, addendum.Source)
 	}
 	if t.statesSomething() {
-		u, done := g.borrow()
+		u, done := g.Signature.Lend()
 		defer done()
 		b, root := g.newBuilder(u), u.Draft(v)
 		for _, s := range t.definitions {

@@ -277,7 +277,7 @@ func (g *Grammar) complete(entry *grammar.Entry) *grammar.Entry {
 // whole builds an entry, which was checked when the grammar was loaded.
 func (g *Grammar) whole(x *lexeme) *grammar.Entry {
 	if x.whole.Load() == nil {
-		u, done := g.borrow()
+		u, done := g.Signature.Lend()
 		defer done()
 		entry, s := x.listed, syntax.ParseAt(x.listed.Source, x.section.Text.Text, x.offset)
 		if sign := g.newBuilder(u).instance(&s); sign != nil {

@@ -47,7 +47,8 @@ func (c *compiler) mappingRules(status string) (rules []*rewrite.Rule) {
 	paths := rewrite.Paths{
 		Signature: c.Signature, Text: c.text,
 		Context: c.Path("lattice-mapping-context-path", "+CONTEXT"), Input: c.Path("lattice-mapping-input-path", "+INPUT"),
-		Output: c.Path("lattice-mapping-output-path", "+OUTPUT"), Position: c.Path("lattice-mapping-position-path", "+POSITION"),
+		Output:   c.Path("lattice-mapping-output-path", "+OUTPUT"),
+		Position: c.Path("lattice-mapping-position-path", "+POSITION"),
 	}
 	for _, s := range c.definitions(status) {
 		if structure := c.instance(s); structure != nil {
@@ -201,8 +202,9 @@ func (m *mapping) canBeSpelt(u *fs.Unifier, sign *fs.FS, pending *chart.Spelling
 		mother, ok := u.Extract(place)
 		return ok && m.canBeSpelt(u, mother, next, budget)
 	}
-	return slices.ContainsFunc(pending.Steps, func(step chart.SpellingStep) bool { return leadsOn(step.Variant, step.Next) }) ||
-		slices.ContainsFunc(m.Variants, func(v *grammar.Variant) bool { return v.Rule.Kind == grammar.WordRule && leadsOn(v, pending) })
+	spells := func(step chart.SpellingStep) bool { return leadsOn(step.Variant, step.Next) }
+	prepares := func(v *grammar.Variant) bool { return v.Rule.Kind == grammar.WordRule && leadsOn(v, pending) }
+	return slices.ContainsFunc(pending.Steps, spells) || slices.ContainsFunc(m.Variants, prepares)
 }
 
 // recognises reports whether a rule looks for tokens of just this shape, as for a number or a doubled word.

@@ -15,7 +15,8 @@ import (
 	"github.com/zhparse/zhparse/internal/tdl/syntax"
 )
 
-// findSemantics reads where signs keep their meanings. ACE has fixed paths below the semantics, which the LKB lets one set.
+// findSemantics reads where signs keep their meanings. ACE has fixed paths below the semantics,
+// which the LKB lets one set.
 func (c *compiler) findSemantics() {
 	p := &mrs.Paths{
 		Signature: c.Signature, Semantics: c.Path("semantics-path", "SYNSEM LOCAL CONT"),
@@ -63,7 +64,7 @@ func (g *Grammar) MRS(sign *fs.FS) *mrs.MRS {
 	if g.Semantics == nil {
 		return nil
 	}
-	u, done := g.borrow()
+	u, done := g.Signature.Lend()
 	defer done()
 	meaning, _ := g.Semantics.Extract(u, u.Load(sign))
 	return meaning
@@ -75,7 +76,7 @@ func (g *Grammar) Meaning(tree *chart.Tree) (*mrs.MRS, []*chart.Tree) {
 	if g.Semantics == nil {
 		return nil, nil
 	}
-	u, done := g.borrow()
+	u, done := g.Signature.Lend()
 	defer done()
 	signs, rels := map[*chart.Tree]fs.Ref{}, slices.Concat(g.Semantics.Semantics, g.Semantics.Rels)
 	var nodes []fs.Ref
@@ -191,7 +192,7 @@ func (g *Grammar) RulePredicates(rule *grammar.Rule) []string {
 	if g.Semantics == nil {
 		return nil
 	}
-	u, done := g.borrow()
+	u, done := g.Signature.Lend()
 	defer done()
 	mother, _ := u.Walk(u.Load(rule.Variants[0].FS), g.Mother)
 	return g.predicates(u, mother, g.ruleRels())
@@ -216,7 +217,7 @@ func (c *compiler) findTriggers() {
 		statements, faults := syntax.Parse(file, text)
 		view := *g.theory
 		view.project = &project.Project{Faults: faults}
-		u, done := g.borrow()
+		u, done := g.Signature.Lend()
 		defer done()
 		late := &compiler{Grammar: &Grammar{Grammar: g.Grammar, theory: &view}, project: view.project, u: u}
 		for i := range statements {

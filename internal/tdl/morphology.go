@@ -51,7 +51,8 @@ type stem struct {
 func (c *compiler) addAffix(s *syntax.Statement, variant *grammar.Variant) {
 	change, err := spelling.New(s.Affix.Prefix, s.Affix.Pairs, c.project.Letters)
 	if err != nil {
-		c.project.Fault(s.Source, fmt.Sprintf("%v, in %s", err, s.Written), `declare it with %(letter-set …), or write \! for the mark`)
+		c.project.Fault(s.Source, fmt.Sprintf("%v, in %s", err, s.Written),
+			`declare it with %(letter-set …), or write \! for the mark`)
 		return
 	}
 	c.morphology.affixes = append(c.morphology.affixes, affix{change, variant})
@@ -177,7 +178,7 @@ func (m *morphology) writeForms(s *chart.Spelling, written map[*chart.Spelling]b
 // Its own layer says so.
 func (m *morphology) withForm(variant *grammar.Variant, form string) *grammar.Variant {
 	spelt := func(tree *fs.FS) *fs.FS {
-		u, done := m.borrow()
+		u, done := m.Signature.Lend()
 		defer done()
 		root := u.Load(tree)
 		if _, found := u.Follow(root, m.Mother); !found {
@@ -206,7 +207,7 @@ func (m *morphology) withForm(variant *grammar.Variant, form string) *grammar.Va
 
 // sharesSpelling reports whether a rule makes its mother's first word that of its daughter.
 func (m *morphology) sharesSpelling(variant *grammar.Variant) bool {
-	u, done := m.borrow()
+	u, done := m.Signature.Lend()
 	defer done()
 	root := u.Load(variant.FS)
 	mother, _ := u.Walk(root, m.Mother)

@@ -137,7 +137,8 @@ func (c *compiler) nameDaughters(rule *grammar.Rule, count int) {
 		} else if count > 2 || count == 2 && rule.Head < 0 {
 			name += strconv.Itoa(i + 1)
 		}
-		rule.Daughters = append(rule.Daughters, grammar.Daughter{Name: name, Relation: relation, Feature: c.Signature.Feature(name)})
+		daughter := grammar.Daughter{Name: name, Relation: relation, Feature: c.Signature.Feature(name)}
+		rule.Daughters = append(rule.Daughters, daughter)
 	}
 	rule.Head = max(rule.Head, 0)
 }

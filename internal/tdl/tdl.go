@@ -15,7 +15,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -55,7 +54,6 @@ type Grammar struct {
 	tokenizer  *repp.Tokenizer
 	mapping    *mapping // nil without token mapping
 	triggers   func() ([]Instance, error)
-	unifiers   sync.Pool
 
 	ungenerated map[string]bool // the entries and rules that generation leaves out
 }
@@ -86,7 +84,8 @@ func Load(options Options) (*Grammar, error) {
 	c := &compiler{options: options, project: p, Grammar: &Grammar{Settings: p.Settings, forLKB: p.LKB}}
 	spec := &grammar.Spec{Declaration: grammar.Declaration{Name: c.name(), Source: grammar.Source{File: options.Main}}}
 	spec.Doc = project.Headline(p.Texts[0].Text)
-	c.Grammar.Grammar = &grammar.Grammar{Spec: spec, Classes: map[string]*grammar.Class{}, Typed: &grammar.Typed{Reader: c.Grammar}}
+	c.Grammar.Grammar = &grammar.Grammar{Spec: spec, Classes: map[string]*grammar.Class{}}
+	c.Typed = &grammar.Typed{Reader: c.Grammar}
 	c.isLarge = slices.ContainsFunc(p.Sections, func(s *project.Section) bool { return s.Deferred })
 	c.progress("expanding the types")
 	defer c.progress("")
@@ -97,7 +96,7 @@ func Load(options Options) (*Grammar, error) {
 		return nil, err
 	}
 	c.expandTypes()
-	c.u, c.unifiers.New = fs.NewUnifier(c.Signature), func() any { return fs.NewUnifier(c.Signature) }
+	c.u = fs.NewUnifier(c.Signature)
 	c.findSemantics()
 	c.compileRules()
 	c.compileInstances()
@@ -227,13 +226,6 @@ func (g *Grammar) known(names ...string) (features []fs.Feature) {
 // place returns where a setting stands, or else the main file.
 func (c *compiler) place(key string) grammar.Source {
 	return cmp.Or(c.Settings[key].Source, c.Spec.Source)
-}
-
-// borrow lends a unifier for the grammar's signature.
-func (g *Grammar) borrow() (u *fs.Unifier, done func()) {
-	u = g.unifiers.Get().(*fs.Unifier)
-	u.Reset()
-	return u, func() { g.unifiers.Put(u) }
 }
 
 func declaration(s *syntax.Statement) grammar.Declaration {

@@ -49,7 +49,8 @@ func (f Files) Read(name string) (text, notice string, err error) {
 		data, err := fs.ReadFile(f.FS, filepath.ToSlash(name))
 		return string(data), "", err
 	}
-	if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() && info.Size() <= MaxFileBytes && f.Encoding == "" {
+	info, err := os.Stat(name)
+	if err == nil && info.Mode().IsRegular() && info.Size() <= MaxFileBytes && f.Encoding == "" {
 		if data, err := os.ReadFile(name); err == nil {
 			if text, ok := plainText(data); ok {
 				return text, "", nil

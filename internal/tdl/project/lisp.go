@@ -37,7 +37,8 @@ func (f form) words() (words []string) {
 		return []string{f.text}
 	}
 	items := f.items
-	if slices.Contains([]string{"vsym", "list", "quote"}, f.head()) && (f.head() != "list" || len(items) > 1 && items[1].isList) {
+	// LIST is also a feature, which a path may start with.
+	if head := f.head(); head == "vsym" || head == "quote" || head == "list" && len(items) > 1 && items[1].isList {
 		items = items[1:]
 	}
 	for _, item := range items {

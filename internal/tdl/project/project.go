@@ -163,7 +163,8 @@ func (p *Project) readTDL(name, status string, from grammar.Source) {
 		return
 	}
 	hasDirectives := func(word string) bool { return strings.Contains(text, word) }
-	if status == Entries && len(text) > deferredBytes && !slices.ContainsFunc([]string{":include", ":begin", ":end", "%("}, hasDirectives) {
+	if status == Entries && len(text) > deferredBytes &&
+		!slices.ContainsFunc([]string{":include", ":begin", ":end", "%("}, hasDirectives) {
 		p.Sections = append(p.Sections, &Section{Text: Text{name, text}, Status: status, Deferred: true})
 		return
 	}

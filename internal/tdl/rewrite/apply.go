@@ -63,7 +63,7 @@ func Apply(u *fs.Unifier, rules []*Rule, items []*Item) ([]*Item, error) {
 }
 
 func (p *pass) giveUp() {
-	p.err = fmt.Errorf("the grammar's mapping rule %s keeps applying to this text: see that it does not feed itself", p.name)
+	p.err = fmt.Errorf("the grammar's mapping rule %s keeps applying to this text: it may feed itself", p.name)
 }
 
 // offer lists an item for the slots that it may fill.
@@ -153,7 +153,8 @@ func around(items []*Item) Item {
 	whole := Item{From: math.Inf(1), To: math.Inf(-1), Start: math.MaxInt}
 	for _, item := range items {
 		whole.From, whole.To = min(whole.From, item.From), max(whole.To, item.To)
-		whole.Start, whole.End, whole.Cost = min(whole.Start, item.Start), max(whole.End, item.End), max(whole.Cost, item.Cost)
+		whole.Start, whole.End = min(whole.Start, item.Start), max(whole.End, item.End)
+		whole.Cost = max(whole.Cost, item.Cost)
 	}
 	return whole
 }
@@ -233,7 +234,8 @@ func (p *pass) fill(template string) string {
 		number, _ := strconv.Atoi(parts[4])
 		for i := 0; known && i < len(p.slots[slot].texts); i++ {
 			t := p.slots[slot].texts[i]
-			if groups := p.groups(p.chosen[slot], t); strings.EqualFold(p.signature.PathName(t.path), parts[3]) && number < len(groups) {
+			groups := p.groups(p.chosen[slot], t)
+			if strings.EqualFold(p.signature.PathName(t.path), parts[3]) && number < len(groups) {
 				switch parts[1] {
 				case "lc":
 					return strings.ToLower(groups[number])
@@ -270,7 +272,8 @@ func (p *pass) locate(outputs []*Item) {
 		if r.operator != "<" || min(r.left, r.right) < p.matched {
 			continue
 		}
-		if left, right := outputs[r.left-p.matched], outputs[r.right-p.matched]; left.To > right.From && left.From < right.To {
+		left, right := outputs[r.left-p.matched], outputs[r.right-p.matched]
+		if left.To > right.From && left.From < right.To {
 			// Each division gets a vertex of its own, so that the parts of two do not join.
 			*p.splits++
 			_, share := math.Modf(float64(*p.splits) * math.Phi)

@@ -40,7 +40,8 @@ func (p *parser) conjunction() []Term {
 // enter goes one level deeper. The caller lowers depth again.
 func (p *parser) enter() {
 	if p.depth++; p.depth > fs.MaxDepth {
-		p.fail(p.line, fmt.Sprintf("this description is more than %d levels deep", fs.MaxDepth), "name a part of it as a type")
+		p.fail(p.line, fmt.Sprintf("this description is more than %d levels deep", fs.MaxDepth),
+			"name a part of it as a type")
 	}
 }
 
