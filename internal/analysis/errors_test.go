@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -84,6 +85,19 @@ func TestLearnersErrorsGetTheirCauseAndCorrection(t *testing.T) {
 			if verdict := mustParse(t, engine, correction.Text).Verdict; verdict != Grammatical {
 				t.Errorf("%s is offered for %s, but is %s", correction.Text, cells[0], verdict)
 			}
+		}
+	}
+}
+
+func TestGoodSentencesThatLookLikeErrorsAreNotStarred(t *testing.T) {
+	text, err := os.ReadFile("testdata/lookalikes.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine := engineWithBeam(t, "zh", 40)
+	for _, line := range strings.Split(strings.TrimSpace(string(text)), "\n")[1:] {
+		if s := mustParse(t, engine, line); s.Verdict == Ungrammatical {
+			t.Errorf("%s is starred by %s: %s", line, s.Fault.Name, s.Fault.Says)
 		}
 	}
 }
