@@ -16,6 +16,7 @@ func TestCommandsRunATDLGrammar(t *testing.T) {
 		{"parse --grammar ace/config.tdl --format mrs Kim_sleeps", 0, "SENT: Kim sleeps\n[ LTOP: h0 ", ""},
 		{"parse --grammar . --format mrs Kim", 1, "SKIP: Kim\n\n\n", ""},
 		{"why --grammar . the_cats_sleeps", 1, "AGR", ""},
+		{"why --grammar . the_cats_sleeps_the", 1, "Mending that alone gives no reading", ""},
 		{"test --grammar . items.txt", 0, "2 of 2 passed", ""},
 		{"grammar check .", 0, "7 rules, 9 words", ""},
 		{"grammar check types.tdl", 2, "", "not an ACE configuration"},

@@ -113,3 +113,17 @@ func (m *miss) pending() *chart.Spelling {
 	}
 	return pending
 }
+
+// firstOfSeveral tells a TDL grammar's nearest miss where no repairs complete the parse, as when a
+// second fault shows only once the first is mended.
+func (n *narrator) firstOfSeveral(misses []*miss) (Diagnosis, bool) {
+	i := slices.IndexFunc(misses, func(m *miss) bool {
+		return len(m.daughters) > 1 && !m.swapped && m.distance() <= valueMessage.weight
+	})
+	if n.grammar.Typed == nil || i < 0 || n.replayed(misses[i:i+1]) == nil {
+		return Diagnosis{}, false
+	}
+	d := n.diagnose(misses[i], 0)
+	d.Completes, d.Doubtful, d.Says = false, true, d.Says+" Mending that alone gives no reading."
+	return d, true
+}

@@ -65,7 +65,8 @@ func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 		return n.unknown(words)
 	}
 	length := len(wordsWhere(fragments, func(*chart.Word) bool { return true }))
-	repairs := n.replayed(n.repair(engine, n.nearMisses(length)))
+	misses := n.nearMisses(length)
+	repairs := n.replayed(n.repair(engine, misses))
 	guesses := wordsWhere(fragments, func(w *chart.Word) bool {
 		return n.isBlindGuess(w) && isAtFault(w, fragments, repairs)
 	})
@@ -76,6 +77,9 @@ func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
 		nearest := slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) })
 		d := n.diagnose(nearest, len(repairs)-1)
 		d.Doubtful = len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight
+		return d
+	}
+	if d, found := n.firstOfSeveral(misses); found {
 		return d
 	}
 	return n.nothingNear(fragments)
