@@ -121,7 +121,8 @@ func (n *narrator) typeName(value fs.Value) string {
 	names := n.grammar.Signature.Names(value)
 	for i, name := range names[:min(len(names), mostTypes)] {
 		at := slices.IndexFunc(n.grammar.Spec.Types, func(t grammar.TypeSpec) bool { return t.Name == name })
-		if at >= 0 && n.grammar.Spec.Types[at].Doc != "" {
+		// A TDL type's doc is a sentence about it, and cannot stand for its name.
+		if at >= 0 && n.grammar.Spec.Types[at].Doc != "" && n.grammar.Typed == nil {
 			names[i] = n.grammar.Spec.Types[at].Doc
 		}
 	}
