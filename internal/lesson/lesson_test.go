@@ -72,7 +72,9 @@ func TestEveryLessonPlaysToItsEnd(t *testing.T) {
 			}
 		}
 	}
-	if got := strings.Join(names, " "); got != "unification heads adjuncts de empty-categories meaning serial-verbs classifiers" {
+	const want = "signs valence agreement semantics modifiers binding lexicon passive raising auxiliaries gaps " +
+		"mandarin ba-and-bei translation unification heads adjuncts de empty-categories meaning serial-verbs classifiers"
+	if got := strings.Join(names, " "); got != want {
 		t.Errorf("the lessons are %s", got)
 	}
 }

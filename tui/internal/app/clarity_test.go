@@ -67,7 +67,7 @@ func TestTheStepKeyClosesALessonsIntro(t *testing.T) {
 }
 
 func TestTheStartScreenCutsNoLessonShort(t *testing.T) {
-	explore(t, "zh", "").resize(80, 36).shows("Classifier agreement").hides("…")
+	explore(t, "zh", "").resize(80, 50).shows("Classifier agreement").hides("…")
 }
 
 func TestASCIIHintsNameTheArrowKeys(t *testing.T) {
