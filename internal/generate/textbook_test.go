@@ -37,7 +37,7 @@ func TestTheTextbookGrammarsTranslateEachConstruction(t *testing.T) {
 		{"猫把鱼吃了", "the cat ate the fish"},
 		{"这条鱼被那只猫吃了", "this fish was eaten by that cat"},
 		{"他在看这本书", "he is reading this book"},
-		{"他是老师吗", "is he a teacher"},
+		{"他是一个老师吗", "is he a teacher"},
 		{"他喜欢谁", "who does he like"},
 		{"他喜欢自己", "he likes himself"},
 		{"我买的那本书很好", "that book that I buy is good"},
