@@ -77,3 +77,9 @@ func TestASCIIHintsNameTheArrowKeys(t *testing.T) {
 func TestADisagreementIsToldInFullOnlyInTheChosenPane(t *testing.T) {
 	explore(t, "zh", "他没吃了饭，我想去").keys("G").shows("≠ the parse").keys("4").shows("≠ The line has no reading")
 }
+
+func TestASmallWindowFollowsTheStepsUntilAPaneIsChosen(t *testing.T) {
+	d := explore(t, "zh", "猫睡觉").resize(80, 24)
+	d.keys("right right right").shows("Head Feature Principle", "head-subject")
+	d.keys("1 right").shows("its daughters").hides("head-subject")
+}

@@ -141,7 +141,7 @@ func (m *Model) choosePane(pane int) {
 		m.say("This grammar has no use for that pane.")
 		return
 	}
-	m.focus = pane
+	m.focus, m.led = pane, -1
 }
 
 func (m *Model) cyclePane(by int) {

@@ -46,6 +46,7 @@ type Model struct {
 
 	panes   []*pane.Pane
 	focus   int
+	led     int // the pane that the steps last led to, or -1; any other focus is the user's choice
 	zoomed  bool
 	start   *dialog.Dialog // on show in place of the panes, unless nil
 	dialogs []*dialog.Dialog

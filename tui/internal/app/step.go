@@ -1,10 +1,13 @@
 package app
 
 import (
+	"slices"
 	"time"
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/tui/internal/pane"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 )
 
@@ -35,7 +38,24 @@ func (m *Model) advance() {
 		m.playing = false
 	default:
 		m.show(next)
+		m.follow()
 	}
+}
+
+// follow turns a window of one pane to where the step can be seen, until the user chooses a pane.
+func (m *Model) follow() {
+	if !m.tabbed() || m.course != nil || m.focus != m.led {
+		return
+	}
+	switch step := m.scene.Step; {
+	case step.Layer != nil:
+		m.led = pane.Structure
+	case slices.Contains(m.panes[pane.Verbs].Kinds, step.Kind):
+		m.led = pane.Verbs
+	case step.Kind == explain.Word:
+		m.led = pane.Chart
+	}
+	m.focus = m.led
 }
 
 func (m *Model) stepForward() {
