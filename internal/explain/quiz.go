@@ -25,6 +25,8 @@ type Question struct {
 	Choices     []string
 	Answer      int    // a position in Choices
 	Explanation string // what the steps that follow will not say; may be empty
+
+	Faults []string // by choice, what is wrong with it; nil unless the question is an exercise
 }
 
 // Questions lists the quiz's questions that stand before step i. No earlier step has given their answers away.

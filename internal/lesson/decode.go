@@ -57,7 +57,11 @@ func (r *reader) decode(place, key string, node *tomltree.Node, into reflect.Val
 			}
 		}
 	default:
-		if is(node.Kind == tomltree.Table, "write it under [[double brackets]]") {
+		advice := "write it under [[double brackets]]"
+		if key == "page.task" {
+			advice = "a page has one task, under [page.task]"
+		}
+		if is(node.Kind == tomltree.Table, advice) {
 			r.decodeTable(place, key, node, into)
 		}
 	}

@@ -29,15 +29,17 @@ type Page struct {
 	Pane        string // chart, structure, bindings, verbs or meaning; "" to stay
 	View        string // of that pane; "" for its first
 	Intro       string // shown before the first step
+	Task        *Task  // nil unless the page is a grammar-writing task
 	Source      grammar.Source
 
 	cues []cue
 }
 
-// A cue is a note or a question, with the event of the parse that it waits for.
+// A cue is a note, a question or an exercise, with the event of the parse that it waits for.
 type cue struct {
 	at       grammar.Line // a breakpoint
 	nth      int          // which of the steps that match, from 1
 	note     string
 	question *explain.Question // with no Ask, the parse supplies it
+	exercise *explain.Exercise // note is then added to its explanation
 }

@@ -39,6 +39,10 @@ func traceOf(t *testing.T, page *Page, depth explain.Depth) *explain.Trace {
 // play steps through a page as a student does, and counts the notes and questions that come up.
 func play(t *testing.T, page *Page) {
 	t.Helper()
+	if page.Task != nil {
+		solve(t, page.Task)
+		return
+	}
 	trace := traceOf(t, page, page.Depth)
 	script := page.Script(trace)
 	shown := 0
@@ -67,7 +71,7 @@ func TestEveryLessonPlaysToItsEnd(t *testing.T) {
 			play(t, &page)
 			// The lessons put the translation of an ungrammatical sentence in brackets.
 			parsed := traceOf(t, &page, explain.OneReading).Sentence.Status == analysis.Parsed
-			if page.Translation != "" && parsed == strings.HasPrefix(page.Translation, "(") {
+			if page.Task == nil && page.Translation != "" && parsed == strings.HasPrefix(page.Translation, "(") {
 				t.Errorf("%s: %s: parsed is %v", page.Source, page.Sentence, parsed)
 			}
 		}

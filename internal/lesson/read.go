@@ -16,8 +16,8 @@ import (
 	"github.com/zhparse/zhparse/lex"
 )
 
-// format is the version of the lesson files that this program reads.
-const format = 1
+// format is the latest version of lesson files. It adds exercises and tasks to format 1.
+const format = 2
 
 type file struct {
 	Format                                int
@@ -31,6 +31,8 @@ type pageTable struct {
 	Reading                                                  *int
 	Note                                                     []noteTable
 	Question                                                 []questionTable
+	Exercise                                                 []exerciseTable
+	Task                                                     *taskTable
 }
 
 type event struct {
@@ -55,10 +57,12 @@ var panes = []string{"chart", "structure", "bindings", "verbs", "meaning"}
 var views = map[string][]string{"chart": {"spans", "table", "words"}, "structure": {"stage", "sign", "tree", "graph"}}
 
 type reader struct {
-	name     string
-	places   places
-	faults   grammar.Faults
-	mistyped bool // a value could not be read, so it would seem to be missing
+	name      string
+	places    places
+	faults    grammar.Faults
+	mistyped  bool // a value could not be read, so it would seem to be missing
+	format    int
+	taskNames map[string]bool
 }
 
 func read(name, text string) (*Lesson, error) {
@@ -69,12 +73,12 @@ func read(name, text string) (*Lesson, error) {
 		}
 		return nil, faults
 	}
-	r := &reader{name: name, places: places{}}
+	r := &reader{name: name, places: places{}, taskNames: map[string]bool{}}
 	var f file
 	r.decode("", "", root, reflect.ValueOf(&f).Elem())
-	if f.Format != format {
+	if r.format = f.Format; f.Format < 1 || f.Format > format {
 		return nil, grammar.Faults{{
-			Source: r.source("format"), Problem: fmt.Sprintf("this program reads lessons of format %d", format),
+			Source: r.source("format"), Problem: fmt.Sprintf("this program reads lessons of format 1 to %d", format),
 			Suggestion: fmt.Sprintf("start the file with format = %d", format),
 		}}
 	}
@@ -168,13 +172,22 @@ func (r *reader) page(place string, table pageTable) Page {
 		c.question = r.question(at, question)
 		page.cues = append(page.cues, c)
 	}
+	for i, exercise := range table.Exercise {
+		page.cues = append(page.cues, r.exercise(numbered(place+".exercise", i), exercise))
+	}
+	if table.Task != nil {
+		if page.Task = r.task(place+".task", table.Task, page.Grammar); len(page.cues)+len(page.Without) > 0 {
+			r.fault(place+".task", "a page with a task can have no notes, questions, exercises or without",
+				"move them to a page of their own")
+		}
+	}
 	return page
 }
 
 // grammarPath finds a teacher's own grammar from the lesson's folder, wherever the program is run.
 func (r *reader) grammarPath(name string) string {
 	name = cmp.Or(name, "zh")
-	if filepath.IsAbs(name) || slices.ContainsFunc(builtinGrammars(), func(s lex.Summary) bool { return s.Name == name }) {
+	if filepath.IsAbs(name) || isBuiltinGrammar(name) {
 		return name
 	}
 	path, err := filepath.Abs(filepath.Join(filepath.Dir(r.name), name))
@@ -185,6 +198,10 @@ func (r *reader) grammarPath(name string) string {
 }
 
 var builtinGrammars = sync.OnceValue(lex.Builtin)
+
+func isBuiltinGrammar(name string) bool {
+	return slices.ContainsFunc(builtinGrammars(), func(s lex.Summary) bool { return s.Name == name })
+}
 
 func (r *reader) cue(place string, e event) cue {
 	at := grammar.Line{Text: r.required(place+".at", e.At), Source: r.source(place + ".at")}

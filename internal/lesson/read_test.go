@@ -13,7 +13,7 @@ func TestFaultsNameTheirLine(t *testing.T) {
 	question := start + "[[page.question]]\nat = 'bind'\nask = 'Q'\nexplanation = 'E'\n"
 	for text, want := range map[string]string{
 		"":                                 "l.toml:1: this program reads lessons of format 1",
-		"\nformat = 2":                     "l.toml:2: this program reads lessons of format 1",
+		"\nformat = 3":                     "l.toml:2: this program reads lessons of format 1",
 		"format = 1\ntitle = 'T'":          "the lesson has no page",
 		"format = 1\ntitle = T":            "l.toml:2: this is not TOML",
 		"format = 1\ntitle = 3":            `l.toml:2: a value of title is of the wrong type; put text in "quotes"`,

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/explain"
@@ -42,6 +43,14 @@ func (s *Script) place(c cue, trace *explain.Trace) error {
 			return err
 		}
 		step = near
+	}
+	if c.exercise != nil {
+		question, err := trace.Exercise(step, *c.exercise)
+		if err == nil {
+			question.Explanation = strings.TrimSpace(question.Explanation + " " + trace.Glossed(c.note))
+			s.Questions[question.Step] = append(s.Questions[question.Step], question)
+		}
+		return err
 	}
 	if c.question == nil {
 		// A note on a whole phrase waits until the phrase is whole.

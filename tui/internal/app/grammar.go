@@ -38,7 +38,7 @@ func (m *Model) useGrammar(name string) {
 	if known >= 0 {
 		options = m.used[known]
 	}
-	m.goal.grammar, m.goal.text, m.goal.rank = options, "", 0
+	m.goal.grammar, m.goal.text, m.goal.rank, m.goal.task = options, "", 0, nil
 	m.pursue("loading", func(work) {
 		if known < 0 {
 			m.used = append(m.used, options)

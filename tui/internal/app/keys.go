@@ -91,7 +91,8 @@ func (m *Model) teachingKeys() []widget.Binding {
 		widget.Bind("s", "examples and lessons", m.showStart),
 		widget.Bind(">", "next page of a lesson", func() { m.turnPage(1) }),
 		widget.Bind("<", "previous page", func() { m.turnPage(-1) }),
-		widget.Bind("a", "quiz on or off", m.toggleQuiz),
+		widget.Bind("a", "quiz on or off", func() { m.toggleQuiz(false) }),
+		widget.Bind("E", "exercises: build the signs", func() { m.toggleQuiz(true) }),
 		widget.Bind("e", "export LaTeX and SVG", m.export),
 	}
 }
@@ -159,7 +160,7 @@ func (m *Model) bindings() []widget.Binding {
 	} else if len(m.scene.Step.Folded) > 0 && !m.scene.Chosen {
 		urgent = []widget.Binding{widget.Bind("enter", "open the folded failures", m.unfold).Hinted("open")}
 	}
-	return slices.Concat(urgent, m.stepKeys(), m.focused().Keys(), m.paneKeys(), m.moveKeys(true),
+	return slices.Concat(urgent, m.taskKeys(), m.stepKeys(), m.focused().Keys(), m.paneKeys(), m.moveKeys(true),
 		m.inquiryKeys(), m.debugKeys(), m.teachingKeys(), m.grammarKeys(), m.generalKeys())
 }
 

@@ -76,7 +76,7 @@ func (m *Model) turnPage(by int) {
 		m.say("No lesson is open. Press s to choose one.")
 		return
 	}
-	if !c.onPage && by < 0 {
+	if !c.onPage && by < 0 && !slices.ContainsFunc(m.dialogs, isTask) {
 		by = 0
 	}
 	if c.at+by >= len(c.Pages) {
@@ -87,7 +87,11 @@ func (m *Model) turnPage(by int) {
 	page := c.page()
 	m.goal.grammar = lex.Options{Grammar: page.Grammar, Without: page.Without, Encoding: m.setup.Grammar.Encoding}
 	m.goal.text, m.goal.rank, m.goal.depth, m.goal.place = page.Sentence, page.Reading, page.Depth, firstStep
+	unprepared := m.takeUpTask(page.Task)
 	m.pursue("parsing", func(work) {
+		if m.showTask(); unprepared != nil {
+			m.grant(unprepared)
+		}
 		at := slices.IndexFunc(m.panes, func(p *pane.Pane) bool { return strings.EqualFold(p.Title, page.Pane) })
 		if at >= 0 && m.serves(at) {
 			m.focus, m.panes[at].Current = at, max(0, slices.Index(m.panes[at].Names, page.View))
@@ -111,7 +115,8 @@ func (m *Model) finishLesson() {
 func (m *Model) showStart() {
 	m.playing, m.start = false, dialog.Start(m.work.engine.Language.Grammar)
 	if m.course != nil {
-		m.course, m.quiz, m.scene = nil, quiz{}, nil
+		m.course, m.quiz, m.scene, m.goal.task = nil, quiz{}, nil, nil
+		m.dialogs = slices.DeleteFunc(m.dialogs, isTask)
 		m.goal.grammar, m.goal.text, m.goal.depth = m.setup.Grammar, "", explain.OneReading
 		m.pursue("loading", nil)
 	}

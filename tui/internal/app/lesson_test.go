@@ -31,6 +31,10 @@ func TestEveryLessonPlaysToItsEnd(t *testing.T) {
 				if d.notice != nil {
 					t.Fatalf("the lesson was interrupted:\n%s", d.text())
 				}
+				if task := d.work.task; task != nil {
+					d.solve(task).keys(">")
+					continue
+				}
 				if len(d.quiz.pending) > 0 {
 					d.shows(fmt.Sprintf(`(?m)^[ ▶]+%d\) `, len(d.quiz.pending[0].Choices)))
 					d.keys(strconv.Itoa(d.quiz.pending[0].Answer + 1)).shows("✓ Right")

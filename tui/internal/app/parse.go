@@ -10,6 +10,8 @@ import (
 	"github.com/zhparse/zhparse/internal/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/suite"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
 	"github.com/zhparse/zhparse/tui/internal/scene"
@@ -26,6 +28,7 @@ type goal struct {
 	text     string
 	rank     int
 	depth    explain.Depth
+	task     *lesson.Task // whose copy of a grammar is open, if any
 
 	place place
 }
@@ -50,6 +53,8 @@ type work struct {
 	sentence *analysis.Sentence
 	count    *big.Int
 	readings []*analysis.Reading // the best, as far as they have been asked for
+	outcomes []suite.Outcome     // of the task's suite
+	checked  *analysis.Engine    // the one that gave them
 	scene.Parse
 }
 
@@ -61,14 +66,22 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 		if w.broken = err; err == nil {
 			w.engine, w.whole = analysis.New(language, g.settings), nil
 		} else if !sameGrammar {
-			return w, err
+			if g.task == nil {
+				return w, err
+			}
+			// A student who left their copy broken still gets the page, with the grammar that it came from.
+			if language, err = lex.Load(lex.Options{Grammar: g.task.From}); err != nil {
+				return w, err
+			}
+			w.engine, w.whole = analysis.New(language, g.settings), nil
 		}
 	}
 	if g.settings != w.engine.Settings {
 		w.engine = analysis.New(w.engine.Language, g.settings)
 	}
-	if w.goal = g; g.text == "" {
-		return w, nil
+	w.goal = g
+	if err := w.checkTask(ctx); err != nil || g.text == "" {
+		return w, err
 	}
 	if w.sentence == nil || w.sentence.Engine != w.engine || w.sentence.Input != g.text {
 		sentence, err := w.engine.Parse(ctx, g.text)

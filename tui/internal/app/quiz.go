@@ -12,6 +12,7 @@ import (
 // A quiz is the questions that stand before a step: a lesson's, or the parse's own.
 type quiz struct {
 	on           bool               // ask the parse's own questions
+	builds       bool               // those are exercises in building signs
 	pending      []explain.Question // the first is on show
 	step         int                // what they hide
 	choice       int
@@ -19,8 +20,16 @@ type quiz struct {
 	right, total int
 }
 
-func (m *Model) toggleQuiz() {
-	if m.quiz = (quiz{on: !m.quiz.on}); !m.quiz.on {
+// own lists the parse's own questions that stand before a step.
+func (q *quiz) own(trace *explain.Trace, step int) []explain.Question {
+	if q.builds {
+		return trace.Exercises(step)
+	}
+	return trace.Questions(step)
+}
+
+func (m *Model) toggleQuiz(builds bool) {
+	if m.quiz = (quiz{on: !m.quiz.on || m.quiz.builds != builds, builds: builds}); !m.quiz.on {
 		m.say("The quiz is off.")
 		return
 	}
@@ -28,7 +37,7 @@ func (m *Model) toggleQuiz() {
 		m.goTo(0)
 	}
 	for step := m.scene.At + 1; step < m.scene.Trace.Len(); step++ {
-		if len(m.scene.Trace.Questions(step)) > 0 {
+		if len(m.quiz.own(m.scene.Trace, step)) > 0 {
 			m.goTo(step - 1)
 			m.ask(step)
 			return
@@ -41,7 +50,7 @@ func (m *Model) toggleQuiz() {
 func (m *Model) ask(step int) bool {
 	questions := m.course.questions(step)
 	if m.quiz.on && len(questions) == 0 {
-		questions = m.scene.Trace.Questions(step)
+		questions = m.quiz.own(m.scene.Trace, step)
 	}
 	m.quiz.pending, m.quiz.step, m.quiz.choice, m.quiz.verdict = questions, step, 0, nil
 	return len(questions) > 0
@@ -51,6 +60,10 @@ func (m *Model) answer(choice int) {
 	q := &m.quiz
 	question := q.pending[0]
 	verdict := draw.Text(draw.Failed, "✗ No. The answer: "+question.Choices[question.Answer]+". ")
+	if question.Faults != nil {
+		verdict = draw.Text(draw.Failed, "✗ No. ").Add(draw.Plain, question.Faults[choice]+" ").
+			Add(draw.Failed, "The answer: "+question.Choices[question.Answer]+". ")
+	}
 	if q.total++; choice == question.Answer {
 		verdict = draw.Text(draw.New, "✓ Right: "+question.Choices[choice]+". ")
 		q.right++

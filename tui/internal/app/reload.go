@@ -20,7 +20,7 @@ type watching struct {
 }
 
 func (m *Model) watchFiles() {
-	files := m.work.engine.Language.Files
+	files := m.work.files()
 	if slices.Equal(files, m.watching.files) {
 		return
 	}
@@ -53,8 +53,12 @@ func (m *Model) reload() {
 	m.goal.saves++
 	m.pursue("reloading", func(before work) {
 		if m.notice = nil; m.work.broken == nil {
-			m.dialogs = nil // they describe the old grammar
-			m.say("Reloaded the grammar. " + m.change(before) + strings.Join(m.work.engine.Language.Notices, " "))
+			// Only a task keeps up with the grammar: the other dialogs describe the old one.
+			change := ""
+			if m.dialogs = slices.DeleteFunc(m.dialogs, func(d *dialog.Dialog) bool { return !isTask(d) }); len(m.dialogs) == 0 {
+				change = m.change(before)
+			}
+			m.say("Reloaded the grammar. " + change + strings.Join(m.work.engine.Language.Notices, " "))
 		}
 	})
 }

@@ -60,7 +60,11 @@ func (m *Model) follow() {
 
 func (m *Model) stepForward() {
 	if m.playing = false; m.atEnd() && m.course != nil && !m.parsing.running() {
-		m.turnPage(1)
+		if m.work.task != nil {
+			m.showTask()
+		} else {
+			m.turnPage(1)
+		}
 		return
 	}
 	m.advance()
