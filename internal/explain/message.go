@@ -239,8 +239,10 @@ func (a *attempt) part(daughter int, part string) string {
 // featureName is the last feature of a path that is not a list's.
 func (n *narrator) featureName(path fs.Path) string {
 	for _, feature := range slices.Backward(path) {
-		if feature != fs.First && feature != fs.Rest {
-			return n.grammar.Signature.FeatureName(feature)
+		name := n.grammar.Signature.FeatureName(feature)
+		inDifferenceList := n.grammar.Typed != nil && name == "LIST"
+		if feature != fs.First && feature != fs.Rest && !inDifferenceList {
+			return name
 		}
 	}
 	return "its type"

@@ -60,6 +60,8 @@ func TestWhyWithNoMessages(t *testing.T) {
 		{"en", "a dogs sees a cats", Mismatch, "and the parse fails in 1 other place"},
 		{"en", "a dogs", Mismatch, `must agree in agr, but "a" has third person singular and "dogs" has third person plural`},
 		{"vi", "Tôi mua hòn bóng", Mismatch, "must agree in size"},
+		{"textbook-en", "Kim can swims", Mismatch, `needs FORM to be base, but "swims" has fin`},
+		{"textbook-en", "Kim devoured", MissingArgument, "its GAP list"},
 	} {
 		if d := Why(parse(t, c.grammar, c.text)); d.Cause != c.cause || !strings.Contains(d.Says, c.want) {
 			t.Errorf("%s: got %s: %s", c.text, d.Cause, d.Says)
