@@ -16,6 +16,7 @@ import (
 	"github.com/zhparse/zhparse/internal/textfile"
 	"github.com/zhparse/zhparse/lex/internal/cedict"
 	"github.com/zhparse/zhparse/lex/internal/fcfg"
+	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )
 
 const (
@@ -83,20 +84,40 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 	if err != nil {
 		return err
 	}
-	texts, lines := make([]string, len(files)), 0
+	texts, words := make([]string, len(files)), 0
+	var buffer bytes.Buffer
 	for i, file := range files {
-		text, err := fs.ReadFile(folder, file)
-		if err != nil {
+		if texts[i], err = readText(folder, file, &buffer); err != nil {
 			return err
 		}
-		texts[i], lines = string(text), lines+bytes.Count(text, []byte("\n"))
+		if strings.HasPrefix(file, "words") {
+			words += strings.Count(texts[i], "\n")
+		}
 	}
-	// Most lines are words. Making room at once saves a twentieth of the program's start.
-	l.Spec.Words = make([]grammar.WordSpec, 0, lines)
-	for i, file := range files {
-		l.Read(path.Join(name, file), texts[i])
+	parsed := make(chan tomlgrammar.File, len(files))
+	go func() {
+		defer close(parsed)
+		for i, file := range files {
+			parsed <- tomlgrammar.Parse(path.Join(name, file), texts[i])
+		}
+	}()
+	// Making room at once saves a twentieth of the program's start.
+	l.Spec.Words = make([]grammar.WordSpec, 0, words)
+	for file := range parsed {
+		l.Add(file)
 	}
 	return nil
+}
+
+// readText allocates only the string, where fs.ReadFile would leave a copy as garbage.
+func readText(folder fs.FS, name string, buffer *bytes.Buffer) (string, error) {
+	file, err := folder.Open(name)
+	if err != nil {
+		return "", err
+	}
+	buffer.Reset()
+	_, err = buffer.ReadFrom(file)
+	return buffer.String(), errors.Join(err, file.Close())
 }
 
 func (l *loader) readFolder(dir string) error {

@@ -19,7 +19,9 @@ type compiler struct {
 	values        map[string]fs.Value
 	classSpecs    map[string]*ClassSpec
 	compiling     map[string]bool
-	signs         map[string]*Entry // an entry for each distinct class and properties
+	models        map[string]*Entry // an entry for each distinct class and properties
+	signs         map[string]*Entry // a model for each distinct class and equations
+	scratch       []Equation        // room for a list that is copied only if it is kept
 	fitted        map[string]*fitted
 	oneCharacter  []Equation
 	lexicalRules  []lexicalRule
@@ -40,7 +42,8 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		spec: spec, grammar: &Grammar{Spec: spec, Classes: map[string]*Class{}},
 		features:      map[string]fs.Value{"first": fs.Any, "rest": fs.Any},
 		abbreviations: map[string]fs.Path{}, values: map[string]fs.Value{},
-		classSpecs: map[string]*ClassSpec{}, compiling: map[string]bool{}, signs: map[string]*Entry{},
+		classSpecs: map[string]*ClassSpec{}, compiling: map[string]bool{},
+		models: map[string]*Entry{}, signs: map[string]*Entry{},
 		fitted: map[string]*fitted{}, daughterNames: map[string]bool{}, declared: map[[2]string]Source{},
 	}
 	if err := c.switchOff(without); err != nil {
@@ -52,15 +55,14 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.compileFeatures()
 	c.checkNotes()
 	c.compileClasses()
+	joinLexicon := c.startLexicon()
 	c.compileRules()
 	c.compilePreferences()
 	c.grammar.Labels = c.labels()
 	c.grammar.Roots = c.conditions(spec.Roots)
 	c.grammar.Fragments = c.conditions(spec.Fragments)
 	c.grammar.Descriptions = c.conditions(spec.Descriptions)
-	c.compileLexicalRules()
-	c.compileWords()
-	c.compileSenses()
+	joinLexicon()
 	// With a principle off, a runaway rule is what the student has come to see.
 	if len(without) == 0 {
 		c.checkFeeding()

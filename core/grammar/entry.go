@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"cmp"
+	"encoding/binary"
 	"fmt"
 	"maps"
 	"math"
@@ -18,6 +19,8 @@ const (
 	costKey  = "cost"
 	lemmaKey = "lemma"
 )
+
+const entriesPerSlab = 512
 
 var commonKeys = []string{costKey, lemmaKey, rareKey}
 
@@ -56,6 +59,7 @@ func (e *Entry) Note(key string) string {
 func (c *compiler) compileWords() {
 	c.oneCharacter = c.equations(c.spec.OneCharacter, nil)
 	c.grammar.Entries = make([]*Entry, 0, len(c.spec.Words))
+	var slab []Entry
 	for i := range c.spec.Words {
 		word := &c.spec.Words[i]
 		line := Line{word.Form, word.Source}
@@ -73,11 +77,15 @@ func (c *compiler) compileWords() {
 		}
 		for _, class := range frames {
 			if model := c.model(word, class); model != nil {
-				entry := *model
+				if len(slab) == 0 {
+					slab = make([]Entry, min(len(c.spec.Words)-i, entriesPerSlab))
+				}
+				entry := &slab[0]
+				*entry, slab = *model, slab[1:]
 				entry.Form, entry.Pinyin, entry.Gloss = word.Form, word.Pinyin, word.Gloss
 				entry.Frames, entry.Source = frames, word.Source
-				c.grammar.Entries = append(c.grammar.Entries, &entry)
-				c.inflect(word, &entry)
+				c.grammar.Entries = append(c.grammar.Entries, entry)
+				c.inflect(word, entry)
 			}
 		}
 	}
@@ -146,37 +154,75 @@ func (c *compiler) describe(key []byte, word *WordSpec, class *Class) []byte {
 func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	var buffer [128]byte
 	key := c.describe(buffer[:0], word, class)
-	if model := c.signs[string(key)]; model != nil {
+	if model := c.models[string(key)]; model != nil {
 		return model
 	}
 	faults := len(c.faults)
-	model := &Entry{Class: class, Cost: class.Cost, Flaw: class.Flaw, Equations: c.equations(word.Equations, nil)}
+	model := &Entry{Class: class, Cost: class.Cost, Flaw: class.Flaw}
+	model.Equations = append(c.scratch[:0], c.equations(word.Equations, nil)...)
 	if c.lemma != nil {
 		atom, _ := c.signature.Type(word.lemmaAtom())
 		line := Line{c.spec.Lemma.Text + " = " + word.lemmaAtom(), word.Source}
 		model.Equations = append(model.Equations, Equation{Line: line, Left: c.lemma, Value: atom})
 	}
 	if word.isShort() {
-		model.Equations = append(model.Equations, c.shortWordEquations(class)...)
+		model.Equations = c.appendShortWordEquations(model.Equations, class)
 	}
 	for _, property := range word.Properties {
 		c.setProperty(model, word, Line{property, word.Source})
 	}
-	sign, fault := c.sign(class, Line{word.Form + " as " + class.Name, word.Source}, model.Equations)
-	if c.report(fault); fault != nil || len(c.faults) > faults {
+	c.scratch = model.Equations
+	if !c.giveSign(model, word) || len(c.faults) > faults {
 		return nil
 	}
+	c.models[string(key)] = model
+	return model
+}
+
+// giveSign solves a model's equations, and moves them out of the scratch list.
+// Models that differ only in their costs and notes share the result.
+func (c *compiler) giveSign(model *Entry, word *WordSpec) bool {
+	var buffer [256]byte
+	key := append(buffer[:0], model.Class.Name...)
+	for i := range model.Equations {
+		key = model.Equations[i].appendKey(key)
+	}
+	if twin := c.signs[string(key)]; twin != nil {
+		model.Equations, model.Sign = twin.Equations, twin.Sign
+		return true
+	}
+	sign, fault := c.sign(model.Class, Line{word.Form + " as " + model.Class.Name, word.Source}, model.Equations)
+	if c.report(fault); fault != nil {
+		return false
+	}
+	model.Equations = slices.Clip(append([]Equation(nil), model.Equations...))
 	for i := range model.Equations {
 		model.Equations[i].Source = Source{}
 	}
 	model.Sign, c.signs[string(key)] = sign, model
-	return model
+	return true
 }
 
-func (c *compiler) shortWordEquations(class *Class) []Equation {
-	return slices.DeleteFunc(slices.Clone(c.oneCharacter), func(e Equation) bool {
-		return !c.spend(len(class.Defaults), e.Line) || !slices.ContainsFunc(class.Defaults, func(d Equation) bool { return slices.Equal(d.Left, e.Left) })
-	})
+// appendKey appends bytes that are equal for equations that are written and read alike.
+func (e *Equation) appendKey(key []byte) []byte {
+	key = binary.AppendVarint(append(append(key, 0), e.Text...), int64(e.Value))
+	for _, path := range [...]fs.Path{e.Left, e.Right} {
+		key = binary.AppendVarint(key, int64(len(path)))
+		for _, feature := range path {
+			key = binary.AppendVarint(key, int64(feature))
+		}
+	}
+	return key
+}
+
+func (c *compiler) appendShortWordEquations(equations []Equation, class *Class) []Equation {
+	for _, e := range c.oneCharacter {
+		samePath := func(d Equation) bool { return slices.Equal(d.Left, e.Left) }
+		if c.spend(len(class.Defaults), e.Line) && slices.ContainsFunc(class.Defaults, samePath) {
+			equations = append(equations, e)
+		}
+	}
+	return equations
 }
 
 func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {

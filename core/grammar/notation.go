@@ -15,13 +15,22 @@ type scope []string
 // splitOutsideQuotes cuts text at each of the separators that is not inside 'quotes'.
 // It returns the pieces, and the separator after each but the last.
 func splitOutsideQuotes(text string, separators ...string) (pieces, between []string) {
+	var opens [256]bool
+	for _, separator := range separators {
+		opens[separator[0]] = true
+	}
+	const usualPieces = 2
+	pieces = make([]string, 0, usualPieces)
 	start, quoted := 0, false
 	for i := 0; i < len(text); i++ {
 		if text[i] == '\'' {
 			quoted = !quoted
 		}
+		if quoted || !opens[text[i]] {
+			continue
+		}
 		for _, separator := range separators {
-			if text[i] == separator[0] && !quoted && strings.HasPrefix(text[i:], separator) {
+			if strings.HasPrefix(text[i:], separator) {
 				pieces, between = append(pieces, strings.TrimSpace(text[start:i])), append(between, separator)
 				i += len(separator) - 1
 				start = i + 1

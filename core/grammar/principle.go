@@ -142,13 +142,16 @@ func (c *compiler) multiply(rule *Rule, variants []draft, alternatives ...[]Equa
 	if !c.within(len(variants)*len(alternatives), maxVariants, "combinations of alternatives", rule.line()) {
 		return nil
 	}
-	var product []draft
+	product := make([]draft, 0, len(variants)*len(alternatives))
 	for _, variant := range variants {
+		if len(alternatives) > 1 {
+			variant = slices.Clip(variant) // so that each product gets a copy
+		}
 		for _, alternative := range alternatives {
 			if !c.spend(len(variant)+len(alternative), rule.line()) {
 				return nil
 			}
-			product = append(product, append(slices.Clip(variant), alternative))
+			product = append(product, append(variant, alternative))
 		}
 	}
 	return product

@@ -132,7 +132,10 @@ func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equation) {
 	var firstFault *Fault
 	for _, groups := range variants {
-		equations := slices.Concat(groups...)
+		equations := c.scratch[:0]
+		for _, group := range groups {
+			equations = append(equations, group...)
+		}
 		stated := len(equations)
 		if !c.spend(stated+stated*len(defaults)/4, rule.line()) {
 			return
@@ -146,11 +149,13 @@ func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equati
 				stated++
 			}
 		}
+		c.scratch = equations
 		structure, fault := c.solve(Line{"rule " + rule.Name, rule.Source}, equations)
 		if fault != nil {
 			firstFault = cmp.Or(firstFault, fault)
 		} else if !slices.ContainsFunc(rule.Variants, func(v *Variant) bool { return v.FS.Equal(structure) }) {
-			g, variant := c.grammar, &Variant{ID: len(c.grammar.Variants), Rule: rule, Equations: equations, FS: structure}
+			g, variant := c.grammar, &Variant{ID: len(c.grammar.Variants), Rule: rule, FS: structure}
+			variant.Equations = append(variant.Equations, equations...)
 			variant.Layers = sync.OnceValue(func() []Layer { return g.layersOf(variant) })
 			rule.Variants, c.grammar.Variants = append(rule.Variants, variant), append(c.grammar.Variants, variant)
 		}

@@ -80,8 +80,9 @@ func (c *compiler) compileSenses() {
 		}
 	}
 	c.grammar.senses = map[*Entry][]Sense{}
+	general := lines[everyForm]
 	for _, entry := range c.grammar.Entries {
-		for _, group := range [...][]*senseLine{lines[entry.Form], lines[everyForm]} {
+		for _, group := range [...][]*senseLine{lines[entry.Form], general} {
 			for _, line := range group {
 				if (line.classes == nil || slices.ContainsFunc(line.classes, entry.Class.Is)) && line.suits(entry) &&
 					c.spend(entryWork, Line{entry.Form, line.Source}) {

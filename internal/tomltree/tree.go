@@ -27,7 +27,7 @@ type Node struct {
 	Number   float64
 	Children []*Node // of a table or an array
 
-	byKey  map[string]*Node
+	byKey  map[string]*Node // nil in a small table
 	origin origin
 }
 
@@ -42,12 +42,30 @@ const (
 )
 
 // Child returns a table's value for a key, or nil.
-func (n *Node) Child(key string) *Node { return n.byKey[key] }
+func (n *Node) Child(key string) *Node {
+	if n.Kind != Table || n.byKey != nil {
+		return n.byKey[key]
+	}
+	for _, child := range n.Children {
+		if child.Key == key {
+			return child
+		}
+	}
+	return nil
+}
+
+// smallTable is the most keys that are searched in turn, which costs less than making a map.
+const smallTable = 12
 
 func (n *Node) add(key string, child *Node) *Node {
-	if n.byKey == nil {
-		n.byKey = map[string]*Node{}
+	child.Key, n.Children = key, append(n.Children, child)
+	if len(n.Children) > smallTable {
+		if n.byKey == nil {
+			n.byKey = map[string]*Node{}
+		}
+		for _, unlisted := range n.Children[len(n.byKey):] {
+			n.byKey[unlisted.Key] = unlisted
+		}
 	}
-	child.Key, n.byKey[key], n.Children = key, child, append(n.Children, child)
 	return child
 }

@@ -86,7 +86,7 @@ func (p *parser) quoted(quote string) (string, *grammar.Fault) {
 		return "", p.fault("this string is not closed", "end it with "+quote)
 	}
 	text := strings.TrimPrefix(inside[:end], "\n")
-	if quote[0] == '"' {
+	if quote[0] == '"' && strings.Contains(text, `\`) {
 		var ok bool
 		if text, ok = unescape(text); !ok {
 			return "", p.fault(`this string has a \ that starts no escape`, `write \\, or use 'single quotes'`)

@@ -44,11 +44,12 @@ func newLexicon(entries []*grammar.Entry, a *alphabet, classTraits map[*grammar.
 		listings: make(map[string]*listing, len(entries)), ordered: make([]listing, 0, len(entries)),
 		reach: map[rune]int{}, traits: classTraits,
 	}
-	for _, entry := range entries {
+	firsts := make([]*grammar.Entry, len(entries)) // most forms have one entry, and share this room for it
+	for i, entry := range entries {
 		form := a.key(entry.Form)
 		l := x.listings[form]
 		if l == nil {
-			x.ordered = append(x.ordered, listing{form: form})
+			x.ordered = append(x.ordered, listing{form: form, entries: firsts[i : i : i+1]})
 			l = &x.ordered[len(x.ordered)-1]
 			x.listings[form] = l
 			first, _ := utf8.DecodeRuneInString(form)

@@ -45,16 +45,36 @@ type Reader struct {
 	items          int // as spend counts them
 }
 
-// Read adds one file.
+// A File is a parsed text. Parsing needs no Reader, so it can run ahead of one.
+type File struct {
+	name   string
+	root   *tomltree.Node
+	faults grammar.Faults
+}
+
+// Parse parses one file. Add reports its faults.
+func Parse(name, text string) File {
+	root, faults := tomltree.Parse(name, text)
+	return File{name, root, faults}
+}
+
+// Read parses and adds one file.
 func (r *Reader) Read(file, text string) {
+	if !r.full() {
+		r.Add(Parse(file, text))
+	}
+}
+
+// Add adds one file.
+func (r *Reader) Add(parsed File) {
 	if r.full() {
 		return
 	}
+	file, root, faults := parsed.name, parsed.root, parsed.faults
 	r.file = file
 	if r.Spec.Source.File == "" {
 		r.Spec.Source = grammar.Source{File: file, Line: 1}
 	}
-	root, faults := tomltree.Parse(file, text)
 	if faults != nil || !r.checkFormat(root) {
 		r.Faults, r.Incomplete = append(r.Faults, faults...), true
 		return
