@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
@@ -30,6 +31,7 @@ type matcher struct {
 	edges        [][]*chart.Edge // the same
 	starts, ends []int           // where the words after and before each node lie in the input
 	detours      []float64       // by node: what it costs to cut the line there
+	initials     []rune          // of the words' entries
 	heads        map[*chart.Edge]*chart.Word
 	found        map[partAt][]match
 	steps        int
@@ -51,6 +53,9 @@ func newMatcher(set *Set, c *chart.Chart) *matcher {
 	for i := range c.Lattice.Words {
 		word := &c.Lattice.Words[i]
 		m.words[word.From], m.starts[word.From], m.ends[word.To] = append(m.words[word.From], word), word.Start, word.End
+		if first, _ := utf8.DecodeRuneInString(word.Entry.Form); !slices.Contains(m.initials, first) {
+			m.initials = append(m.initials, first)
+		}
 	}
 	m.starts[nodes-1], m.ends[0] = m.ends[nodes-1], m.starts[0]
 	for _, e := range c.Edges {
@@ -88,11 +93,25 @@ func WordCost(lattice *chart.Lattice) float64 {
 
 // each calls visit with the matches of a pattern's items, for each way that it fits. visit may not keep them.
 func (m *matcher) each(p pattern, visit func([]match)) {
+	if slices.ContainsFunc(p.items, m.lacks) {
+		return
+	}
 	m.steps = 0
 	found := make([]match, 0, len(p.items))
 	for from := range m.chart.Lattice.Last {
 		m.extend(p, found, from, visit)
 	}
+}
+
+// lacks is a quick test that the line has none of the words that an item needs. It spares most patterns their search.
+func (m *matcher) lacks(i item) bool {
+	if i.words == nil || i.parts != nil || i.optional || i.negated {
+		return false
+	}
+	return !slices.ContainsFunc(i.words, func(text string) bool {
+		first, _ := utf8.DecodeRuneInString(text)
+		return slices.Contains(m.initials, first)
+	})
 }
 
 func (m *matcher) extend(p pattern, found []match, from int, visit func([]match)) {
