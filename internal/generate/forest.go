@@ -14,6 +14,7 @@ type edge struct {
 	values    []fs.Value
 	needs     []need
 	ways      []way
+	idle      []*seed // the words with no relations that its first way has added since its cover last grew
 }
 
 // A place is what two edges must share to be packed, beside their structure.
@@ -57,8 +58,12 @@ func (s *search) add(structure *fs.FS, at place, w way) {
 			return
 		}
 	}
+	idle, isEndless := w.idleWords(at.cover)
+	if isEndless {
+		return
+	}
 	s.spend(structure.Len())
-	e := &edge{place: at, structure: structure.Clone(), ways: []way{w}}
+	e := &edge{place: at, structure: structure.Clone(), ways: []way{w}, idle: idle}
 	if at.rule == nil {
 		e.values = s.quick.values(s.u, e.structure)
 	} else {
@@ -68,6 +73,30 @@ func (s *search) add(structure *fs.FS, at place, w way) {
 		s.packed = map[place][]*edge{}
 	}
 	s.packed[at], s.agenda = append(s.packed[at], e), append(s.agenda, e)
+}
+
+// maxIdle is how often one word may be added to a phrase that gains no relation. Twice allows "had had", and
+// stops a grammar that takes any number of full stops.
+const maxIdle = 2
+
+func (w way) idleWords(covered cover) (idle []*seed, isEndless bool) {
+	if w.seed != nil {
+		if w.seed.rule == nil && covered == 0 {
+			idle = []*seed{w.seed}
+		}
+		return idle, false
+	}
+	if w.tree.cover != covered && w.daughter.cover != covered {
+		return nil, false
+	}
+	idle = slices.Concat(w.tree.idle, w.daughter.idle)
+	uses := map[*seed]int{}
+	for _, word := range idle {
+		if uses[word]++; uses[word] > maxIdle {
+			return nil, true
+		}
+	}
+	return idle, false
 }
 
 func (w way) leadsTo(target *edge, seen map[*edge]bool) bool {

@@ -3,6 +3,8 @@ package generate
 import (
 	"context"
 	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -108,6 +110,27 @@ func TestTheSearchEnds(t *testing.T) {
 	cancel()
 	if _, err := g.FromText(ctx, meaning(relations...)); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAMeaninglessWordIsNotAddedForEver(t *testing.T) {
+	folder := t.TempDir()
+	if err := os.CopyFS(folder, os.DirFS(small)); err != nil {
+		t.Fatal(err)
+	}
+	text, err := os.ReadFile(filepath.Join(folder, "grammar.tdl"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// The sentence counts its tags, so each gives a new sign.
+	counting := strings.NewReplacer("ARGS list ]", "ARGS list, TAGS list ]",
+		"CAT ended,", "CAT open, TAGS < string . #tags >, ARGS.FIRST.TAGS #tags,").Replace(string(text))
+	if err := os.WriteFile(filepath.Join(folder, "grammar.tdl"), []byte(counting), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	got, err := generatorOf(t, engineOf(t, folder)).FromText(t.Context(), meaning(sleeps, kim))
+	if want := "Kim sleeps|Kim sleeps eh|Kim sleeps eh eh"; err != nil || strings.Join(got, "|") != want {
+		t.Errorf("got %q, %v", got, err)
 	}
 }
 
