@@ -32,6 +32,8 @@ type generation struct {
 	asJSON bool
 }
 
+type nextInput = func() (inputLine, error)
+
 // generated is one line of JSON.
 type generated struct {
 	Input     string   `json:"input"`
@@ -117,7 +119,8 @@ func (g *generation) readLength() error {
 	g.wish.Shortest, _ = strconv.Atoi(shortest)
 	g.wish.Longest, _ = strconv.Atoi(longest)
 	if g.wish.Shortest < 1 || g.wish.Longest < g.wish.Shortest || g.wish.Longest > generate.MaxLength {
-		return fmt.Errorf("--length must be a number from 1 to %d, or a range such as 4-8, not %q", generate.MaxLength, g.length)
+		return fmt.Errorf("--length must be a number from 1 to %d, or a range such as 4-8, not %q",
+			generate.MaxLength, g.length)
 	}
 	return nil
 }
@@ -170,8 +173,8 @@ func (g *generation) prepare(settings config.Config) (work, error) {
 }
 
 // meanings lists the arguments, and then the files' lines. It passes over what ACE prints around an MRS.
-func (g *generation) meanings(args []string, encoding string) (next func() (inputLine, error), closeAll func(), err error) {
-	nextLine, closeAll, err := concatenate(g.app, g.files, func(name string, in io.Reader) (func() (inputLine, error), error) {
+func (g *generation) meanings(args []string, encoding string) (next nextInput, closeAll func(), err error) {
+	nextLine, closeAll, err := concatenate(g.app, g.files, func(name string, in io.Reader) (nextInput, error) {
 		lines, err := textfile.NewLines(in, encoding)
 		return func() (inputLine, error) {
 			line, err := lines.Next()
@@ -207,7 +210,8 @@ func (g *generation) fromInputs(ctx context.Context, settings config.Config, arg
 		return err
 	}
 	count, failed := 0, false
-	err = inOrder(ctx, settings.Output.Jobs, next, func(ctx context.Context, number int, line inputLine) (generated, error) {
+	jobs := settings.Output.Jobs
+	err = inOrder(ctx, jobs, next, func(ctx context.Context, number int, line inputLine) (generated, error) {
 		result, err := generated{Input: line.Text, Sentences: []string{}, place: line.place(number)}, line.Err
 		if line.file == "" {
 			result.place = fmt.Sprintf("input %d", number)
@@ -239,7 +243,7 @@ func (g *generation) fromInputs(ctx context.Context, settings config.Config, arg
 	return err
 }
 
-func (g *generation) inputs(args []string, encoding string) (next func() (inputLine, error), closeAll func(), err error) {
+func (g *generation) inputs(args []string, encoding string) (next nextInput, closeAll func(), err error) {
 	if g.from != "" {
 		return g.sentences(args, g.files, encoding)
 	}

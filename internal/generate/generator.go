@@ -88,7 +88,7 @@ func (g *Generator) Sentences(ctx context.Context, meaning *mrs.MRS) ([]string, 
 	return g.find(ctx, meaning, false)
 }
 
-// find is Sentences. If the meaning is another grammar's and no sentence says all of the meaning's properties, it takes those
+// find is Sentences. If it translates and no sentence says all of the meaning's properties, it takes those
 // that say the most: one language marks what another leaves open.
 func (g *Generator) find(ctx context.Context, meaning *mrs.MRS, translates bool) ([]string, error) {
 	s := g.newSearch(ctx)

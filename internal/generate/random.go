@@ -53,7 +53,9 @@ type sampler struct {
 // Random gives count sentences to emit, each of which the engine judges grammatical. They use only listed words and
 // the strict grammar, and depend only on the grammar and the wish. They differ for as long as new ones are
 // found, and then repeat; distinct is how many differ.
-func Random(ctx context.Context, engine *analysis.Engine, wish Wish, count int, emit func(string) error) (distinct int, err error) {
+func Random(
+	ctx context.Context, engine *analysis.Engine, wish Wish, count int, emit func(string) error,
+) (distinct int, err error) {
 	s, err := newSampler(engine, wish)
 	if err != nil {
 		return 0, err
@@ -163,7 +165,8 @@ func (s *sampler) findRule() error {
 func (s *sampler) isNew(ctx context.Context) func(words string) (string, bool) {
 	return func(words string) (string, bool) {
 		text := tdl.Unspaced(words)
-		if s.judged[text] || s.Word != "" && !strings.Contains(strings.ToLower(" "+words+" "), strings.ToLower(" "+s.Word+" ")) {
+		hasWord := s.Word == "" || strings.Contains(strings.ToLower(" "+words+" "), strings.ToLower(" "+s.Word+" "))
+		if s.judged[text] || !hasWord {
 			return "", false
 		}
 		s.judged[text] = true

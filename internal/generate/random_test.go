@@ -88,7 +88,8 @@ func TestAFiniteLanguageIsUsedUpAndThenRepeated(t *testing.T) {
 	}
 	sentences, distinct, err := draw(t, engineOf(t, path), Wish{}, 6)
 	want := []string{"dog barks", "dogs bark", "the dog barks", "the dogs bark"}
-	if err != nil || len(sentences) != 6 || distinct != 4 || !slices.Equal(slices.Sorted(slices.Values(sentences[:4])), want) {
+	if err != nil || len(sentences) != 6 || distinct != 4 ||
+		!slices.Equal(slices.Sorted(slices.Values(sentences[:4])), want) {
 		t.Errorf("got %q, %d, %v", sentences, distinct, err)
 	}
 }

@@ -60,9 +60,10 @@ func (r *reader) peek() string {
 	rest := r.text[r.at:]
 	if strings.HasPrefix(rest, `"`) {
 		for i := 1; i < len(rest); i++ {
-			if rest[i] == '\\' {
+			switch rest[i] {
+			case '\\':
 				i++
-			} else if rest[i] == '"' {
+			case '"':
 				return rest[:i+1]
 			}
 		}

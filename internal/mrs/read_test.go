@@ -7,7 +7,8 @@ import (
 	"unicode/utf8"
 )
 
-const sleeping = `[ LTOP: h0 INDEX: e2 [ e SF: prop ] RELS: < [ named<0:3> LBL: h4 ARG0: x3 [ x NUM: sg ] CARG: "K\"m" ]  ` +
+const sleeping = `[ LTOP: h0 INDEX: e2 [ e SF: prop ] RELS: < ` +
+	`[ named<0:3> LBL: h4 ARG0: x3 [ x NUM: sg ] CARG: "K\"m" ]  ` +
 	`[ "_sleep_v_rel"<4:10> LBL: h1 ARG0: e2 ARG1: x3 ] > HCONS: < h0 qeq h1 > ICONS: < e2 focus x3 > ]`
 
 func TestReadIsTheInverseOfString(t *testing.T) {
@@ -25,7 +26,8 @@ func TestReadIsTheInverseOfString(t *testing.T) {
 
 func TestReadTakesOtherWritersHabits(t *testing.T) {
 	m, err := Read("[<0:5> \"rains\" top:h0\n rels:<[_rain_v<1#2> \"rains\" lbl:h1 arg0:E2[tense:pres]]>]")
-	if want := `[ LTOP: h0 RELS: < [ _rain_v<-1:-1> LBL: h1 ARG0: e2 [ e TENSE: pres ] ] > HCONS: < > ]`; err != nil || m.String() != want {
+	want := `[ LTOP: h0 RELS: < [ _rain_v<-1:-1> LBL: h1 ARG0: e2 [ e TENSE: pres ] ] > HCONS: < > ]`
+	if err != nil || m.String() != want {
 		t.Errorf("got %v, %v", m, err)
 	}
 }

@@ -33,7 +33,9 @@ func clashes(miss *explain.Outcome) []result.Clash {
 // Step describes one step of a trace.
 func Step(trace *explain.Trace, i int) result.Step {
 	step, words := trace.Step(i), trace.Narration(i)
-	described := result.Step{Kind: string(step.Kind), Title: words.Title, Statement: words.Statement, Instance: words.Instance}
+	described := result.Step{
+		Kind: string(step.Kind), Title: words.Title, Statement: words.Statement, Instance: words.Instance,
+	}
 	if start, end, found := trace.Span(i); found {
 		described.Start, described.End = start, end
 	}
