@@ -43,7 +43,7 @@ func TestPastedSpacesAreSpaces(t *testing.T) {
 }
 
 func TestOpen(t *testing.T) {
-	for name, want := range map[string]string{"adjunct": `did you mean "adjuncts"?`, "zzz": "the lessons are unification", "no/such.toml": "cannot read no/such.toml"} {
+	for name, want := range map[string]string{"adjunct": `did you mean "adjuncts"?`, "zzz": "the lessons are signs", "no/such.toml": "cannot read no/such.toml"} {
 		if _, err := Open(name, ""); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", name, err)
 		}
