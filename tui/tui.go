@@ -31,6 +31,7 @@ type Options struct {
 	Projector bool // start in the sparse, high-contrast layout
 
 	Phonetics string // what stands over the characters: pinyin, zhuyin or none; empty for pinyin
+	Progress  string // the file in which progress through lessons is kept; empty to keep none
 }
 
 // Run shows the explorer until the user quits or ctx ends. A grammar or a
@@ -46,6 +47,7 @@ func Run(ctx context.Context, options Options) error {
 		Look: draw.Look{ASCII: options.ASCII, Contrast: options.Projector}, Folder: ".",
 	}
 	setup.Look.Phonetics = pinyin.PhoneticsNamed(options.Phonetics)
+	setup.Progress = lesson.Progress(options.Progress)
 	if options.Lesson != "" {
 		if setup.Lesson, err = lesson.Open(options.Lesson, options.Grammar.Encoding); err != nil {
 			return err

@@ -101,6 +101,10 @@ func TestHelpAndListings(t *testing.T) {
 		{"config", 0, defaults, ""},
 		{"config --path", 0, "config.toml\n", ""},
 		{"grammar list", 0, "Vietnamese", ""},
+		{"lesson heads --worksheet", 0, "Name: ", ""},
+		{"lesson heads --answers", 0, "answer key", ""},
+		{"lesson --answers", 2, "", "name the lesson"},
+		{"lesson heads --answers --worksheet", 2, "", "one at a time"},
 		{"lesson", 0, "unification", ""},
 		{"lesson unification", 2, "", "needs a terminal"},
 	})

@@ -10,7 +10,6 @@ import (
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/lesson"
 	"github.com/zhparse/zhparse/tui"
 )
 
@@ -55,43 +54,8 @@ func (a *app) explore(command *cobra.Command, settings config.Config, options tu
 	options.Settings = settings.Analysis()
 	options.ASCII, options.Projector = settings.Explorer.ASCII, settings.Explorer.Projector
 	options.Phonetics = settings.Output.Phonetics
+	options.Progress = progressPath()
 	return tui.Run(command.Context(), options)
-}
-
-func (a *app) lessonCommand() *cobra.Command {
-	command := &cobra.Command{
-		Use:   "lesson [NAME|FILE]",
-		Short: "Open a lesson, or list them",
-		Example: `  zhparse lesson
-  zhparse lesson unification
-  zhparse lesson --projector week3.toml`,
-		Args:              takes(0, 1, "one name or file"),
-		ValidArgsFunction: completeLessons,
-		RunE:              a.openLesson,
-	}
-	a.addExplorerFlags(command)
-	return command
-}
-
-func (a *app) openLesson(command *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		var rows [][2]string
-		for _, builtin := range lesson.Builtin() {
-			rows = append(rows, [2]string{builtin.Name, builtin.Title + ". " + builtin.Summary})
-		}
-		return a.printTable(rows)
-	}
-	settings, err := a.settings(command)
-	if err != nil {
-		return err
-	}
-	// A teacher should hear of a lesson's faults with or without a terminal.
-	opened, err := lesson.Open(args[0], settings.Encoding)
-	if err != nil {
-		return err
-	}
-	a.notify(opened.Notice)
-	return a.explore(command, settings, tui.Options{Lesson: args[0]})
 }
 
 // printTable lists names, which are ASCII, beside what they are.

@@ -15,6 +15,8 @@ type Lesson struct {
 	Outro   string // shown after the last
 	Pages   []Page
 	Notice  string // what the user should hear about the file, though it is no fault
+
+	builtin bool
 }
 
 // A Page is one sentence. Load lex.Options{Grammar, Without}, parse Sentence,

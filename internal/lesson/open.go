@@ -33,7 +33,7 @@ func Builtin() []*Lesson {
 			panic(err) // the tests read each of them
 		}
 		_, lesson.Name, _ = strings.Cut(strings.TrimSuffix(path.Base(file), ".toml"), "-")
-		lessons[i] = lesson
+		lessons[i], lesson.builtin = lesson, true
 	}
 	return lessons
 }

@@ -71,6 +71,7 @@ func (m *Model) inquiryKeys() []widget.Binding {
 		widget.Bind("=", "compare two readings", func() {
 			m.compare(dialog.CompareWith{Rank: 0, Direction: 1})
 		}),
+		widget.Bind("V", "compare two grammars", func() { m.compareTheories(0) }),
 	}
 }
 

@@ -19,6 +19,7 @@ type course struct {
 	at     int
 	script lesson.Script
 	onPage bool // false while the student tries a sentence of their own
+	warned bool // of trouble with the file of progress
 }
 
 func (c *course) page() *lesson.Page { return &c.Pages[c.at] }
@@ -61,8 +62,7 @@ func paragraphs(text string) []draw.Line {
 
 func (m *Model) openLesson(l *lesson.Lesson) {
 	m.course, m.quiz = &course{Lesson: l}, quiz{}
-	m.turnPage(0)
-	if l.Intro != "" {
+	if resumed := m.resume(); !resumed && l.Intro != "" {
 		m.grant(dialog.Intro(l.Title, paragraphs(l.Intro)...))
 	}
 	if l.Notice != "" {
@@ -84,6 +84,7 @@ func (m *Model) turnPage(by int) {
 		return
 	}
 	c.at, c.script, m.quiz.verdict = max(0, c.at+by), lesson.Script{}, nil
+	m.record(func(r *lesson.Record) { r.Page, r.Score = c.at, m.quiz.score() })
 	page := c.page()
 	m.goal.grammar = lex.Options{Grammar: page.Grammar, Without: page.Without, Encoding: m.setup.Grammar.Encoding}
 	m.goal.text, m.goal.rank, m.goal.depth, m.goal.place = page.Sentence, page.Reading, page.Depth, firstStep
@@ -107,13 +108,15 @@ func (m *Model) finishLesson() {
 	if q := m.quiz; q.total > 0 {
 		lines = append(lines, draw.Text(draw.Strong, fmt.Sprintf("You answered %d of %d questions right.", q.right, q.total)))
 	}
+	score := m.quiz.score()
+	m.record(func(r *lesson.Record) { r.Page, r.Score, r.Finished = 0, lesson.Score{}, &score })
 	m.showStart()
 	m.grant(dialog.Text(c.Title+": the end", lines...))
 }
 
 // showStart leaves any lesson, and takes up the user's own grammar again.
 func (m *Model) showStart() {
-	m.playing, m.start = false, dialog.Start(m.work.engine.Language.Grammar)
+	m.playing, m.start = false, m.startScreen()
 	if m.course != nil {
 		m.course, m.quiz, m.scene, m.goal.task = nil, quiz{}, nil, nil
 		m.dialogs = slices.DeleteFunc(m.dialogs, isTask)

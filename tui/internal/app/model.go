@@ -27,7 +27,8 @@ type Setup struct {
 	Sentence string
 	Lesson   *lesson.Lesson
 	Look     draw.Look
-	Folder   string // where handouts go
+	Folder   string // where handouts and the copies for tasks go
+	Progress lesson.Progress
 }
 
 // A Model is the whole explorer.
@@ -89,7 +90,7 @@ func New(ctx context.Context, setup Setup) *Model {
 // Init opens the first sentence, the lesson or the start screen.
 func (m *Model) Init() tea.Cmd {
 	m.later(tea.RequestBackgroundColor)
-	m.start = dialog.Start(m.work.engine.Language.Grammar)
+	m.start = m.startScreen()
 	m.watchFiles()
 	switch {
 	case m.setup.Lesson != nil:

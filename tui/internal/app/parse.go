@@ -13,7 +13,6 @@ import (
 	"github.com/zhparse/zhparse/internal/lesson"
 	"github.com/zhparse/zhparse/internal/suite"
 	"github.com/zhparse/zhparse/lex"
-	"github.com/zhparse/zhparse/tui/internal/dialog"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 )
 
@@ -160,8 +159,9 @@ func (m *Model) install(reached work) {
 	m.asking.stop()
 	if reached.engine.Language != before.engine.Language {
 		m.watchFiles()
+		m.recordTask()
 		if m.start != nil {
-			m.start = dialog.Start(reached.engine.Language.Grammar)
+			m.start = m.startScreen()
 		}
 	}
 	if reached.text == "" {

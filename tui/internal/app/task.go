@@ -110,7 +110,11 @@ func (v *taskView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	file := filepath.Join(v.task.Folder(v.m.setup.Folder), v.task.File)
 	status := []draw.Line{draw.Text(draw.Plain, "Edit ").Add(draw.Accent, file).Add(draw.Plain, " and save it."), score}
 	const leastRows = 4 // of the suite, which scrolls
-	c = widget.Preface(c, v.text(), c.H-len(widget.WrapAll(status, c.W))-min(len(rows), leastRows))
+	room := c.H - len(widget.WrapAll(status, c.W)) - min(len(rows), leastRows)
+	if len(widget.WrapAll(v.text(), c.W)) > room+1 { // its last row is blank
+		status, room = slices.Insert(status, 0, draw.Text(draw.Faint, "Press t to read the rest.")), room-1
+	}
+	c = widget.Preface(c, v.text(), room)
 	return v.List.Draw(widget.Preface(c, status, c.H), focused)
 }
 
@@ -135,10 +139,10 @@ func failure(o suite.Outcome) string {
 func (v *taskView) Keys() []widget.Binding {
 	m := v.m
 	keys := []widget.Binding{
+		widget.Bind(">", "next page", func() { m.turnPage(1) }).Hinted("go on"),
 		widget.Ask("enter", "step through the sentence", v.Open).Hinted("parse"),
-		widget.Bind(">", "next page", func() { m.turnPage(1) }).Hinted("next page"),
 		widget.Bind("<", "previous page", func() { m.turnPage(-1) }),
-		widget.Ask("t", "read the whole task", func() tea.Msg { return dialog.Text("The task", v.text()...) }).Hinted("text"),
+		widget.Ask("t", "read the whole task", func() tea.Msg { return dialog.Text("The task", v.text()...) }),
 		widget.Bind("R", "reload now", m.reload),
 		widget.Ask("!", "faults of a broken edit", m.faults),
 	}

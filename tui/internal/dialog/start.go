@@ -27,7 +27,7 @@ func Examples(name string) [][2]string {
 }
 
 // Start returns the first screen. Choosing a lesson makes the *lesson.Lesson the request.
-func Start(g *grammar.Grammar) *Dialog {
+func Start(g *grammar.Grammar, progress lesson.Records) *Dialog {
 	var examples, lessons [][]draw.Span
 	var requests []widget.Row
 	for _, example := range Examples(g.Spec.Name) {
@@ -35,7 +35,11 @@ func Start(g *grammar.Grammar) *Dialog {
 		requests = append(requests, widget.Row{Open: asking(Parse(example[0]))})
 	}
 	for _, l := range lesson.Builtin() {
-		lessons = append(lessons, []draw.Span{{Text: "  " + l.Title, Style: draw.Strong}, {Text: l.Summary, Style: draw.Faint}})
+		about := draw.Span{Text: l.Summary, Style: draw.Faint}
+		if says := progress.Says(l); says != "" {
+			about = draw.Span{Text: says, Style: draw.New}
+		}
+		lessons = append(lessons, []draw.Span{{Text: "  " + l.Title, Style: draw.Strong}, about})
 		requests = append(requests, widget.Row{Open: asking(l)})
 	}
 	var rows []widget.Row

@@ -41,7 +41,7 @@ const (
 
 // LaTeX writes the figure from a new page.
 func (f *Figure) LaTeX(out *bytes.Buffer) {
-	fmt.Fprintf(out, "\n{\\Large %s\\par}\n%s\n", latexText(f.title), latexText(f.note))
+	fmt.Fprintf(out, "\n{\\Large %s\\par}\n%s\n", LaTeXText(f.title), LaTeXText(f.note))
 	for _, p := range f.parts {
 		latexForest(out, p.title, func() {
 			forest(out, p.top, "")
@@ -49,7 +49,7 @@ func (f *Figure) LaTeX(out *bytes.Buffer) {
 		})
 	}
 	if f.meaning != "" {
-		fmt.Fprintf(out, "\n%s\\par\n", latexText(f.meaning))
+		fmt.Fprintf(out, "\n%s\\par\n", LaTeXText(f.meaning))
 	}
 	if f.signs != nil {
 		latexForest(out, f.signTitle, func() { latexSigns(out, f.signs) })
@@ -60,7 +60,7 @@ func (f *Figure) LaTeX(out *bytes.Buffer) {
 // latexForest keeps a tree with its title. One that the page has no room for goes on the next.
 func latexForest(out *bytes.Buffer, title string, write func()) {
 	if out.WriteByte('\n'); title != "" {
-		fmt.Fprintf(out, "\\bigskip\n%s\\par\\nopagebreak\n", latexText(title))
+		fmt.Fprintf(out, "\\bigskip\n%s\\par\\nopagebreak\n", LaTeXText(title))
 	}
 	out.WriteString("\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.9\\textheight, center}\n")
 	out.WriteString("\\begin{forest}\n")
@@ -69,12 +69,12 @@ func latexForest(out *bytes.Buffer, title string, write func()) {
 }
 
 func forest(out *bytes.Buffer, b *branch, indent string) {
-	content := latexText(b.label)
+	content := LaTeXText(b.label)
 	if b.index != "" {
 		content = "$e_{" + b.index + "}$"
 	}
 	for _, gloss := range b.glosses {
-		content += `\\{\footnotesize ` + latexText(gloss) + "}"
+		content += `\\{\footnotesize ` + LaTeXText(gloss) + "}"
 	}
 	fmt.Fprintf(out, "%s[{%s}", indent, content)
 	switch {
@@ -113,8 +113,8 @@ var latexSymbols = map[rune]string{
 	'→': `\rightarrow`, '⟨': `\langle`, '⟩': `\rangle`, '∅': `\emptyset`, '∈': `\in`, '⊥': `\bot`, '⊤': `\top`,
 }
 
-// latexText spells by number whatever TeX, forest or langsci-avm would take as markup.
-func latexText(text string) string {
+// LaTeXText spells by number whatever TeX, forest or langsci-avm would take as markup.
+func LaTeXText(text string) string {
 	var escaped strings.Builder
 	for _, r := range norm.NFC.String(textfile.Printable(text)) {
 		switch symbol, isSymbol := latexSymbols[r]; {

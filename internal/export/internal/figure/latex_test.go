@@ -11,7 +11,7 @@ func TestLaTeXText(t *testing.T) {
 		"猫\u200b\n猫": "猫 猫",
 		"😀":          `{\tiny U\symbol{43}1F600}`,
 	} {
-		if got := latexText(text); got != want {
+		if got := LaTeXText(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 // latexSigns writes the first sign above the others.
 func latexSigns(out *bytes.Buffer, signs []sign) {
 	for i, s := range signs {
-		fmt.Fprintf(out, "[{%s\\\\\\avm{", latexText(s.caption))
+		fmt.Fprintf(out, "[{%s\\\\\\avm{", LaTeXText(s.caption))
 		latexValue(out, s.value, "")
 		if out.WriteString("}}"); s.head {
 			out.WriteString(", edge=very thick")
@@ -29,7 +29,7 @@ func latexValue(out *bytes.Buffer, v *matrix.Value, indent string) {
 	if matrix.Numbered(v.Tag) {
 		fmt.Fprintf(out, `\tag{%s}\,\,`, v.Tag)
 	} else if v.Tag != "" {
-		fmt.Fprintf(out, `{\normalfont\bfseries %s\ }`, latexText(v.Tag))
+		fmt.Fprintf(out, `{\normalfont\bfseries %s\ }`, LaTeXText(v.Tag))
 	}
 	switch v.Shape {
 	case matrix.List:
@@ -37,8 +37,8 @@ func latexValue(out *bytes.Buffer, v *matrix.Value, indent string) {
 	case matrix.Matrix:
 		latexMatrix(out, v, indent)
 	default:
-		if fmt.Fprintf(out, `{\normalfont %s}`, latexText(v.Text)); v.Gloss != "" {
-			fmt.Fprintf(out, `{\footnotesize\ %s}`, latexText(v.Gloss))
+		if fmt.Fprintf(out, `{\normalfont %s}`, LaTeXText(v.Text)); v.Gloss != "" {
+			fmt.Fprintf(out, `{\footnotesize\ %s}`, LaTeXText(v.Gloss))
 		}
 		for _, index := range v.Parts {
 			out.WriteString(":")
@@ -76,10 +76,10 @@ func latexMatrix(out *bytes.Buffer, v *matrix.Value, indent string) {
 	}
 	switch out.WriteString("["); {
 	case len(v.Parts) == 0:
-		fmt.Fprintf(out, `\type{%s%s}`, latexText(v.Text), more)
+		fmt.Fprintf(out, `\type{%s%s}`, LaTeXText(v.Text), more)
 		more = ""
 	case v.Text != "":
-		fmt.Fprintf(out, `\type*{%s%s}`, latexText(v.Text), more)
+		fmt.Fprintf(out, `\type*{%s%s}`, LaTeXText(v.Text), more)
 		more = ""
 	}
 	for i, row := range v.Parts {
@@ -87,7 +87,7 @@ func latexMatrix(out *bytes.Buffer, v *matrix.Value, indent string) {
 			out.WriteString(` \\`)
 		}
 		// The package sets features in small capitals, which it makes from lower case.
-		fmt.Fprintf(out, "\n%s  {%s} & ", indent, latexText(strings.ToLower(row.Feature)))
+		fmt.Fprintf(out, "\n%s  {%s} & ", indent, LaTeXText(strings.ToLower(row.Feature)))
 		latexValue(out, row, indent+"  ")
 	}
 	out.WriteString(more + " ]")
