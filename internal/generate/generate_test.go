@@ -51,6 +51,7 @@ func TestSentencesOfAMeaning(t *testing.T) {
 		{"a constant chooses the name", meaning(sleeps, kim), "Kim sleeps"},
 		{"an open property gives every form", meaning(sleeps, some, "_cat_n ARG0: x2"), "cat sleeps|cats sleep"},
 		{"the VPM runs backwards", meaning(sleeps, some, `"_CAT_n_rel" ARG0: x2 [ NUM: pl ]`), "cats sleep"},
+		{"an inward row needs its very name", meaning(sleeps, some, "_cat_n ARG0: x2 [ NUM: plural ]"), "cats sleep"},
 		{"an irregular form", meaning(sleeps, some, "_mouse_n ARG0: x2 [ NUM: pl ]"), "mice sleep"},
 		{"the last word inflects", meaning(sleeps, some, "_fly_n ARG0: x2 [ NUM: pl ]"), "fruit flies sleep"},
 		{"a triggered word says a property", meaning("_sleep_v ARG0: e1 [ SF: ques ] ARG1: x2", kim), "Kim sleeps eh"},

@@ -93,13 +93,6 @@ type value struct {
 	fs.Value
 }
 
-func (v *VPM) named(name string) value {
-	if t, known := v.signature.Type(name); known {
-		return value{name, t}
-	}
-	return value{name, fs.Bottom}
-}
-
 func (v *VPM) fits(wanted string, present value, sort string, equal bool) bool {
 	switch {
 	case wanted == anyValue:
@@ -168,7 +161,8 @@ func (v *VPM) Inward(variable *Variable) (typeName string, properties []Property
 	return typeName, v.properties(outside, variable.Sort, func(name string) value {
 		for _, property := range variable.Properties {
 			if strings.EqualFold(property.Name, name) {
-				return v.named(strings.ToLower(property.Value))
+				// An MRS has names, not types: the row "non-aspect << aspect" must not catch perfective.
+				return value{strings.ToLower(property.Value), fs.Bottom}
 			}
 		}
 		return value{}

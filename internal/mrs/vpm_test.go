@@ -59,3 +59,11 @@ func FuzzVPM(f *testing.F) {
 		}
 	})
 }
+
+// named is a value inside the grammar.
+func (v *VPM) named(name string) value {
+	if t, known := v.signature.Type(name); known {
+		return value{name, t}
+	}
+	return value{name, fs.Bottom}
+}
