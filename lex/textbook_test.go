@@ -1,6 +1,8 @@
 package lex
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -57,4 +59,19 @@ func TestPinyinInDocstrings(t *testing.T) {
 			t.Errorf("%q is cut into %q and %q", text, sound, rest)
 		}
 	}
+}
+
+// Only a cycle keeps a list with a gap in it from being the empty difference list.
+func TestACycleInTheFirstOfThreeDaughtersFailsTheRule(t *testing.T) {
+	dir := t.TempDir()
+	if err := Init(dir, "textbook-en"); err != nil {
+		t.Fatal(err)
+	}
+	file := filepath.Join(dir, "core.tdl")
+	core := mustRead(t, file)
+	edited := strings.ReplaceAll(core, "[ SYN.GAP.LIST < > ]", "[ SYN.GAP <! !> ]")
+	if err := os.WriteFile(file, []byte(edited), 0o600); err != nil || edited == core {
+		t.Fatalf("core.tdl is as it was: %v", err)
+	}
+	checkSuite(t, mustLoad(t, Options{Grammar: dir}), "Kim sings and sleeps\n*Kim devours and sleeps")
 }

@@ -251,6 +251,9 @@ func (c *combiner) take(root fs.Ref, at *progress, daughter *sign) bool {
 // finish copies out the mother, or the remainder of a rule that wants more daughters.
 func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcome {
 	rule := at.variant.Rule
+	if c.isCyclic(root) { // before a remainder drops the daughters that it has found
+		return outcomes
+	}
 	if at.found < len(rule.Daughters) {
 		remainder, ok := c.unifier.Borrow(root, rule.Daughters[at.found-2].Feature, rule.Daughters[at.found-1].Feature)
 		if !ok {
@@ -258,7 +261,7 @@ func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcom
 		}
 		return append(outcomes, outcome{at.variant, c.intern(remainder, at), 0, markOf(rule.Flaw)})
 	}
-	if c.isCyclic(root) || c.twins.repeats(at) {
+	if c.twins.repeats(at) {
 		return outcomes
 	}
 	place, _ := c.unifier.Walk(root, c.grammar.Mother)

@@ -80,7 +80,7 @@ func (c *combiner) spell(word *sign) {
 	}
 }
 
-// isCyclic reports whether a finished rule is cyclic anywhere, which in TDL fails it even if
+// isCyclic reports whether a rule is cyclic anywhere, which in TDL fails it even if
 // the mother is not. With a restrictor, that is left to the unpacking.
 func (c *combiner) isCyclic(root fs.Ref) bool {
 	return c.grammar.Typed != nil && !c.restricts && !c.unifier.Acyclic(root)
