@@ -22,7 +22,9 @@ const (
 )
 
 // ExerciseKinds are the kinds as a lesson names them.
-var ExerciseKinds = []string{string(GiveValue), string(PlaceTag), string(UnifyTwo), string(GiveBound), string(FindCulprit)}
+var ExerciseKinds = []string{
+	string(GiveValue), string(PlaceTag), string(UnifyTwo), string(GiveBound), string(FindCulprit),
+}
 
 // An Exercise asks for a Question whose choices, answer and explanations are worked out from a parse.
 type Exercise struct {

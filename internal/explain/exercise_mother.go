@@ -26,8 +26,8 @@ func (l *localTree) siblings(path fs.Path) []fs.Path {
 func (l *localTree) askValue(path fs.Path) *draft {
 	last, mother := l.applied.after, place{inMother, path}
 	answer := l.written(last, mother)
-	if answer == "" || len(path) == 0 {
-		return &draft{impossible: "the mother has no value there"}
+	if answer == "" || answer == "<...>" || len(path) == 0 {
+		return &draft{impossible: "the mother has no definite value there"}
 	}
 	name := l.feature(path)
 	layer := l.settling(func(s chart.Stage) bool { return l.written(s, mother) == answer }).Layer

@@ -94,7 +94,8 @@ func (l *localTree) askUnification() *draft {
 		}
 		return "[" + strings.Join(rows, ", ") + "]"
 	}
-	required, found := matrix(func(p pair) fs.Value { return p.required }), matrix(func(p pair) fs.Value { return p.found })
+	required := matrix(func(p pair) fs.Value { return p.required })
+	found := matrix(func(p pair) fs.Value { return p.found })
 	ask := fmt.Sprintf("%s has, in part, %s. Here it must be %s. Unify the two, or find the clash.",
 		l.name(l.Daughters[l.attemptVariant(l.variant, l.Daughters).candidate()]), found, required)
 	var d *draft
@@ -158,7 +159,8 @@ func (n *narrator) askBound(step int, a, b fs.Value) *draft {
 			others = append(others, other)
 		}
 	}
-	above := slices.DeleteFunc(slices.Clone(signature.Supertypes(a)), func(v fs.Value) bool { return !signature.Includes(v, b) })
+	missesB := func(v fs.Value) bool { return !signature.Includes(v, b) }
+	above := slices.DeleteFunc(slices.Clone(signature.Supertypes(a)), missesB)
 	for _, other := range slices.Concat(above[:min(1, len(above))], []fs.Value{a}, others, []fs.Value{b}) {
 		switch underA, underB := signature.Includes(a, other), signature.Includes(b, other); {
 		case underA && underB:

@@ -34,6 +34,7 @@ func (r *reader) exercise(place string, table exerciseTable) cue {
 // needsLatest keeps a file from claiming a format whose programs could not read it.
 func (r *reader) needsLatest(place, what string) {
 	if r.format < format {
-		r.fault(place, fmt.Sprintf("%s needs format %d", what, format), fmt.Sprintf("start the file with format = %d", format))
+		r.fault(place, fmt.Sprintf("%s needs format %d", what, format),
+			fmt.Sprintf("start the file with format = %d", format))
 	}
 }

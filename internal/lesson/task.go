@@ -68,7 +68,8 @@ func (r *reader) task(place string, table *taskTable, from string) *Task {
 		if text = strings.TrimSpace(text); text == "" {
 			r.fault(at, "a line of the suite has no sentence", "remove it")
 		}
-		task.Suite = append(task.Suite, suite.Item{File: r.name, Line: r.places.line(at), Input: text, Grammatical: !starred})
+		item := suite.Item{File: r.name, Line: r.places.line(at), Input: text, Grammatical: !starred}
+		task.Suite = append(task.Suite, item)
 	}
 	if len(table.Suite) == 0 {
 		r.fault(place+".suite", "the task has no suite", `add suite = ["a good sentence", "*a bad one"]`)

@@ -95,7 +95,8 @@ func (v *taskView) Draw(c draw.Canvas, focused bool) draw.Sides {
 		if i < len(outcomes) && outcomes[i].Passed {
 			line, right = draw.Text(draw.New, "✓ ").Add(draw.Plain, lesson.Starred(item)), right+1
 		} else if i < len(outcomes) {
-			line = draw.Text(draw.Failed, "✗ ").Add(draw.Strong, lesson.Starred(item)).Add(draw.Faint, "  "+failure(outcomes[i]))
+			line = draw.Text(draw.Failed, "✗ ").Add(draw.Strong, lesson.Starred(item)).
+				Add(draw.Faint, "  "+failure(outcomes[i]))
 		}
 		rows = append(rows, widget.Row{Line: line, Open: func() tea.Msg { return dialog.Parse(item.Input) }})
 	}
@@ -147,7 +148,8 @@ func (v *taskView) Keys() []widget.Binding {
 		widget.Ask("!", "faults of a broken edit", m.faults),
 	}
 	if v.task.Hint != "" {
-		keys = slices.Insert(keys, 1, widget.Bind("h", "show or hide the hint", func() { v.hinted = !v.hinted }).Hinted("hint"))
+		hint := widget.Bind("h", "show or hide the hint", func() { v.hinted = !v.hinted })
+		keys = slices.Insert(keys, 1, hint.Hinted("hint"))
 	}
 	return keys
 }

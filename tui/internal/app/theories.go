@@ -13,7 +13,7 @@ import (
 // counterparts pairs the built-in grammars that are two theories of one language.
 var counterparts = map[string]string{"zh": "textbook-zh", "textbook-zh": "zh", "en": "textbook-en", "textbook-en": "en"}
 
-// rivals lists the grammars to set beside the one that is open: its counterpart, those that have been open, and the rest.
+// rivals lists the grammars to set beside the open one: its counterpart, those that have been open, and the rest.
 func (m *Model) rivals() (rivals []lex.Options) {
 	own := grammarName(m.work.grammar)
 	add := func(options lex.Options) {

@@ -39,7 +39,7 @@ func TestTheBrowserSearchesAsYouType(t *testing.T) {
 }
 
 func TestEnterOnTheStartScreenAsksForTheFirstExample(t *testing.T) {
-	request, _ := widget.Press(Start(load(t, "en").Grammar).Keys(), tea.KeyPressMsg{Code: tea.KeyEnter})
+	request, _ := widget.Press(Start(load(t, "en").Grammar, nil).Keys(), tea.KeyPressMsg{Code: tea.KeyEnter})
 	if want := Parse(Examples("en")[0][0]); request != want {
 		t.Errorf("got %v, want %s", request, want)
 	}
