@@ -121,7 +121,7 @@ func typeAndStep(t *testing.T, program string) {
 }
 
 func noColour(t *testing.T, program string) {
-	term := open(t, 80, 24, "env", "NO_COLOR=1", program, "三支蛋糕").await("no reading").keys("w").await("Why not", "✗")
+	term := open(t, 80, 24, "env", "NO_COLOR=1", program, "三支蛋糕").await("ungrammatical").keys("w").await("Why not", "✗")
 	if screen := term.tmux("capture-pane", "-p", "-e"); regexp.MustCompile(`[\[;](3[0-8]|4[0-8]|9[0-7])[;m]`).MatchString(screen) {
 		t.Errorf("there is colour in %q", screen)
 	}
