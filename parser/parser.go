@@ -34,6 +34,7 @@ type Options struct {
 	Edges    int     // the budget of one parse
 	Beam     int     // the most edges of one span that combine further; negative for all
 	K        float64 // the weight of an obligatory role against an optional one, in the S-model
+	Counting string  // the S-model's way of counting: shared or paper
 	Strained bool    // list and count a grammatical sentence's strained readings too
 }
 
@@ -54,6 +55,7 @@ func Load(options Options) (*Parser, error) {
 	settings.Parse.Edges = cmp.Or(options.Edges, settings.Parse.Edges)
 	settings.Parse.Beam = max(0, cmp.Or(options.Beam, settings.Parse.Beam))
 	settings.SVC.K = cmp.Or(options.K, settings.SVC.K)
+	settings.SVC.Counting = cmp.Or(options.Counting, settings.SVC.Counting)
 	settings.Output.Strained = options.Strained
 	if err := settings.Check(); err != nil {
 		return nil, fmt.Errorf("parser options: %w", err)

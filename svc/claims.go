@@ -41,6 +41,9 @@ func (l *line) hauls(verb int, f *frame, which, distance int) []haul {
 	s := &f.sides[which]
 	if *s == nil {
 		*s = side{{haul{}}}
+		if c := l.words[verb].outside; c != nil && which == leftSide && f.slots[c.place].exists {
+			(*s)[0] = append((*s)[0], haul{places: 1 << c.place, claims: c})
+		}
 	}
 	for len(*s) <= distance {
 		*s = append(*s, l.widen(verb, f, which))

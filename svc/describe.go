@@ -21,6 +21,9 @@ func referTo(p *phrase) referent {
 
 const clauseLabel = "S"
 
+// anyone is the understood subject of a verb phrase that is itself a subject.
+var anyone = referent{label: "understood"}
+
 // loans are the phrases that an offer stands for.
 type loans struct{ subject, object referent }
 
@@ -52,6 +55,9 @@ func (l *line) describe(d *derivation, in scene, verbs *[]Verb) loans {
 		l.describe(d.right, scene{loans: loans{subject: out.object}}, verbs)
 		return loans{subject: out.subject}
 	case serves:
+		if d.left.item.task.offer != d.item.task.offer {
+			in.loans = loans{subject: anyone}
+		}
 		l.describe(d.left, scene{loans: in.loans}, verbs)
 		return l.describe(d.right, scene{lead: d.left.item.task.extent, trail: in.trail, spare: append(slices.Clip(in.spare), in.lead)}, verbs)
 	}
@@ -94,7 +100,7 @@ func (l *line) verb(s *scoring, numbers setting, in scene) Verb {
 	}
 	for _, piece := range clause {
 		for at := piece.from; at < piece.to; at++ {
-			if !slices.ContainsFunc(covered, func(e extent) bool { return e.from <= at && at < e.to }) {
+			if !slices.ContainsFunc(covered, func(e extent) bool { return e.has(at) }) {
 				v.LeftOver = append(v.LeftOver, l.span(extent{at, at + 1}))
 			}
 		}
@@ -111,7 +117,8 @@ func (l *line) addFillers(v *Verb, s *scoring, in scene) []extent {
 			at = subject
 		}
 		if at != adjunct && s.frame.slots[at].role >= 0 {
-			v.Found = append(v.Found, Filler{Span: l.span(r.extent), Role: v.Grid[s.frame.slots[at].role], Label: r.label})
+			role := v.Grid[s.frame.slots[at].role]
+			v.Found = append(v.Found, Filler{Span: l.span(r.extent), Role: role, Label: r.label, Shared: !l.weighed.has(r.from)})
 		}
 	}
 	for _, h := range [...]haul{s.left, s.right} {
@@ -134,7 +141,12 @@ func (l *line) borrowed(s *scoring, numbers setting, in scene) Filler {
 	if bit := s.frame.bit; numbers.subject&bit == 0 || numbers.object&bit != 0 && in.object.extent == l.words[s.verb].subject {
 		lent = in.object
 	}
-	return Filler{Span: l.span(lent.extent), Role: s.frame.grid[s.frame.slots[subject].role], Label: lent.label, Shared: true}
+	role := s.frame.grid[s.frame.slots[subject].role]
+	if lent == anyone {
+		at := l.words[s.own.from].Start
+		return Filler{Span: Span{"anyone", at, at}, Role: role, Label: lent.label}
+	}
+	return Filler{Span: l.span(lent.extent), Role: role, Label: lent.label, Shared: true}
 }
 
 // joined writes the pieces of a clause, with dots where another verb's words lie between them.

@@ -10,6 +10,9 @@
 // selects the best. A Table holds the outcome. A parsed tree has a combination
 // too, whose score is a term in the ranking of readings.
 //
+// There are two ways of counting roles. By default a subordinate verb shares the
+// higher verb's subject; in the paper it does not. See [Model.AsInPaper].
+//
 // The grammar steers the model by its notes, which docs/serial-verbs.md lists.
 //
 // To get a sentence's table of combinations, start at

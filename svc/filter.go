@@ -21,6 +21,9 @@ func (l *line) filter(s *Structure) string {
 	verbs := s.Verbs()
 	for i := range l.words {
 		if w := &l.words[i]; w.onlyVerb && !slices.Contains(verbs, w.Word) {
+			if w.hasOthers {
+				return w.Form + " is otherwise only a function word or rare, so it must act as a verb"
+			}
 			return w.Form + " has no category but verb, so it must act as one"
 		}
 	}

@@ -122,13 +122,14 @@ func (m *Model) grid(entry *grammar.Entry) (grid Grid, positions [adjunct]int) {
 	}
 	var roles [adjunct]Role
 	var obligatory [adjunct]int
-	frames := 0
+	frames, takesBoth := 0, false
 	for _, class := range classes {
 		l, isVerb := m.layouts[class]
 		if !isVerb {
 			continue
 		}
 		frames++
+		takesBoth = takesBoth || l.roles[firstObject].Name != "" && l.roles[proposition].Name != ""
 		for p, role := range l.roles {
 			if at := gridRole(place(p)); role.Name != "" && role.Name != outsideGrid {
 				roles[at].Name = cmp.Or(roles[at].Name, role.Name)
@@ -143,10 +144,22 @@ func (m *Model) grid(entry *grammar.Entry) (grid Grid, positions [adjunct]int) {
 	if roles[subject].Name == "Ag" && !m.hasAgent(entry) && !m.someFrameHasAgent(classes, entry) {
 		roles[subject].Name = "Th"
 	}
+	// An object and a clause that never come together are one role, or the verb would always miss one.
+	isEither := !takesBoth && roles[firstObject].Name != "" && roles[proposition].Name != ""
+	if isEither {
+		if !strings.Contains(roles[firstObject].Name, "/") {
+			roles[firstObject].Name += "/" + roles[proposition].Name
+		}
+		obligatory[firstObject] += obligatory[proposition]
+		roles[proposition] = Role{}
+	}
 	for p, role := range roles {
 		if positions[p] = len(grid); role.Name != "" {
 			grid = append(grid, Role{role.Name, obligatory[p] < frames})
 		}
+	}
+	if isEither {
+		positions[proposition] = positions[firstObject]
 	}
 	return grid, positions
 }

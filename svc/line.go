@@ -15,12 +15,15 @@ type extent struct{ from, to int }
 
 func (e extent) size() int { return e.to - e.from }
 
+func (e extent) has(at int) bool { return e.from <= at && at < e.to }
+
 // A word is one of a line's words. Punctuation is none.
 type word struct {
 	*chart.Word               // the entry that the parse chose
 	entries     []*chart.Word // all those over the same stretch
 	verbs       []*chart.Word // those that make it a candidate, the parse's own first
-	onlyVerb    bool
+	onlyVerb    bool          // it must act as a verb
+	hasOthers   bool          // it has an entry that is no verb
 	afterPause  bool
 	inPhrase    bool // it continues a phrase of the parse that holds no candidate
 
@@ -30,6 +33,7 @@ type word struct {
 	isParsedAsVerb       bool
 	subject, movedObject extent
 	adjuncts             []extent
+	outside              *claim // the role of the noun that its clause modifies, if it has one
 }
 
 func (w *word) isCandidate() bool { return len(w.verbs) > 0 }
@@ -42,6 +46,7 @@ type line struct {
 	unifier   *fs.Unifier
 	k         float64
 	structure *Structure // the parse's own
+	weighed   extent     // the words that are shared out among the verbs
 
 	words    []word
 	position []int // for each node of the lattice, the words before it, or -1 off the parse's path
@@ -52,11 +57,15 @@ type line struct {
 
 func (m *Model) newLine(parse Parse, k float64) *line {
 	nodes := parse.Chart.Lattice.Last + 1
+	structure, clause := m.weighed(parse.Trees)
 	l := &line{
 		Model: m, chart: parse.Chart, input: []rune(parse.Chart.Lattice.Input), unifier: fs.NewUnifier(m.grammar.Signature), k: k,
-		structure: m.Structure(parse.Trees...), position: slices.Repeat([]int{-1}, nodes),
+		structure: structure, position: slices.Repeat([]int{-1}, nodes),
 	}
 	l.readWords(parse.Trees)
+	if l.weighed = (extent{0, len(l.words)}); clause != nil {
+		l.weighed = l.extentOf(clause.Edge)
+	}
 	l.findPhrases(parse.Trees)
 	l.readBindings(parse.Bindings)
 	return l
@@ -89,12 +98,16 @@ func (l *line) readWords(trees []*chart.Tree) {
 }
 
 // mayBeMainVerb leaves out what the parse uses as a function word, or as a verb inside a noun
-// phrase or an adverbial. Those verbs are tried only if the line has no others.
+// phrase or an adverbial, unless that is the clause being weighed.
 func (l *line) mayBeMainVerb(w *word) bool {
 	if _, isVerb := l.layouts[w.Entry.Class]; isVerb && !w.isParsedAsVerb && l.structure != nil {
 		return false
 	}
-	return !l.helper.metBy(l.unifier, w.Entry.Sign) && !l.nonverb.metBy(l.unifier, w.Entry.Sign)
+	return !l.isFunctionWord(w.Word)
+}
+
+func (l *line) isFunctionWord(entry *chart.Word) bool {
+	return l.helper.metBy(l.unifier, entry.Entry.Sign) || l.nonverb.metBy(l.unifier, entry.Entry.Sign)
 }
 
 // rarity is what an entry's own line costs. The cost of a listed word's class is left out: it ranks frames, not senses.
@@ -105,22 +118,29 @@ func rarity(entry *chart.Word) float64 {
 	return entry.Cost
 }
 
-// nominate finds a word's verb entries: those of its commonest sense, and of the parse's. One that has
-// no other category must be a verb, unless the parse has made it part of a noun phrase or an adverbial.
+// nominate finds a word's verb entries: those of its commonest sense, and of the parse's. A verb of the parse
+// must be a verb unless it is commonly a noun or the like: the parse has settled that it is no function word.
 func (l *line) nominate(w *word) {
 	slices.SortStableFunc(w.entries, func(a, b *chart.Word) int { return compareScores(rarity(a), rarity(b)) })
 	w.onlyVerb = w.isParsedAsVerb
-	limit := rarity(w.entries[0]) + l.rare - tolerance
+	common := rarity(w.entries[0]) + l.rare - tolerance
+	limit := common
 	for _, entry := range w.entries {
 		switch _, isVerb := l.layouts[entry.Entry.Class]; {
 		case !isVerb:
-			w.onlyVerb = false
+			w.hasOthers = true
+			if rarity(entry) < common && entry.Flaw == nil && entry.Entry.Flaw == nil && !l.isFunctionWord(entry) {
+				w.onlyVerb = false
+			}
 		case w.isParsedAsVerb && entry.Entry.Source == w.Entry.Source:
 			w.verbs = slices.Insert(w.verbs, 0, entry)
 			limit = min(limit, rarity(entry)+tolerance)
 		case rarity(entry) < limit:
 			w.verbs, limit = append(w.verbs, entry), rarity(entry)+tolerance
 		}
+	}
+	if w.isParsedAsVerb { // the parse's own word has the roles of the sense in use
+		w.verbs = slices.Insert(slices.DeleteFunc(w.verbs, w.Is), 0, w.Word)
 	}
 }
 
@@ -147,7 +167,7 @@ func (l *line) candidates(within extent) (candidates []int) {
 // isSeam reports whether a verb's words may begin at a position.
 func (l *line) isSeam(at int) bool { return len(l.words) <= shortLine || !l.words[at].inPhrase }
 
-func (l *line) whole() extent { return extent{0, len(l.words)} }
+func (l *line) whole() extent { return l.weighed }
 
 func (l *line) index(verb *chart.Word) int { return l.position[verb.From] }
 

@@ -29,6 +29,8 @@ type Model struct {
 	grammar *grammar.Grammar
 	layouts map[*grammar.Class]layout
 
+	asInPaper bool // a subordinate verb has no subject but its own, or a pivot
+
 	rare                                 float64
 	subjectPath, complementsPath, ofType fs.Path
 	agents                               []string

@@ -19,7 +19,7 @@ func (l *line) divide() (parts []extent) {
 	if l.isWithin(l.whole(), wholeLine) {
 		return []extent{l.whole()}
 	}
-	for from := 0; from < len(l.words); {
+	for from := l.weighed.from; from < l.weighed.to; {
 		part := extent{from, l.cut(from)}
 		if l.candidates(part) != nil {
 			parts = append(parts, part)
@@ -32,8 +32,8 @@ func (l *line) divide() (parts []extent) {
 // cut ends a part as late as it can: at punctuation, or else between phrases.
 func (l *line) cut(from int) int {
 	var pause, seam, limit int
-	for to := from + 1; to <= len(l.words) && l.isWithin(extent{from, to}, onePart); to++ {
-		if limit = to; to == len(l.words) || l.words[to].afterPause && !l.words[to].inPhrase {
+	for to := from + 1; to <= l.weighed.to && l.isWithin(extent{from, to}, onePart); to++ {
+		if limit = to; to == l.weighed.to || l.words[to].afterPause && !l.words[to].inPhrase {
 			pause = to
 		} else if !l.words[to].inPhrase {
 			seam = to

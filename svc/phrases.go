@@ -107,6 +107,8 @@ func (l *line) readBindings(bindings *bind.Analysis) {
 		}
 		verb, at := l.index(argument.Predicate.Word), l.extentOf(filler.Edge)
 		switch w := &l.words[verb]; {
+		case !l.weighed.has(at.from):
+			l.readModified(w, argument.Function, l.phraseAt(at))
 		case argument.Function == bind.Subject:
 			w.subject = at
 		case argument.Function == bind.Object && at.to <= verb:
@@ -114,6 +116,18 @@ func (l *line) readBindings(bindings *bind.Analysis) {
 		case argument.Function == bind.Adjunct:
 			w.adjuncts = append(w.adjuncts, at)
 		}
+	}
+}
+
+// readModified gives a verb the noun that its clause modifies. Only the first verb has it
+// as a subject: the others come by theirs as they would in a sentence.
+func (l *line) readModified(w *word, function string, noun *phrase) {
+	switch {
+	case noun == nil || !w.isParsedAsVerb:
+	case function == bind.Object:
+		w.outside = &claim{phrase: noun, place: firstObject}
+	case function == bind.Subject && w.Word == l.structure.Verbs()[0]:
+		w.outside = &claim{phrase: noun, place: subject}
 	}
 }
 

@@ -195,18 +195,18 @@ func (l *line) offers(s *scoring, in setting) offer {
 	switch {
 	case in.trail == 0 || s.hasTrail && s.isPivot():
 		out.object = l.kindsOf(s.object())
-	case s.hasTrail:
+	case s.hasTrail && !l.asInPaper:
 		out.object = out.subject
 	}
 	return out
 }
 
-// Score returns the S-score of a parse's own structure, with obligatory roles weighing k. It is 0 if there is no verb.
+// Score returns the S-score of a parse's own structure, with obligatory roles weighing k. It is 0 with no main verb.
 func (m *Model) Score(parse Parse, k float64) float64 {
-	l := m.newLine(parse, k)
-	if l.structure == nil {
+	if m.Structure(parse.Trees...) == nil {
 		return 0
 	}
+	l := m.newLine(parse, k)
 	var verbs []int
 	for _, verb := range l.structure.Verbs() {
 		verbs = append(verbs, l.index(verb))

@@ -32,12 +32,15 @@ func (m *Model) Table(parse Parse, k float64, rows int) *Table {
 	l.readDemands(candidates)
 	s := newSearch(l)
 	s.prepare(l.divide())
-	t := &Table{K: k, Generated: generated(len(candidates)), Passed: big.NewInt(1)}
+	t := &Table{K: k, AsInPaper: m.asInPaper, Generated: generated(len(candidates)), Passed: big.NewInt(1)}
 	for _, part := range s.parts {
 		t.Passed.Mul(t.Passed, big.NewInt(l.passing(l.candidates(part))))
 	}
 	for _, at := range candidates {
 		t.Candidates = append(t.Candidates, Candidate{l.span(extent{at, at + 1}), l.framesOf(at)[0].grid, l.words[at].onlyVerb})
+	}
+	if l.weighed.size() < len(l.words) {
+		t.Notes = append(t.Notes, fmt.Sprintf("The line has no main verb, so the table is that of its clause %s.", l.span(l.weighed).Text))
 	}
 	s.fill(t, candidates, min(max(rows, 1), maxRows))
 	return t
@@ -45,11 +48,17 @@ func (m *Model) Table(parse Parse, k float64, rows int) *Table {
 
 // fill is the selector: every tie for the best score wins.
 func (s *search) fill(t *Table, candidates []int, rows int) {
-	passed := s.withOwn(s.best(rows + 1))
+	passed, other := s.withOwn(s.best(rows+1)), s.otherCounting()
+	add := func(d *derivation, filtered string, selected bool) {
+		c := s.combination(d, filtered, selected)
+		c.OtherScore = max(0, c.Score+s.gainBy(other, d.structure))
+		t.Combinations = append(t.Combinations, c)
+	}
+	t.Notes = append(t.Notes, s.compareChoices(other)...)
 	for i, d := range passed {
 		isSelected := compareScores(d.mean(), passed[0].mean()) == 0
 		if i < rows {
-			t.Combinations = append(t.Combinations, s.combination(d, "", isSelected))
+			add(d, "", isSelected)
 		} else if i == rows && isSelected {
 			t.Notes = append(t.Notes, "More combinations tie for the best score than are listed.")
 		}
@@ -57,7 +66,7 @@ func (s *search) fill(t *Table, candidates []int, rows int) {
 	if room := rows - len(t.Combinations); room > 0 && len(candidates) <= maxEnumerated {
 		filtered := s.filtered(candidates)
 		for _, d := range filtered[:min(room, len(filtered))] {
-			t.Combinations = append(t.Combinations, s.combination(d, s.filter(d.structure), false))
+			add(d, s.filter(d.structure), false)
 		}
 	}
 	if listed := len(t.Combinations); t.Generated.Cmp(big.NewInt(int64(listed))) > 0 {

@@ -109,6 +109,30 @@ func (m *Model) Structure(trees ...*chart.Tree) (s *Structure) {
 	return s
 }
 
+// Weighed returns the structure that a table of these trees is about. It is their Structure, or
+// else, in one phrase that has no main verb, that of its longest clause, such as a relative clause.
+func (m *Model) Weighed(trees ...*chart.Tree) *Structure {
+	s, _ := m.weighed(trees)
+	return s
+}
+
+// weighed also returns the clause, if it is an inner one.
+func (m *Model) weighed(trees []*chart.Tree) (s *Structure, clause *chart.Tree) {
+	if s = m.Structure(trees...); s != nil || len(trees) != 1 {
+		return s, nil
+	}
+	u := fs.NewUnifier(m.grammar.Signature)
+	for pending := slices.Clone(trees[0].Daughters); len(pending) > 0; pending = pending[1:] {
+		tree := pending[0]
+		if inner := m.structure(u, tree); inner == nil {
+			pending = append(pending, tree.Daughters...)
+		} else if clause == nil || len(tree.Words()) > len(clause.Words()) {
+			s, clause = inner, tree
+		}
+	}
+	return s, clause
+}
+
 func (m *Model) structure(u *fs.Unifier, tree *chart.Tree) *Structure {
 	if tree.Word != nil {
 		if _, isVerb := m.layouts[tree.Word.Entry.Class]; isVerb {

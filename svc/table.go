@@ -5,6 +5,7 @@ import "math/big"
 // A Table is the S-model's work on one line.
 type Table struct {
 	K          float64
+	AsInPaper  bool // roles are counted in the paper's way: see Model.AsInPaper
 	Candidates []Candidate
 	Generated  *big.Int // all the combinations of the candidates
 	Passed     *big.Int // those that the filter lets through
@@ -13,7 +14,8 @@ type Table struct {
 	// filtered ones, each group best first. Past the limit of rows, only the best are listed.
 	Combinations []Combination
 
-	// Notes say, in sentences, what the table leaves out, or why it is empty.
+	// Notes say, in sentences, what the table leaves out, why it is empty,
+	// or what the other way of counting selects instead.
 	Notes []string
 }
 
@@ -27,7 +29,7 @@ type Span struct {
 type Candidate struct {
 	Span
 	Grid     Grid
-	OnlyVerb bool // it has no other category, so it must be a verb
+	OnlyVerb bool // it must be a verb: any other category of it is rare, or a function word's
 }
 
 // A Combination is a choice of verbs and of their relations, with its score.
@@ -35,6 +37,7 @@ type Combination struct {
 	Structure  string // such as "a = [b > c]"
 	Filtered   string // the filter's reason, or empty
 	Score      float64
+	OtherScore float64 // by the other way of counting; just Score if that is the same, or the line is in parts
 	Selected   bool
 	Verbs      []Verb
 	Arithmetic string // how the verbs' scores give Score
@@ -57,12 +60,12 @@ type Verb struct {
 	Arithmetic []string
 }
 
-// A Filler is the phrase that plays a role.
+// A Filler is the phrase that plays a role. An understood subject has the text "anyone" and no length.
 type Filler struct {
 	Span
 	Role   Role
 	Label  string // its category in the chart
-	Shared bool   // it lies outside the verb's clause, and serves another verb too
+	Shared bool   // it lies outside the verb's clause: it serves another verb too, or the clause modifies it
 }
 
 // A Step is one move of the model, in a sentence.

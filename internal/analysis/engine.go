@@ -25,6 +25,8 @@ type Settings struct {
 	Limits chart.Limits
 	// K is the weight of an obligatory role against an optional one, in the S-model.
 	K float64
+	// AsInPaper counts the S-model's roles in Lin and Soo's way: a lower verb does not share the higher subject.
+	AsInPaper bool
 	// Strained lists a grammatical sentence's strained readings too, after its strict ones.
 	Strained bool
 }
@@ -58,6 +60,9 @@ func New(language *lex.Language, settings Settings) *Engine {
 		e.domain = language.Grammar.Signature.Path(path)
 	}
 	e.verbs, e.verbsFault = svc.New(language.Grammar)
+	if e.verbs != nil && settings.AsInPaper {
+		e.verbs = e.verbs.AsInPaper()
+	}
 	return e
 }
 

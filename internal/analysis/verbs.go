@@ -45,6 +45,14 @@ func (s *Sentence) Verbs(reading *Reading) string {
 	return s.Engine.verbs.Structure(reading.Trees...).String()
 }
 
+// WeighedVerbs is like Verbs, but for a phrase with no main verb it gives those of the clause that the table weighs.
+func (s *Sentence) WeighedVerbs(reading *Reading) string {
+	if s.Engine.verbs == nil || reading == nil {
+		return ""
+	}
+	return s.Engine.verbs.Weighed(reading.Trees...).String()
+}
+
 // SScore returns the S-score of a reading's verbs, at the engine's k. It is 0 if it has none.
 func (s *Sentence) SScore(reading *Reading) float64 {
 	if s.Engine.verbs == nil {
@@ -61,7 +69,7 @@ func (s *Sentence) Realise(combination svc.Combination) (*Reading, int) {
 		if s.Engine.verbs == nil || position == maxRealised {
 			break
 		}
-		if s.Engine.verbs.Structure(r.tree).Is(combination) {
+		if s.Engine.verbs.Weighed(r.tree).Is(combination) {
 			return s.readingOf(r), position
 		}
 		position++
@@ -74,7 +82,7 @@ type Accord int
 
 // The accords.
 const (
-	Unweighed Accord = iota // there is no candidate, or the reading has no main verb to compare
+	Unweighed Accord = iota // there is no candidate, or the reading has no verb to compare
 	Agree
 	Differ
 )
@@ -89,9 +97,9 @@ func (s *Sentence) Agreement(table *svc.Table) (accord Accord, says string) {
 	if s.Status != Parsed {
 		return Differ, "The line has no reading, so the S-model worked on its fragments."
 	}
-	own := s.Engine.verbs.Structure(s.Readings(1)[0].Trees...)
+	own := s.Engine.verbs.Weighed(s.Readings(1)[0].Trees...)
 	if own == nil {
-		return Unweighed, "The S-model weighs only a sentence's main verbs, and the best reading has none. The table tries the words as if it had."
+		return Unweighed, "The best reading has no verb. The table tries the words as if it had."
 	}
 	if slices.ContainsFunc(selected, own.Is) {
 		return Agree, fmt.Sprintf("The best reading and the S-model agree on %s.", own)

@@ -48,6 +48,8 @@ func (a *app) svcCommand() *cobra.Command {
 	})
 	command.Flags().IntVar(&b.rows, "rows", analysis.VerbRows, "list at most `N` combinations of a sentence, the best first")
 	command.Flags().Float64Var(&a.flagged.SVC.K, "k", 0, "the `WEIGHT` of an obligatory role against an optional one")
+	command.Flags().StringVar(&a.flagged.SVC.Counting, "counting", "",
+		"the `WAY` to count: shared, or paper, where a lower verb does not share the higher subject")
 	command.PreRunE = func(*cobra.Command, []string) error {
 		if b.rows < 1 || b.rows > maxRows {
 			return fmt.Errorf("--rows must be from 1 to %d, not %d", maxRows, b.rows)

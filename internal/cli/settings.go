@@ -53,6 +53,7 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 		"edges":     func() { settings.Parse.Edges = a.flagged.Parse.Edges },
 		"beam":      func() { settings.Parse.Beam = a.flagged.Parse.Beam },
 		"k":         func() { settings.SVC.K = a.flagged.SVC.K },
+		"counting":  func() { settings.SVC.Counting = a.flagged.SVC.Counting },
 		"format":    func() { settings.Output.Format = a.flagged.Output.Format },
 		"readings":  func() { settings.Output.Readings = a.flagged.Output.Readings },
 		"strained":  func() { settings.Output.Strained = a.flagged.Output.Strained },

@@ -41,8 +41,15 @@ type Parse struct {
 
 // SVC is the table of the S-model.
 type SVC struct {
-	K float64 `toml:"k"`
+	K        float64 `toml:"k"`
+	Counting string  `toml:"counting"`
 }
+
+// The S-model's ways of counting.
+const (
+	SharedCounting = "shared"
+	PaperCounting  = "paper"
+)
 
 // Output is the table of the batch commands.
 type Output struct {
@@ -87,6 +94,9 @@ func (c Config) Check() error {
 	}
 	if k := c.SVC.K; k <= 0 || math.IsNaN(k) || math.IsInf(k, 0) {
 		return &ValueError{"svc.k", fmt.Sprintf("must be a number above 0, not %g", k)}
+	}
+	if way := c.SVC.Counting; way != SharedCounting && way != PaperCounting {
+		return &ValueError{"svc.counting", fmt.Sprintf("must be shared or paper, not %q", way)}
 	}
 	if !slices.Contains(pinyin.PhoneticsNames, c.Output.Phonetics) {
 		return &ValueError{"output.phonetics", fmt.Sprintf("must be pinyin, zhuyin or none, not %q", c.Output.Phonetics)}

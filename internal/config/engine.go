@@ -14,7 +14,9 @@ func (c Config) Language() lex.Options {
 // Analysis returns the settings that change results.
 func (c Config) Analysis() analysis.Settings {
 	limits := chart.Limits{Edges: c.Parse.Edges, Beam: c.Parse.Beam}
-	return analysis.Settings{Limits: limits, K: c.SVC.K, Strained: c.Output.Strained}
+	return analysis.Settings{
+		Limits: limits, K: c.SVC.K, AsInPaper: c.SVC.Counting == PaperCounting, Strained: c.Output.Strained,
+	}
 }
 
 // Engine loads the grammar that the settings name.

@@ -2,6 +2,7 @@ package export
 
 import (
 	"bytes"
+	"fmt"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -32,8 +33,13 @@ func writeTableText(out *bytes.Buffer, item Item) {
 			grids = append(grids, candidate.Text+" "+candidate.Grid.String())
 		}
 		Line(out, "candidates: %s", strings.Join(grids, ", "))
-		Line(out, "%s, of which the filter passes %s; k = %g", Plural(table.Generated, "combination"), table.Passed, table.K)
-		writeRows(out, table.Combinations)
+		counting, other := "", "by the paper's counting"
+		if table.AsInPaper {
+			counting, other = "; the paper's counting", "with shared subjects"
+		}
+		Line(out, "%s, of which the filter passes %s; k = %g%s",
+			Plural(table.Generated, "combination"), table.Passed, table.K, counting)
+		writeRows(out, table.Combinations, other)
 	}
 	for _, note := range table.Notes {
 		Line(out, "%s", note)
@@ -43,7 +49,7 @@ func writeTableText(out *bytes.Buffer, item Item) {
 	}
 }
 
-func writeRows(out *bytes.Buffer, combinations []svc.Combination) {
+func writeRows(out *bytes.Buffer, combinations []svc.Combination, otherCounting string) {
 	widest := 0
 	for _, c := range combinations {
 		widest = max(widest, columns(c.Structure))
@@ -55,6 +61,9 @@ func writeRows(out *bytes.Buffer, combinations []svc.Combination) {
 			verdict = "selected"
 		case c.Filtered != "":
 			verdict = "filtered: " + c.Filtered
+		}
+		if c.OtherScore != c.Score {
+			verdict = strings.TrimSpace(fmt.Sprintf("%s  (%.4f %s)", verdict, c.OtherScore, otherCounting))
 		}
 		Line(out, "  %s%*s  %.4f  %s", c.Structure, widest-columns(c.Structure), "", c.Score, verdict)
 		for _, verb := range c.Verbs {

@@ -13,7 +13,7 @@ func VerbTable(s *analysis.Sentence, rows int) *result.VerbTable {
 	table := s.VerbTable(s.Engine.Settings.K, rows)
 	described := &result.VerbTable{
 		Input: s.Input, Status: result.Status(s.Status), K: table.K, Generated: table.Generated, Passed: table.Passed,
-		Candidates: []string{}, Combinations: []result.Combination{}, Notes: table.Notes,
+		Candidates: []string{}, Combinations: []result.Combination{}, Notes: table.Notes, AsInPaper: table.AsInPaper,
 	}
 	for _, candidate := range table.Candidates {
 		described.Candidates = append(described.Candidates, candidate.Text)
@@ -22,6 +22,9 @@ func VerbTable(s *analysis.Sentence, rows int) *result.VerbTable {
 		row := result.Combination{
 			Structure: c.Structure, Filtered: c.Filtered, Score: rounded(c.Score), Selected: c.Selected,
 			Verbs: []result.Verb{},
+		}
+		if c.OtherScore != c.Score {
+			row.OtherScore = new(rounded(c.OtherScore))
 		}
 		for _, verb := range c.Verbs {
 			row.Verbs = append(row.Verbs, describeVerb(verb))

@@ -7,9 +7,10 @@ type VerbTable struct {
 	Input        string        `json:"input"`
 	Status       Status        `json:"status"`
 	K            float64       `json:"k"`
-	Candidates   []string      `json:"candidates"` // the words that may be verbs
-	Generated    *big.Int      `json:"generated"`  // all their combinations, even when fewer are listed
-	Passed       *big.Int      `json:"passed"`     // those that the filter lets through
+	AsInPaper    bool          `json:"as_in_paper,omitempty"` // a lower verb does not share the higher subject
+	Candidates   []string      `json:"candidates"`            // the words that may be verbs
+	Generated    *big.Int      `json:"generated"`             // all their combinations, even when fewer are listed
+	Passed       *big.Int      `json:"passed"`                // those that the filter lets through
 	Combinations []Combination `json:"combinations"`
 	Notes        []string      `json:"notes,omitempty"`
 }
@@ -21,6 +22,9 @@ type Combination struct {
 	Score     float64 `json:"score"`
 	Selected  bool    `json:"selected"`
 	Verbs     []Verb  `json:"verbs"`
+
+	// OtherScore is its score by the other way of counting, or nil if that is the same.
+	OtherScore *float64 `json:"other_score,omitempty"`
 }
 
 // A Verb is one of a combination, with the roles that it finds there.

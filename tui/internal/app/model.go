@@ -142,6 +142,8 @@ func (m *Model) grant(request tea.Msg) {
 		m.chooseVerbs(request.Combination)
 	case scene.ChangeK:
 		m.changeK(float64(request))
+	case scene.SwitchCounting:
+		m.switchCounting()
 	case scene.Notice:
 		m.say(string(request))
 	case *dialog.Dialog:

@@ -106,7 +106,7 @@ func (w work) toward(ctx context.Context, g goal) (work, error) {
 	}
 	w.Trace = explain.NewTrace(w.sentence, reading, g.depth)
 	w.isNew = w.effect != nil && w.effect.IsNew(w.Trace.Reading)
-	w.OwnVerbs = w.sentence.Verbs(w.Trace.Reading)
+	w.OwnVerbs = w.sentence.WeighedVerbs(w.Trace.Reading)
 	w.Trace.Terms(0) // these, and a diagnosis, are slow only the first time
 	return w, nil
 }

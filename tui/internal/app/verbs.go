@@ -15,6 +15,18 @@ func (m *Model) changeK(by float64) {
 	}
 }
 
+// switchCounting parses again too.
+func (m *Model) switchCounting() {
+	m.goal.settings.AsInPaper, m.goal.rank = !m.goal.settings.AsInPaper, 0
+	m.pursue("scoring", func(work) {
+		if m.work.settings.AsInPaper {
+			m.say("Counting as in the paper: a lower verb does not share the higher subject.")
+		} else {
+			m.say("Counting with shared subjects: a lower verb may share the higher subject.")
+		}
+	})
+}
+
 func (m *Model) chooseVerbs(combination svc.Combination) {
 	if combination.Structure == m.work.OwnVerbs {
 		return

@@ -144,13 +144,24 @@ func (v *verbsView) row(branches draw.Line, item verbsItem, _ bool) widget.Row {
 		full := max(0, min(v.barWidth, int(math.Round(c.Score*float64(v.barWidth)))))
 		line = line.Add(cmp.Or(style, draw.Feature), draw.Pad(strings.Repeat("▇", full), v.barWidth+1))
 	}
-	row := widget.Row{Line: line.Add(style, c.Structure).Add(draw.Faint, reason), Open: func() tea.Msg { return scene.ChooseVerbs{Combination: *c} }}
+	line = line.Add(style, c.Structure)
+	if scored && c.Filtered == "" && c.OtherScore != c.Score {
+		line = line.Add(draw.Faint, fmt.Sprintf("  (%s: %.2f)", countingName(!v.scene.Verbs.AsInPaper), c.OtherScore))
+	}
+	row := widget.Row{Line: line.Add(draw.Faint, reason), Open: func() tea.Msg { return scene.ChooseVerbs{Combination: *c} }}
 	if c.Structure == v.scene.Step.Combination {
 		row.Note = draw.Text(draw.New, " ← now")
 	} else if c.Structure == v.scene.OwnVerbs && v.barWidth > 0 && !item.twin {
 		row.Note = draw.Text(draw.Accent, " ← shown")
 	}
 	return row
+}
+
+func countingName(asInPaper bool) string {
+	if asInPaper {
+		return "paper"
+	}
+	return "shared"
 }
 
 func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
@@ -169,6 +180,9 @@ func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	}
 	lead := []draw.Line{candidates, draw.Text(draw.Accent, fmt.Sprintf("k = %g", s.Verbs.K)).
 		Add(draw.Faint, fmt.Sprintf(" · %d of %d pass", s.Verbs.Passed, s.Verbs.Generated))}
+	if s.Verbs.AsInPaper {
+		lead[1] = lead[1].Add(draw.Accent, " · as in the paper")
+	}
 	if s.Step.Kind == explain.Filter && s.Step.Combination == "" {
 		lead[1] = lead[1].Add(draw.New, " ← now")
 	}
@@ -177,7 +191,7 @@ func (v *verbsView) Draw(c draw.Canvas, focused bool) draw.Sides {
 	case s.Accord == analysis.Unweighed && focused:
 		lead = append(lead, draw.Text(draw.Plain, s.Agreement))
 	case s.Accord == analysis.Unweighed:
-		lead = append(lead, draw.Text(draw.Faint, "The parse has no main verb to weigh."))
+		lead = append(lead, draw.Text(draw.Faint, "The parse has no verb to weigh."))
 	case focused:
 		lead = append(lead, draw.Text(draw.Used, "≠ "+s.Agreement))
 	default: // the whole sentence would crowd out the table
@@ -190,6 +204,8 @@ func (v *verbsView) Keys() []widget.Binding {
 	return []widget.Binding{
 		widget.Ask("+", "raise k", func() tea.Msg { return scene.ChangeK(kStep) }).Hinted("raise k"),
 		widget.Ask("-", "lower k", func() tea.Msg { return scene.ChangeK(-kStep) }).Hinted("lower k"),
+		widget.Ask("o", "the other way of counting: the paper's, or with shared subjects",
+			func() tea.Msg { return scene.SwitchCounting{} }).Hinted("other count"),
 		widget.Ask("enter", "open a combination, and show its reading", v.Open).Hinted("open"),
 	}
 }

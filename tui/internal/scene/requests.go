@@ -29,5 +29,8 @@ type ChooseVerbs struct{ Combination svc.Combination }
 // ChangeK asks for the S-model's k to go up or down by so much.
 type ChangeK float64
 
+// SwitchCounting asks for the S-model's other way of counting.
+type SwitchCounting struct{}
+
 // Notice asks for a remark on the status line.
 type Notice string
