@@ -19,9 +19,9 @@ func (m *Model) AsInPaper() *Model {
 }
 
 // offerToLead returns what the verbs of a clause may borrow if it stands before the verbs that it serves.
-// A subject clause with nothing to borrow speaks of anyone. With no given structure, the filter has made it a subject.
-func (l *line) offerToLead(outer offer, served *Structure) offer {
-	if l.asInPaper || outer != (offer{}) {
+// A subject with nothing to borrow speaks of anyone. With no given structure, the filter has made it a subject.
+func (l *line) offerToLead(lead extent, outer offer, served *Structure) offer {
+	if l.asInPaper || outer != (offer{}) || !l.isBarePhrase(lead) {
 		return outer
 	}
 	if served != nil {
@@ -31,6 +31,13 @@ func (l *line) offerToLead(outer offer, served *Structure) offer {
 	}
 	agent := l.agent.at(l.ofType)
 	return offer{subject: l.kindsWhere(func(d demand) bool { return l.unifier.Meet(d.wants, agent) != fs.Bottom })}
+}
+
+// isBarePhrase reports whether some words run into the next with no pause, and end in no particle.
+// Otherwise they are more likely a clause of their own, whose subject is merely left out.
+func (l *line) isBarePhrase(e extent) bool {
+	return !slices.ContainsFunc(l.words[e.from+1:e.to+1], func(w word) bool { return w.afterPause }) &&
+		!l.helper.metBy(l.unifier, l.words[e.to-1].Entry.Sign)
 }
 
 // otherCounting returns the same search by the other way of counting.

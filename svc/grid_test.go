@@ -17,6 +17,8 @@ func TestGridsDeriveFromFrames(t *testing.T) {
 		"他 请求 我 去": "[(Th) Pe Ag]",
 		"他 与 她 同居": "[Ag (Ag)]",
 		"他 谅解 我":   "[(Th) Ag]",
+		"他 申请 参加":  "[Th/Pe Ag]", // never both
+		"他 练习 书法":  "[(Th/Pe) Ag]",
 		"他 是 学生":   "[Th/Pd Th]",
 		"他 有 钱":    "[Th Th]",
 		"花瓶 很 值钱":  "[Th]",

@@ -30,10 +30,11 @@ func (l *line) findPhrases(trees []*chart.Tree) {
 }
 
 // isFarFetched keeps out the long noun compounds that the chart makes of whole clauses.
-// A verb of the parse may still be a noun, alone or after one modifier.
+// A verb of the parse may still be a noun, alone or after one modifier, unless that stands as another verb's object.
 func (l *line) isFarFetched(at extent) bool {
+	startsObject := at.size() == 2 && at.from > 0 && l.words[at.from-1].isParsedAsVerb
 	for i := at.from; i < at.to; i++ {
-		if l.words[i].isParsedAsVerb && (at.size() > 2 || i < at.to-1) {
+		if l.words[i].isParsedAsVerb && (at.size() > 2 || i < at.to-1 || startsObject) {
 			return true
 		}
 	}

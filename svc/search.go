@@ -186,7 +186,7 @@ func (s *search) pair(r relation, left, right task, visit func(outcome, way)) {
 			}
 		}
 	case serves:
-		left.setting = setting{offer: s.offerToLead(whole.offer, right.given)}
+		left.setting = setting{offer: s.offerToLead(left.extent, whole.offer, right.given)}
 		right.setting = setting{lead: int32(left.size()), trail: whole.trail, spare: whole.spare + whole.lead}
 		for _, b := range s.solve(right) {
 			for _, a := range s.solve(left) {

@@ -47,6 +47,10 @@ func TestSearchAgreesWithFullEnumeration(t *testing.T) {
 		withFive += len(candidates) / 5
 		l.readDemands(candidates)
 		compareWithEnumeration(t, text, model.Table(p, PaperK, maxRows), newSearch(l), candidates)
+		if len(candidates) < 5 {
+			l.Model = model.AsInPaper()
+			compareWithEnumeration(t, text, l.Table(p, PaperK, maxRows), newSearch(l), candidates)
+		}
 	}
 	if withFive < 5 {
 		t.Errorf("only %d sentences have five candidates", withFive)

@@ -64,12 +64,15 @@ func (s *Sentence) SScore(reading *Reading) float64 {
 // Realise returns the best reading whose verbs form a combination, and its
 // position in Readings. It returns nil and -1 if it finds none.
 func (s *Sentence) Realise(combination svc.Combination) (*Reading, int) {
-	position := 0
+	position, structureOf := 0, (*svc.Model).Structure
 	for r := range s.ranking() {
 		if s.Engine.verbs == nil || position == maxRealised {
 			break
 		}
-		if s.Engine.verbs.Weighed(r.tree).Is(combination) {
+		if position == 0 && s.Engine.verbs.Structure(r.tree) == nil { // the table is that of an inner clause
+			structureOf = (*svc.Model).Weighed
+		}
+		if structureOf(s.Engine.verbs, r.tree).Is(combination) {
 			return s.readingOf(r), position
 		}
 		position++

@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -46,7 +45,10 @@ func TestTheBestReadingIsSelected(t *testing.T) {
 		"我不知道他住在哪里":         "知道 > 住",
 		"昨天来的客人已经走了":        "走",
 		"下课以后我们去打篮球":        "去 = 打",
-		"请你帮我一下":            "帮",
+		"请你帮我一下":            "请 > 帮",
+		"妈妈每天起得很早":          "起 = 早",
+		"妈妈叫我去买牛奶":          "叫 > [去 = 买]",
+		"学中文很难":             "学 < 难",
 		"汉语很难学":             "学",
 		"他跑得很快":             "跑 = 快",
 		"原告 返 家 提醒 其 妻 繳 費": "返 = [提醒 > 繳]",
@@ -59,25 +61,78 @@ func TestTheBestReadingIsSelected(t *testing.T) {
 	}
 }
 
-func TestTheDocsGiveTheAgreement(t *testing.T) {
-	read := func(path string) string {
-		text, err := os.ReadFile(path)
+// ownSentences returns the everyday sentences and those of the table of roles.
+func ownSentences(t *testing.T) (texts []string) {
+	t.Helper()
+	for _, path := range []string{"testdata/everyday.txt", "../../parser/testdata/roles.tsv"} {
+		file, err := os.ReadFile(path)
 		if err != nil {
 			t.Fatal(err)
 		}
-		return string(text)
-	}
-	e, lines, agreed := mandarinEngine(t), strings.Fields(read("testdata/everyday.txt")), 0
-	for _, text := range lines {
-		s := analyse(t, e, text)
-		if accord, says := s.Agreement(s.VerbTable(svc.PaperK, VerbRows)); accord == Agree {
-			agreed++
-		} else {
-			t.Log(text, says)
+		for line := range strings.Lines(string(file)) {
+			if cells := strings.Split(strings.TrimSpace(line), "\t"); cells[0] != "" && cells[0][0] != '#' {
+				texts = append(texts, cells[min(1, len(cells)-1)])
+			}
 		}
 	}
-	if want := fmt.Sprintf("agree on %d of %d", agreed, len(lines)); !strings.Contains(read("../../docs/serial-verbs.md"), want) {
-		t.Errorf("docs/serial-verbs.md should say that they %s", want)
+	return texts
+}
+
+// With -v this prints the figures of docs/serial-verbs.md. The floor leaves room for new costs.
+func TestAgreementWithTheBestReading(t *testing.T) {
+	e := mandarinEngine(t)
+	var parsed, reranked, several, agreed, alone int
+	for _, text := range ownSentences(t) {
+		s := analyse(t, e, text)
+		if s.Status != Parsed {
+			continue
+		}
+		parsed++
+		best := s.Readings(1)[0]
+		for cheapest := range s.Chart.Readings() {
+			if best.Cost-best.VerbCost > cheapest.Cost+1e-9 {
+				reranked++
+				t.Log(text, "owes its first reading to the S-score")
+			}
+			break
+		}
+		if !strings.ContainsAny(s.WeighedVerbs(best), "<=>") {
+			continue
+		}
+		several++
+		table := s.VerbTable(svc.PaperK, VerbRows)
+		if accord, says := s.Agreement(table); accord != Agree {
+			t.Log(text, says)
+		} else if agreed++; len(table.Selected()) == 1 {
+			alone++
+		}
+	}
+	t.Logf("agrees on %d of %d, with no tie on %d; changes %d of %d first readings", agreed, several, alone, reranked, parsed)
+	if several < 50 || agreed*100 < several*88 {
+		t.Errorf("they agree on only %d of %d sentences with several verbs", agreed, several)
+	}
+}
+
+func TestAPhraseIsWeighedByItsClause(t *testing.T) {
+	s := analyse(t, mandarinEngine(t), "被李四叫去吃飯的小孩")
+	table, best := s.VerbTable(svc.PaperK, VerbRows), s.Readings(1)[0]
+	if accord, says := s.Agreement(table); accord != Agree || s.WeighedVerbs(best) != "叫 > [去 = 吃飯]" {
+		t.Errorf("%s: %s", s.WeighedVerbs(best), says)
+	}
+	if _, position := s.Realise(table.Combinations[0]); position != 0 || s.Verbs(best) != "" || s.SScore(best) != 0 {
+		t.Errorf("it is reading %d, with the main verbs %q and the score %g", position, s.Verbs(best), s.SScore(best))
+	}
+}
+
+func TestTheRankingFollowsTheCounting(t *testing.T) {
+	shared := mandarinEngine(t)
+	settings := shared.Settings
+	settings.AsInPaper = true
+	for e, want := range map[*Engine]float64{shared: 1, New(shared.Language, settings): 0.75} {
+		s := analyse(t, e, "原告聲請訊問證人")
+		if got := s.SScore(s.Readings(1)[0]); got != want {
+			t.Errorf("as in the paper %t: got %g, want %g", e.Settings.AsInPaper, got, want)
+		}
 	}
 }
 

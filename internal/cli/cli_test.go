@@ -80,6 +80,8 @@ func TestWrongCalls(t *testing.T) {
 		{"parse --depth all 我", 2, "", "reading, edges, attempts"},
 		{"parse --readings 1001 我", 2, "", "--readings must be from 1 to 1000, not 1001"},
 		{"svc --rows 0 我", 2, "", "--rows must be from 1"},
+		{"svc --counting both 我", 2, "", "--counting must be shared or paper"},
+		{"svc --counting paper 原告聲請訊問證人", 0, "with shared subjects", ""},
 		{"svc --k 0 我", 2, "", "--k must be a number above 0"},
 		{"parse --jobs -1 我", 2, "", "--jobs must be from"},
 		{"parse --encoding morse 我", 2, "", `unknown encoding "morse"`},

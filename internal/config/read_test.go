@@ -55,6 +55,7 @@ func TestFaultsNameTheLine(t *testing.T) {
 		"[parse]\nedges = 'many'":    "c.toml:2: parse.edges must be a number",
 		"[parse]\nedges = 1.5":       "line 2",
 		"[parse]\n\nedges = 0":       "c.toml:3: parse.edges must be from 1 to",
+		"svc.counting = 'both'":      "c.toml:1: svc.counting must be shared or paper",
 		"svc.k = nan":                "c.toml:1: svc.k must be a number above 0",
 		"lexicons = 'w.toml'":        "lexicons must be a list",
 		"version = 2\nnew = true":    "c.toml:1: these settings are of version 2, and this zhparse reads version 1",

@@ -41,3 +41,13 @@ func TestTableAsText(t *testing.T) {
 		t.Errorf("with no grids: %s", got)
 	}
 }
+
+func TestBothCountingsAreShownWhereTheyDiffer(t *testing.T) {
+	for format, want := range map[string]string{
+		"text": "1.0000  selected  (0.7500 by the paper's counting)\n", "json": `"other_score":0.75`,
+	} {
+		if got := render(t, SVCFormats, format, "zh", "原告 聲請 訊問 證人"); !strings.Contains(got, want) {
+			t.Errorf("no %q in\n%s", want, got)
+		}
+	}
+}

@@ -91,6 +91,12 @@ func TestVerbs(t *testing.T) {
 	}
 }
 
+func TestAKeySwitchesTheCounting(t *testing.T) {
+	d := explore(t, "zh", "原告聲請訊問證人").keys("G 4 z").shows(`1\.00 .*聲請 > 訊問 +\(paper: 0\.75\)`)
+	d.keys("o").shows("· as in the paper", `0\.75 .*聲請 > 訊問 +\(shared: 1\.00\)`)
+	d.keys("o").hides("· as in the paper")
+}
+
 func TestSModelStepsPointToTheVerbsPane(t *testing.T) {
 	d := explore(t, "zh", "原告請求被告與他離婚").keys("b").typeIn("generate").keys("enter c").shows("Verbs•", "  S 原告").hides(`\d\.\d\d ▇`)
 	d.keys("b").typeIn("score").keys("enter c").shows(`\d\.\d\d ▇.*← now`).hides(`✓ \d`).keys("G").shows(`✓ \d`).hides("Verbs•")
