@@ -137,7 +137,7 @@ func TestTheRankingFollowsTheCounting(t *testing.T) {
 }
 
 func TestRealiseAndDisagreement(t *testing.T) {
-	s := analyse(t, mandarinEngine(t), "他 以為 我 嘲笑 他 是 錯 的")
+	s := analyse(t, mandarinEngine(t), "我 以为 他 去 学校 工作")
 	readings, realised := s.Readings(maxRealised), 0
 	for _, c := range s.VerbTable(svc.PaperK, VerbRows).Combinations {
 		reading, position := s.Realise(c)
