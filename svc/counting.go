@@ -33,14 +33,10 @@ func (l *line) offerToLead(lead extent, outer offer, served *Structure) offer {
 	return offer{subject: l.kindsWhere(func(d demand) bool { return l.unifier.Meet(d.wants, agent) != fs.Bottom })}
 }
 
-// isBarePhrase reports whether some words run into the next with no pause, and no particle at the seam.
+// isBarePhrase reports whether some words run into the next with no pause and no particle of the clause.
 // Otherwise they are more likely a clause of their own, whose subject is merely left out.
 func (l *line) isBarePhrase(e extent) bool {
-	isParticle := func(w word) bool {
-		return l.helper.metBy(l.unifier, w.Entry.Sign) && !l.clause.metBy(l.unifier, w.Entry.Sign)
-	}
-	return !slices.ContainsFunc(l.words[e.from+1:e.to+1], func(w word) bool { return w.afterPause }) &&
-		!slices.ContainsFunc(l.words[e.to-1:e.to+1], isParticle)
+	return !slices.ContainsFunc(l.words[e.from+1:e.to+1], func(w word) bool { return w.afterPause || w.isParticle })
 }
 
 // otherCounting returns the same search by the other way of counting.

@@ -25,6 +25,7 @@ type word struct {
 	onlyVerb    bool          // it must act as a verb
 	hasOthers   bool          // it has an entry that is no verb
 	afterPause  bool
+	isParticle  bool // it is a helper of a clause of the parse, and no modal
 	inPhrase    bool // it continues a phrase of the parse that holds no candidate
 
 	frames []*frame

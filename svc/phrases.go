@@ -50,6 +50,7 @@ func (l *line) addOwn(tree *chart.Tree, inClause bool) {
 	if tree.Word != nil && inClause && l.helper.metBy(l.unifier, tree.Edge.Sign) {
 		p := l.phraseOver(at, tree.Edge.Label)
 		p.before, p.after = true, true
+		l.words[at.from].isParticle = !l.clause.metBy(l.unifier, tree.Edge.Sign)
 	}
 	if l.add(tree.Edge) && l.candidates(at) == nil {
 		for i := at.from + 1; i < at.to; i++ {
