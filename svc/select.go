@@ -40,7 +40,8 @@ func (m *Model) Table(parse Parse, k float64, rows int) *Table {
 		t.Candidates = append(t.Candidates, Candidate{l.span(extent{at, at + 1}), l.framesOf(at)[0].grid, l.words[at].onlyVerb})
 	}
 	if l.weighed.size() < len(l.words) {
-		t.Notes = append(t.Notes, fmt.Sprintf("The line has no main verb, so the table is that of its clause %s.", l.span(l.weighed).Text))
+		clause := l.span(l.weighed).Text
+		t.Notes = append(t.Notes, "The line has no main verb, so the table is that of its clause "+clause+".")
 	}
 	s.fill(t, candidates, min(max(rows, 1), maxRows))
 	return t

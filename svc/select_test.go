@@ -17,8 +17,8 @@ func TestEveryTieWins(t *testing.T) {
 
 func TestNoRealVerbIsDropped(t *testing.T) {
 	for text, want := range map[string]int{
-		"妈妈每天起得很早": 2, "被李四叫去吃飯的小孩": 3, "妈妈叫我去买牛奶": 3, "小王昨天没来上班": 2,
-		"请大家站起来": 2, "他去医院检查": 2, "学中文很难": 2,
+		"妈妈每天起得很早": 2, "被李四叫去吃飯的小孩": 3, "妈妈叫我去买牛奶": 3,
+		"小王昨天没来上班": 2, "请大家站起来": 2, "他去医院检查": 2, "学中文很难": 2,
 	} {
 		for _, c := range tableOf(t, text).Selected() {
 			if len(c.Verbs) != want {

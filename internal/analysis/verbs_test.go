@@ -107,7 +107,8 @@ func TestAgreementWithTheBestReading(t *testing.T) {
 			alone++
 		}
 	}
-	t.Logf("agrees on %d of %d, with no tie on %d; changes %d of %d first readings", agreed, several, alone, reranked, parsed)
+	t.Logf("agrees on %d of %d, with no tie on %d; changes %d of %d first readings",
+		agreed, several, alone, reranked, parsed)
 	if several < 50 || agreed*100 < several*88 {
 		t.Errorf("they agree on only %d of %d sentences with several verbs", agreed, several)
 	}

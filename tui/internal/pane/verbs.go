@@ -148,7 +148,8 @@ func (v *verbsView) row(branches draw.Line, item verbsItem, _ bool) widget.Row {
 	if scored && c.Filtered == "" && c.OtherScore != c.Score {
 		line = line.Add(draw.Faint, fmt.Sprintf("  (%s: %.2f)", countingName(!v.scene.Verbs.AsInPaper), c.OtherScore))
 	}
-	row := widget.Row{Line: line.Add(draw.Faint, reason), Open: func() tea.Msg { return scene.ChooseVerbs{Combination: *c} }}
+	choose := func() tea.Msg { return scene.ChooseVerbs{Combination: *c} }
+	row := widget.Row{Line: line.Add(draw.Faint, reason), Open: choose}
 	if c.Structure == v.scene.Step.Combination {
 		row.Note = draw.Text(draw.New, " ← now")
 	} else if c.Structure == v.scene.OwnVerbs && v.barWidth > 0 && !item.twin {
