@@ -23,6 +23,8 @@ const (
 	otherWordCost, otherPhraseCost = 6, 3
 	// fusedCost is that of one which has become part of a listed word, as a verb and its object may.
 	fusedCost = 1.5
+	// A line that has a reading is not overruled by a pattern that must cut a much likelier word in two.
+	maxOverrulingDetour = 3
 )
 
 // A Neighbour is a line with one edit made.
@@ -155,6 +157,9 @@ func (m *matcher) rewrite(e *edit, p pattern, found []match, pieces []piece) (Ne
 			d.expect(start+shift, end+shift, one)
 		}
 		detour = max(detour, m.detours[one.from], m.detours[one.to])
+	}
+	if len(m.chart.Roots) > 0 && detour > maxOverrulingDetour {
+		return n, false
 	}
 	n.Text, n.expected, n.Cost = string(d.text), d.expected, e.Cost+cutCost*detour+widthCost*float64(n.End-n.Start)
 	n.Says = placeholder.ReplaceAllStringFunc(e.Says, func(braced string) string {

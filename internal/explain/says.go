@@ -83,7 +83,8 @@ func (n *narrator) firedBy(entry *grammar.Entry) (names []string) {
 	}
 	packets := n.grammar.Signature.Names(entry.Sign.At(n.grammar.Func))
 	for _, rule := range n.grammar.Rules {
-		if rule.Flaw == nil && slices.Contains(packets, rule.Func) {
+		isOwn := func(packet string) bool { return slices.Contains(packets, packet) }
+		if rule.Flaw == nil && slices.ContainsFunc(strings.Split(rule.Func, "|"), isOwn) {
 			names = append(names, rule.Name)
 		}
 	}

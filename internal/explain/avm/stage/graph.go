@@ -174,7 +174,11 @@ func (p *Phrase) become(n, next *node) {
 	}
 }
 
-// brief writes a composed value in a few words: a relation with its roles, or else its last part that says anything.
+// restrictions is the feature of an index that lists all that is said of its variable.
+const restrictions = "rest"
+
+// brief writes a composed value in a few words: a relation with its roles, each of an index's
+// restrictions, or else its last part that says anything.
 func brief(row *semantics.Row) string {
 	var relation string
 	var roles []string
@@ -191,6 +195,13 @@ func brief(row *semantics.Row) string {
 	}
 	if relation != "" {
 		return relation + "(" + strings.Join(roles, ", ") + ")"
+	}
+	if row.List && row.Feature == restrictions {
+		said := make([]string, len(row.Children))
+		for i, child := range row.Children {
+			said[i] = brief(child)
+		}
+		return strings.Join(said, " & ")
 	}
 	for _, child := range slices.Backward(row.Children) {
 		if text := cmp.Or(brief(child), child.Tag); text != "" {
