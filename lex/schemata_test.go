@@ -94,7 +94,7 @@ func TestLayersFillInTheMother(t *testing.T) {
 		mother, _ := stage.Local.Follow(fs.Root, g.Mother)
 		got = append(got, stage.Layer.Name+": "+g.Signature.Format(stage.Local.Part(mother))+strings.Join(stage.Layer.Says, ""))
 	}
-	want := `head-subject: head-subject[]{subject} meets {head}
+	want := `head-subject: head-subject{subject} meets {head}
 head-feature: head-subject[cat v]
 valence: head-subject[cat v, subj <>]{subject} fills a slot
 clause: head-subject[cat v, subj <>]`

@@ -169,13 +169,14 @@ func (c *composer) fill(r *relation, function, name string, filler *variable) st
 }
 
 // dropUnsaid removes the role of an optional complement that a rule has crossed off unfilled.
-// An indirect object stays: there is no giving without a recipient.
+// An indirect object stays, as there is no giving without a recipient, unless the sense in use has none.
 func (c *composer) dropUnsaid(p *phrase) {
 	if p.basic != Circumstance || len(c.slots(p.node.Edge.Sign)) >= len(c.slots(p.node.Daughters[0].Edge.Sign)) {
 		return
 	}
 	i := slices.IndexFunc(p.relation.roles, func(r *role) bool { return slotNotes[r.function] != "" })
-	if i >= 0 && p.relation.roles[i].function != bind.IndirectObject {
+	hasRecipient := p.relation.word != nil && p.relation.word.Entry.Note(slotNotes[bind.IndirectObject]) != ""
+	if i >= 0 && (p.relation.roles[i].function != bind.IndirectObject || !hasRecipient) {
 		p.relation.roles = slices.Delete(p.relation.roles, i, i+1)
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // A frame is what a phrase hands up to its mother.
@@ -131,7 +132,7 @@ func (a *analyzer) overt(daughter int) Filler {
 // attach relates a daughter to the head, by the name that the rule gives it.
 func (a *analyzer) attach(i int) {
 	rule, daughter, head := a.node.Rule(), a.daughters[i], a.mother
-	switch relation, role := rule.Daughters[i].Relation, rule.Links.Role; {
+	switch relation := rule.Daughters[i].Relation; {
 	case relation == Subject:
 		a.fillSubject(head, a.overt(i))
 	case relation == Complement && note(head.head, "transparent") != "":
@@ -142,7 +143,7 @@ func (a *analyzer) attach(i int) {
 	case relation == "conjunct":
 		head.conjuncts = slices.Concat(head.conjuncts, []*chart.Tree{daughter.content}, daughter.conjuncts)
 	case relation == Adjunct || relation == "filler":
-		if role = cmp.Or(role, note(daughter.head, roleNotes[Adjunct])); role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
+		if role := cmp.Or(RuleRole(rule, a.node.Daughters[i]), note(daughter.head, roleNotes[Adjunct])); role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
 			a.argument(head.content, Adjunct, role, a.overt(i))
 		}
 	}
@@ -154,6 +155,14 @@ func (a *analyzer) attach(i int) {
 		head.offers = slices.Concat(head.offers, daughter.offers)
 		daughter.open, daughter.controlled = nil, nil
 	}
+}
+
+// RuleRole returns the role that a rule gives an adjunct, or "". A word that measures something else says so itself.
+func RuleRole(rule *grammar.Rule, adjunct *chart.Tree) string {
+	if rule.Links.Role == "" {
+		return ""
+	}
+	return cmp.Or(note(adjunct.Head(), "measures"), rule.Links.Role)
 }
 
 func (a *analyzer) fillComplement(f *frame, function string, filler Filler) {

@@ -51,7 +51,7 @@ const (
 
 var (
 	ruleNotes = strings.Fields("function role shares result content promotes use refers_to meaning svc promote twins")
-	wordNotes = strings.Fields(`role objrole iorole comprole adjrole transparent result_of upos deprel bare register
+	wordNotes = strings.Fields(`role objrole iorole comprole adjrole measures transparent result_of upos deprel bare register
 		referent sense short_gloss lemma theta companion controller`)
 	grammarNotes = strings.Fields(`subject_slot object_slot slot_function object_functions gapless_heads written_length
 		roles person domain property modified complements object_categories circumstance_categories det_categories

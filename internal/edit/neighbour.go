@@ -23,8 +23,6 @@ const (
 	otherWordCost, otherPhraseCost = 6, 3
 	// fusedCost is that of one which has become part of a listed word, as a verb and its object may.
 	fusedCost = 1.5
-	// A line that has a reading is not overruled by a pattern that must cut a much likelier word in two.
-	maxOverrulingDetour = 3
 )
 
 // A Neighbour is a line with one edit made.
@@ -158,7 +156,7 @@ func (m *matcher) rewrite(e *edit, p pattern, found []match, pieces []piece) (Ne
 		}
 		detour = max(detour, m.detours[one.from], m.detours[one.to])
 	}
-	if len(m.chart.Roots) > 0 && detour > maxOverrulingDetour {
+	if slices.ContainsFunc(found, m.cutsReadWord) {
 		return n, false
 	}
 	n.Text, n.expected, n.Cost = string(d.text), d.expected, e.Cost+cutCost*detour+widthCost*float64(n.End-n.Start)
@@ -175,6 +173,18 @@ func (m *matcher) rewrite(e *edit, p pattern, found []match, pieces []piece) (Ne
 		n.End = n.Start + 1
 	}
 	return n, n.Text != string(m.input)
+}
+
+// cutsReadWord reports whether a match is part of a listed word that the line's best reading has whole.
+// Such a word is no ground to overrule the reading: a negator inside a pronoun negates nothing.
+func (m *matcher) cutsReadWord(one match) bool {
+	for tree := range m.chart.Readings() {
+		return one.part != nil && slices.ContainsFunc(tree.Words(), func(leaf *chart.Tree) bool {
+			word := leaf.Word
+			return word.Tier == chart.Lexicon && word.From <= one.from && one.to <= word.To && one.to-one.from < word.To-word.From
+		})
+	}
+	return false
 }
 
 func (m *matcher) isSpaced() bool {
