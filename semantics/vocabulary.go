@@ -108,7 +108,9 @@ func (v *vocabulary) isSilent(daughter *chart.Tree, rule *grammar.Rule) bool {
 	if v.partOf(daughter) == silent {
 		return true
 	}
-	return v.silentPackets[rule.Func] && v.grammar.Signature.Name(daughter.Edge.Sign.At(v.grammar.Func)) == rule.Func
+	packet := v.grammar.Signature.Name(daughter.Edge.Sign.At(v.grammar.Func))
+	// A rule whose function word is optional belongs to no packet.
+	return v.silentPackets[packet] && (packet == rule.Func || rule.Func == "" && rule.Schema != "")
 }
 
 // slots lists the complement slots of a sign, nearest first.

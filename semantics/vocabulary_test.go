@@ -6,11 +6,11 @@ import (
 	"testing"
 )
 
-func TestEveryRoleOfTheGrammarIsOneOfThe23(t *testing.T) {
+func TestEveryRoleOfTheGrammarIsListed(t *testing.T) {
 	g := language(t).Grammar
 	roles := strings.Fields(g.Spec.Notes["roles"])
-	if slices.Sort(roles); len(slices.Compact(roles)) != 23 {
-		t.Fatalf("the roles are %v, want 23", roles)
+	if slices.Sort(roles); len(slices.Compact(roles)) != 24 {
+		t.Fatalf("the roles are %v, want the paper's 23 and frequency", roles)
 	}
 	check := func(where, role string) {
 		if role != "" && !slices.Contains(roles, role) {

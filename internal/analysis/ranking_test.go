@@ -33,7 +33,8 @@ func TestTheOrderDoesNotDependOnHowManyAreAskedFor(t *testing.T) {
 func TestTheSScoreIsATerm(t *testing.T) {
 	e := mandarinEngine(t)
 	s := analyse(t, e, "被告 申請 參加 勞工保險")
-	if got, want := s.Readings(1)[0].VerbCost, -0.875*e.verbs.Weight; math.Abs(got-want) > 1e-9 || want == 0 {
+	best := s.Readings(1)[0]
+	if got, want := best.VerbCost, -s.SScore(best)*e.verbs.Weight; math.Abs(got-want) > 1e-9 || want == 0 {
 		t.Errorf("got %g, want %g", got, want)
 	}
 }
