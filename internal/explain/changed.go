@@ -42,6 +42,9 @@ func (t changeTeller) clauses() (mother, daughters []string) {
 			taken = append(taken, t.describe(c.at)+" is "+t.valueAt(c.at))
 		case !c.joined:
 			values = append(values, t.feature(c.at.path)+" "+t.valueAt(c.at))
+		case c.with.daughter == inMother && t.isEmpty(c.at) && (slices.Contains(c.at.path, fs.Rest) || slices.Contains(c.with.path, fs.Rest)):
+			// The end of a list is empty, which does not make the list so.
+			minor = append(minor, t.taken(c.at, c.with))
 		case c.with.daughter == inMother && t.isEmpty(c.at):
 			values = append(values, t.feature(c.at.path)+" <>", t.feature(c.with.path)+" <>")
 		case c.with.daughter == inMother && !inItem || len(c.with.path) == 0:

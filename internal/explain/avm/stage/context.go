@@ -100,7 +100,7 @@ func (a *abridger) outline() (basics, meanings, others []*place) {
 			case p.parent == nil:
 			case p.meaning != nil && p.parent.meaning == nil:
 				meanings = append(meanings, p)
-			case isDifferenceList(p.node) && p.node.follow(listStart) == p.node.follow(listEnd):
+			case isDifferenceList(p.node) && p.follow(listStart) == p.follow(listEnd):
 				others = append(others, p) // a textbook leaves out an empty GAP
 			case along == p.depth && along == len(head), isList && along == len(head)-1 && p.meaning == nil:
 				basics = append(basics, p)
