@@ -6,7 +6,7 @@ import (
 	"path"
 	"slices"
 
-	"github.com/zhparse/zhparse/internal/tdl/project"
+	"github.com/zhparse/zhparse/internal/notation/tdl/project"
 	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )
 

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
 	"github.com/zhparse/zhparse/lex/internal/cedict"
 	"github.com/zhparse/zhparse/lex/internal/fcfg"
 	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
 )
 
 // Init copies a built-in grammar into a folder, to be edited: the starter if

@@ -10,7 +10,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/edit"
+	"github.com/zhparse/zhparse/internal/notation/edit"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )

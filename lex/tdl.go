@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tdl"
-	"github.com/zhparse/zhparse/internal/tdl/project"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
+	"github.com/zhparse/zhparse/internal/notation/tdl/project"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/pinyin"
-	"github.com/zhparse/zhparse/internal/tdl"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
 )
 
 // withPinyin reads the pinyin that a TDL grammar's docstrings may start with, as in """[māo] cat""", and takes it

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/report"
+	"github.com/zhparse/zhparse/internal/output/report"
 	"github.com/zhparse/zhparse/parser/result"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 	"sync"
 
-	"github.com/zhparse/zhparse/internal/generate"
+	"github.com/zhparse/zhparse/internal/engine/generate"
 )
 
 // ErrBudget is wrapped by the error of a generation that ran out of Options.Edges.

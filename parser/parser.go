@@ -16,9 +16,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/report"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/engine/setup"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/output/report"
 	"github.com/zhparse/zhparse/parser/result"
 )
 
@@ -60,7 +61,7 @@ func Load(options Options) (*Parser, error) {
 	if err := settings.Check(); err != nil {
 		return nil, fmt.Errorf("parser options: %w", err)
 	}
-	engine, err := settings.Engine()
+	engine, err := setup.Engine(settings)
 	if err != nil {
 		return nil, err
 	}

@@ -11,9 +11,9 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/lesson"
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/app"
 	"github.com/zhparse/zhparse/tui/internal/draw"

@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
+	"github.com/zhparse/zhparse/internal/output/export"
 )
 
 var (

@@ -13,9 +13,10 @@ import (
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/engine/setup"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/output/export"
 )
 
 const (
@@ -90,7 +91,7 @@ func TestBatchAnswersBeforeItsInputEnds(t *testing.T) {
 func TestBugOnOneLineRefusesOnlyThatLine(t *testing.T) {
 	settings := config.Defaults()
 	settings.Grammar = "starter"
-	engine, err := settings.Engine()
+	engine, err := setup.Engine(settings)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -16,9 +16,9 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/example"
-	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/input/example"
+	"github.com/zhparse/zhparse/internal/output/export"
 )
 
 // The exit statuses. That of a signal is 128 and its number, as in a shell.

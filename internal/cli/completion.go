@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/lex"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/input/config"
 )
 
 func (a *app) configCommand() *cobra.Command {

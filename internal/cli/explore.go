@@ -9,7 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/config"
+	"github.com/zhparse/zhparse/internal/engine/setup"
+	"github.com/zhparse/zhparse/internal/input/config"
 	"github.com/zhparse/zhparse/tui"
 )
 
@@ -51,7 +52,7 @@ func (a *app) explore(command *cobra.Command, settings config.Config, options tu
 		return errNoTerminal
 	}
 	options.Grammar = a.language(settings)
-	options.Settings = settings.Analysis()
+	options.Settings = setup.Analysis(settings)
 	options.ASCII, options.Projector = settings.Explorer.ASCII, settings.Explorer.Projector
 	options.Phonetics = settings.Output.Phonetics
 	options.Progress = progressPath()

@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/fit"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/output/export"
+	"github.com/zhparse/zhparse/internal/workbench/fit"
 	"github.com/zhparse/zhparse/lex"
 )
 

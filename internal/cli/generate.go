@@ -13,10 +13,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/generate"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/engine/generate"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/output/export"
 )
 
 var generateFormats = []string{"text", "json"}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/tdl"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
+	"github.com/zhparse/zhparse/internal/output/export"
 	"github.com/zhparse/zhparse/lex"
 )
 

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zhparse/zhparse/internal/example"
-	"github.com/zhparse/zhparse/internal/sheet"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/example"
+	"github.com/zhparse/zhparse/internal/input/sheet"
+	"github.com/zhparse/zhparse/internal/input/textfile"
 )
 
 // An inputLine is a sentence, and where it was given.

@@ -7,8 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/engine/setup"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/tui"
 )
 
@@ -79,7 +80,7 @@ func (a *app) openLesson(command *cobra.Command, name string, worksheet, answers
 	if a.notify(opened.Notice); !worksheet && !answers {
 		return a.explore(command, settings, tui.Options{Lesson: name})
 	}
-	sheet, err := opened.Worksheet(command.Context(), settings.Encoding, settings.Analysis())
+	sheet, err := opened.Worksheet(command.Context(), settings.Encoding, setup.Analysis(settings))
 	if err == nil {
 		_, err = a.Write(sheet.LaTeX(answers))
 	}

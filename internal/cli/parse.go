@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/output/export"
 )
 
 func (a *app) parseCommand() *cobra.Command {

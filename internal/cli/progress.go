@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
 )
 
 const (

@@ -9,11 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/pinyin"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/engine/setup"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/output/export"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -87,7 +88,7 @@ func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
 
 // language says which grammar to load, and shows a terminal the progress of a large one.
 func (a *app) language(settings config.Config) lex.Options {
-	options := settings.Language()
+	options := setup.Language(settings)
 	if isTerminal(a.stderr) {
 		options.Progress = (&progressBar{terminal: a.stderr}).say
 	}
@@ -99,5 +100,5 @@ func (a *app) load(settings config.Config) (*analysis.Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	return analysis.New(language, settings.Analysis()), nil
+	return analysis.New(language, setup.Analysis(settings)), nil
 }

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/output/export"
 )
 
 // An effort is the work that one sentence took.

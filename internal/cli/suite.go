@@ -13,11 +13,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/config"
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/suite"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/input/config"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/output/export"
+	"github.com/zhparse/zhparse/internal/workbench/suite"
 )
 
 var suiteFormats = []string{"text", "json"}

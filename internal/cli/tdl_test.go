@@ -6,7 +6,7 @@ import (
 )
 
 func TestCommandsRunATDLGrammar(t *testing.T) {
-	inCopyOf(t, "../tdl/testdata/tiny")
+	inCopyOf(t, "../notation/tdl/testdata/tiny")
 	if err := os.WriteFile("items.txt", []byte("the cat sleeps\n*the cat sleep\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain/unbounded"
-	"github.com/zhparse/zhparse/internal/mrs"
-	"github.com/zhparse/zhparse/internal/tdl"
+	"github.com/zhparse/zhparse/internal/notation/mrs"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
 )
 
 // Account says how the trace's grammar treats what is not said in its own place, in that grammar's own terms:

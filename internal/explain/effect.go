@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 )
 
 // compared is how many of the best readings of each parse an Effect looks through.

@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 )
 
 // aroundMiss recuts the fragments of a line so that the daughters of its nearest miss are among them: the cheapest

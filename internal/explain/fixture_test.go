@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/lex"
 )
 

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 )
 
 // Gloss translates the words under an edge one by one: "like Li Si". It is empty if none of them has a gloss.

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 )
 
 // Try applies every rule with that many daughters to some edges of a sentence,

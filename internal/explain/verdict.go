@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 )
 
 // VerdictOf returns a sentence's verdict. Beside the errors that the grammar lists, it stars

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 )
 
 // The judgments are model-labelled.

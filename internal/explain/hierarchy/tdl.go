@@ -5,7 +5,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tdl"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
 )
 
 // statedInTDL writes out what a type's definition and its addenda say.

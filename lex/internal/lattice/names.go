@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 )
 
 // longestTransliteration bounds the names that one run of characters can give.

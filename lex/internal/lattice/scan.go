@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 )
 
 // A scanner cuts text into units.

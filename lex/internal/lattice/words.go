@@ -5,7 +5,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 	"github.com/zhparse/zhparse/lex/internal/hanzi"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 // fittedCosts are the [costs] table: what zhparse grammar fit adds to the costs that the other files give.

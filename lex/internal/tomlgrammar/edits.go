@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/edit"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
+	"github.com/zhparse/zhparse/internal/notation/edit"
 )
 
 func (r *Reader) part(node *tomltree.Node) {

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/textfile"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 // A field stores the value of one key.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 // flawedFields reads a table that may also say that it is a last resort or a known error.

@@ -7,8 +7,8 @@ import (
 	"strconv"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/edit"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
+	"github.com/zhparse/zhparse/internal/notation/edit"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 )
 

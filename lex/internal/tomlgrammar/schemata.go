@@ -2,7 +2,7 @@ package tomlgrammar
 
 import (
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 // constrainedType reads a [type.NAME], which may also be listed under [types].

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 const senseLayout = "write forms | cues | pinyin | gloss | note=value"

@@ -5,7 +5,7 @@ import (
 	"reflect"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 // settings reads [text], whose keys are the toml tags of lattice.Settings.

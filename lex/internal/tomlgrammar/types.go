@@ -7,7 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/tomltree"
+	"github.com/zhparse/zhparse/internal/input/tomltree"
 )
 
 // subtypes reads one line of [types]: supertype = "its immediate subtypes".

@@ -9,9 +9,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/export"
+	"github.com/zhparse/zhparse/internal/output/export"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 )

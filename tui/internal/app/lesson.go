@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
 	"github.com/zhparse/zhparse/tui/internal/draw"

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/lex"
 )
 

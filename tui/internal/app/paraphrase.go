@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/zhparse/zhparse/internal/analysis"
-	"github.com/zhparse/zhparse/internal/generate"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/engine/generate"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
 )
 

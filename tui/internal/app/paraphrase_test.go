@@ -3,7 +3,7 @@ package app
 import "testing"
 
 func TestSentencesWithTheSameMeaningAreListedAndOpened(t *testing.T) {
-	d := explore(t, "../../../internal/generate/testdata/small", "old big mice sleep").keys("M")
+	d := explore(t, "../../../internal/engine/generate/testdata/small", "old big mice sleep").keys("M")
 	d.shows("The same meaning", "big old mice sleep", `old big mice sleep +\(this one\)`).hides("mouse")
 	if d.keys("enter").hides("The same meaning"); d.work.text != "big old mice sleep" {
 		t.Errorf("%q is open", d.work.text)

@@ -7,11 +7,11 @@ import (
 	"reflect"
 	"strings"
 
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/export"
-	"github.com/zhparse/zhparse/internal/lesson"
-	"github.com/zhparse/zhparse/internal/suite"
+	"github.com/zhparse/zhparse/internal/output/export"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
+	"github.com/zhparse/zhparse/internal/workbench/suite"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 )

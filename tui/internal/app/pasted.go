@@ -3,7 +3,7 @@ package app
 import (
 	"strings"
 
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 

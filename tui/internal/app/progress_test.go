@@ -4,7 +4,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 )
 
 func TestProgressOutlastsTheExplorer(t *testing.T) {

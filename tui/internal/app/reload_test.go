@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
 )
 
 func TestReloadOnSave(t *testing.T) {

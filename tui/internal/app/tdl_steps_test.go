@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zhparse/zhparse/internal/lesson"
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -28,7 +28,7 @@ func TestATDLTypeIsSwitchedOff(t *testing.T) {
 }
 
 func TestALexicalRuleIsAStep(t *testing.T) {
-	d := explore(t, "../../../internal/tdl/testdata/tiny", "the cats sleep")
+	d := explore(t, "../../../internal/notation/tdl/testdata/tiny", "the cats sleep")
 	d.keys("f").typeIn("has the stem").keys("enter").shows(`"cats" .*has the stem "cat"`)
 	d.keys("f").typeIn("an affix").keys("enter").shows(`lexical rule \S+ accounts for an affix of the \S+ "cats"`)
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/dialog"

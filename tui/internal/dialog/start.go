@@ -6,7 +6,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/lesson"
+	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/widget"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/zhparse/zhparse/internal/textfile"
+	"github.com/zhparse/zhparse/internal/input/textfile"
 )
 
 // A Span is text in one style.

@@ -3,9 +3,9 @@ package pane
 import (
 	"fmt"
 
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/tdl"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
 	"github.com/zhparse/zhparse/semantics"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"

@@ -7,8 +7,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/mrs"
-	"github.com/zhparse/zhparse/internal/tdl"
+	"github.com/zhparse/zhparse/internal/notation/mrs"
+	"github.com/zhparse/zhparse/internal/notation/tdl"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/figure"
 	"github.com/zhparse/zhparse/tui/internal/scene"

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 	"github.com/zhparse/zhparse/svc"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
-	"github.com/zhparse/zhparse/internal/analysis"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
 	"github.com/zhparse/zhparse/internal/explain/avm/stage"

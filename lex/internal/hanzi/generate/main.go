@@ -16,7 +16,7 @@ import (
 
 	gopinyin "github.com/mozillazg/go-pinyin"
 
-	"github.com/zhparse/zhparse/internal/pinyin"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 )
 
 const (
