@@ -50,7 +50,9 @@ const (
 	noValue   = "none"
 )
 
-var cuePlaces = []string{"subject", "object", "indirect_object", "complement", NextWord, PreviousWord, classCue, joinedCue}
+var cuePlaces = []string{
+	"subject", "object", "indirect_object", "complement", "modified", NextWord, PreviousWord, classCue, joinedCue,
+}
 
 // Senses returns the senses of an entry. The first whose cues all hold is the one in use.
 func (g *Grammar) Senses(entry *Entry) []Sense { return g.senses[entry] }
