@@ -72,7 +72,7 @@ func TestWrongCalls(t *testing.T) {
 		{"parse", 2, "", "give a sentence"},
 		{"why", 2, "", "see zhparse why --help"},
 		{"test", 2, "", "test takes the files"},
-		{"grammar", 2, "", "grammar init, grammar check, grammar fit or grammar list"},
+		{"grammar", 2, "", "grammar init, grammar check, grammar fit, grammar score or grammar list"},
 		{"grammar chek", 2, "", `did you mean "check"?`},
 		{"parse --fromat json 我", 2, "", "unknown flag: --fromat; see zhparse parse --help"},
 		{"parse --format xml 我", 2, "", `unknown format "xml": use one of text, json,`},

@@ -57,14 +57,15 @@ func (a *app) fit(command *cobra.Command, files []string, output string) error {
 	}
 	lines := []string{fmt.Sprintf("Held out: %d of %s. Written costs → fitted costs:",
 		result.HeldOut, export.Plural(result.Examples, "sentence"))}
-	for i, f := range result.Figures {
-		if i == 0 || f.File != result.Figures[i-1].File {
-			lines = append(lines, fmt.Sprintf("%s, %s", f.File, export.Plural(f.Sentences, "sentence")))
-		}
-		lines = append(lines, fmt.Sprintf("  %-25s %5.1f%% → %5.1f%%", f.What, f.Written, f.Fitted))
+	lines = append(lines, figureLines(result.Fitted, func(i int) string {
+		return fmt.Sprintf("%5.1f%% → %5.1f%%", result.Written[i].Percent, result.Fitted[i].Percent)
+	})...)
+	lines = append(lines, fmt.Sprintf("Wrote %s, fitted to all the sentences: %s.",
+		output, export.Plural(result.Weights, "cost")))
+	for _, text := range result.Unmet {
+		lines = append(lines, "The first reading is still not as listed: "+text)
 	}
-	return a.print(append(lines, fmt.Sprintf("Wrote %s, fitted to all the sentences: %s, and %d of %s dropped.",
-		output, export.Plural(result.Weights, "cost"), result.Dropped, export.Plural(result.Preferences, "preference")))...)
+	return a.print(lines...)
 }
 
 // costsPath checks where the costs will go, before the work is done. Only an earlier fit is ever replaced.

@@ -14,20 +14,20 @@ import (
 func (a *app) grammarCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "grammar",
-		Short: "Start a grammar of your own, check one, fit its costs, or list the built-in ones",
+		Short: "Start a grammar of your own, check, fit or score one, or list the built-in ones",
 		Example: `  zhparse grammar init mine
   zhparse grammar check mine
   zhparse --grammar mine 小猫吃鱼`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(command *cobra.Command, args []string) error {
-			const advice = "use grammar init, grammar check, grammar fit or grammar list"
+			const advice = "use grammar init, grammar check, grammar fit, grammar score or grammar list"
 			if len(args) == 0 {
 				return wrongCall(command, fmt.Errorf("grammar takes a command: %s", advice))
 			}
 			return fmt.Errorf("there is no command %q; %s", "grammar "+args[0], suggestCommand(command, args[0], advice))
 		},
 	}
-	command.AddCommand(a.initCommand(), a.fitCommand(), &cobra.Command{
+	command.AddCommand(a.initCommand(), a.fitCommand(), a.scoreCommand(), &cobra.Command{
 		Use:   "check [GRAMMAR]",
 		Short: "Report every fault of a grammar, with its file and line",
 		Example: `  zhparse grammar check mine

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
@@ -20,7 +19,7 @@ const (
 	maxCandidates = 60
 	// judgedCandidates is that number where only the sentence's best cost matters.
 	judgedCandidates = 8
-	// roleLoss is that of a missed role, and judgmentLoss that of a wrong judgment.
+	// roleLoss is that of a missed role or rule, and judgmentLoss that of a wrong judgment.
 	roleLoss, judgmentLoss = 2, 0.5
 )
 
@@ -76,9 +75,9 @@ func (e *example) collect(ctx context.Context, engine *analysis.Engine, w weight
 		e.addReadings(s, w, maxCandidates, func(tree *chart.Tree) float64 {
 			return agree(dependency.Convert(s.Chart, []*chart.Tree{tree}), e.gold).loss()
 		})
-	case e.roles != nil:
+	case e.isRequired():
 		e.addReadings(s, w, maxCandidates, func(tree *chart.Tree) float64 {
-			return roleLoss * float64(missedRoles(bind.Analyze(s.Chart, tree), e.roles))
+			return roleLoss * float64(e.missed(s.Cover([]*chart.Tree{tree})))
 		})
 	case e.wrong != "":
 		e.addReadings(s, w, judgedCandidates, func(*chart.Tree) float64 { return 0 })
@@ -159,23 +158,4 @@ func countFeatures(c *chart.Chart, u *fs.Unifier, tree *chart.Tree) []count {
 		counts = append(counts, count{f, times[f]})
 	}
 	return counts
-}
-
-// missedRoles lets one word hold the other, since there are several right ways to cut them.
-func missedRoles(bindings *bind.Analysis, wanted []role) (missed int) {
-	same := func(word *chart.Tree, form string) bool {
-		return word != nil && word.Word != nil &&
-			(strings.Contains(word.Word.Form, form) || strings.Contains(form, word.Word.Form))
-	}
-	for _, r := range wanted {
-		found := false
-		for _, a := range bindings.Arguments {
-			found = found || a.Function == r.function &&
-				same(a.Predicate, r.predicate) && same(a.Filler.Resolve().Word, r.filler)
-		}
-		if !found {
-			missed++
-		}
-	}
-	return missed
 }

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/input/sheet"
 	"github.com/zhparse/zhparse/internal/input/textfile"
 	"github.com/zhparse/zhparse/internal/workbench/suite"
@@ -22,7 +24,9 @@ type example struct {
 
 	gold    []goldWord // a treebank's tree
 	roles   []role     // who did what
+	rules   []string   // those that the first reading uses or, after !, does not
 	wrong   string     // the ungrammatical twin of a minimal pair
+	repairs []string   // of that twin
 	starred bool       // of an example with no other evidence: a suite's judgment
 
 	isShuffled bool // it is set against its own words out of order
@@ -34,7 +38,8 @@ type example struct {
 	candidates []candidate
 }
 
-type role struct{ predicate, function, filler string }
+// isRequired tells an example in which the grammar's author says what the first reading is to be.
+func (e *example) isRequired() bool { return e.roles != nil || e.rules != nil }
 
 // lotOf depends only on the text, so a sentence that two files share is held out of both.
 func lotOf(text string) uint32 {
@@ -43,15 +48,35 @@ func lotOf(text string) uint32 {
 	return hash.Sum32() >> 8
 }
 
+// Options say how files are read and parsed.
+type Options struct {
+	Encoding string
+	Jobs     int
+	Notify   func(string) // is told of notices and progress
+}
+
+func readFiles(engine *analysis.Engine, files []string, options Options) ([]*example, error) {
+	var all []*example
+	for _, file := range files {
+		examples, err := readExamples(file, engine.Language.Grammar,
+			sheet.Options{Encoding: options.Encoding, Splitter: engine.Splitter, Notify: options.Notify})
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, examples...)
+	}
+	return all, nil
+}
+
 // readExamples tells a file's kind by its name: a treebank, a table of roles or pairs, or else a suite.
-func readExamples(path string, options sheet.Options) ([]*example, error) {
+func readExamples(path string, g *grammar.Grammar, options sheet.Options) ([]*example, error) {
 	text, notice, err := textfile.Read(path, options.Encoding, maxFileBytes)
 	if err != nil {
 		return nil, err
 	}
 	options.Notify(notice)
 	options.Encoding = "utf-8"
-	read := func(path, text string) ([]*example, error) { return readSuite(path, text, options) }
+	read := func(path, text string) ([]*example, error) { return readSuite(path, text, g, options) }
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".conllu":
 		read = readTreebank
@@ -70,7 +95,11 @@ func readExamples(path string, options sheet.Options) ([]*example, error) {
 	return examples, err
 }
 
-func readSuite(path, text string, options sheet.Options) ([]*example, error) {
+func readSuite(path, text string, g *grammar.Grammar, options sheet.Options) ([]*example, error) {
+	withRules, text, err := cutRules(path, text, g)
+	if err != nil {
+		return nil, err
+	}
 	reader, err := suite.NewReader(path, strings.NewReader(text), options)
 	var examples []*example
 	for err == nil {
@@ -82,7 +111,7 @@ func readSuite(path, text string, options sheet.Options) ([]*example, error) {
 	if errors.Is(err, io.EOF) {
 		err = nil
 	}
-	return examples, err
+	return append(examples, withRules...), err
 }
 
 // readTable reads rows of a kind, a sentence and its roles; or of a kind, a good sentence, a bad one and its repairs.
@@ -102,7 +131,7 @@ func readTable(path, text string) ([]*example, error) {
 		}
 		e := &example{text: cells[1]}
 		if examples = append(examples, e); len(cells) == 4 {
-			e.wrong = cells[2]
+			e.wrong, e.repairs = cells[2], strings.Split(cells[3], "|")
 			continue
 		}
 		for triple := range strings.FieldsSeq(cells[2]) {

@@ -15,7 +15,6 @@ import (
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/engine/setup"
 	"github.com/zhparse/zhparse/internal/input/config"
-	"github.com/zhparse/zhparse/internal/input/sheet"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -30,12 +29,14 @@ const (
 
 // A Result is a finished fit.
 type Result struct {
-	Costs   string   // the text of the costs file, fitted to all the examples
-	Figures []Figure // of a fit that did not see the examples on which it is scored
+	Costs string // the text of the costs file, fitted to all the examples
+	// These are the same figures on the held-out examples: with the costs that the grammar's files give,
+	// and with those of a fit that did not see them.
+	Written, Fitted []Figure
+	// Unmet are the sentences whose first reading still lacks a role or a rule that their file lists.
+	Unmet []string
 
-	Examples, HeldOut    int
-	Weights              int
-	Preferences, Dropped int
+	Examples, HeldOut, Weights int
 }
 
 // IsCostsFile reports whether a file's text was written by a fit, so that another may replace it.
@@ -50,22 +51,18 @@ type fitter struct {
 // and ignores any that were fitted before. It tells notify of its progress.
 func Run(ctx context.Context, settings config.Config, files []string, notify func(string)) (*Result, error) {
 	f := &fitter{settings, files}
-	written, err := f.engine(nil, nil)
+	written, err := f.engine(nil)
 	if err != nil {
 		return nil, err
 	}
-	var all []*example
-	options := sheet.Options{Encoding: settings.Encoding, Splitter: written.Splitter, Notify: notify}
-	for _, file := range files {
-		examples, err := readExamples(file, options)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, examples...)
+	all, err := readFiles(written, files, Options{Encoding: settings.Encoding, Notify: notify})
+	if err != nil {
+		return nil, err
 	}
 	all = withShuffles(all)
-	training := slices.DeleteFunc(slices.Clone(all), func(e *example) bool { return e.lot%heldOutShare == 0 })
-	heldOut := slices.DeleteFunc(slices.Clone(all), func(e *example) bool { return e.lot%heldOutShare != 0 || e.isPart })
+	training := those(all, func(e *example) bool { return e.lot%heldOutShare != 0 })
+	heldOut := those(all, func(e *example) bool { return e.lot%heldOutShare == 0 && !e.isPart })
+	result := &Result{Examples: len(those(all, func(e *example) bool { return !e.isPart })), HeldOut: len(heldOut)}
 
 	// The second round finds the readings that the first fit brings to the front.
 	notify("Parsing with the written costs")
@@ -73,35 +70,57 @@ func Run(ctx context.Context, settings config.Config, files []string, notify fun
 		return nil, err
 	}
 	notify("Parsing with a first fit")
-	if err := f.collect(ctx, all, newProblem(training).fit(nil)); err != nil {
+	if err := f.collect(ctx, all, newProblem(training).fit()); err != nil {
 		return nil, err
 	}
-	notify("Testing the preferences, and scoring the held-out sentences")
-	preferences := written.Language.Grammar.Spec.Preferences
-	p := newProblem(training)
-	dropped := p.useless(preferences)
-	fitted, err := f.engine(p.fit(dropped), dropped)
+	notify("Scoring the held-out sentences")
+	fitted, err := f.engine(newProblem(training).fit())
 	if err != nil {
 		return nil, err
 	}
-	result := &Result{HeldOut: len(heldOut), Preferences: len(preferences)}
-	if result.Figures, err = f.figures(ctx, heldOut, written, fitted); err != nil {
+	if result.Written, err = figures(ctx, written, heldOut, settings.Output.Jobs); err != nil {
 		return nil, err
 	}
-	if p = newProblem(all); len(p.choices) == 0 {
+	if result.Fitted, err = figures(ctx, fitted, heldOut, settings.Output.Jobs); err != nil {
+		return nil, err
+	}
+	p := newProblem(all)
+	if len(p.choices) == 0 {
 		return nil, errors.New("there is nothing to fit: no sentence has a better and a worse reading")
 	}
-	dropped = p.useless(preferences)
-	w := p.fit(dropped)
-	result.Costs, result.Weights, result.Dropped = f.costsFile(w, dropped), len(w), len(dropped)
-	result.Examples = len(slices.DeleteFunc(all, func(e *example) bool { return e.isPart }))
-	return result, ctx.Err()
+	w := p.fit()
+	result.Costs, result.Weights = f.costsFile(w), len(w)
+	result.Unmet, err = f.unmet(ctx, those(all, (*example).isRequired), w)
+	return result, err
+}
+
+func those(examples []*example, keep func(*example) bool) []*example {
+	return slices.DeleteFunc(slices.Clone(examples), func(e *example) bool { return !keep(e) })
+}
+
+// unmet parses the required examples afresh, and lists those whose first reading is wrong.
+func (f *fitter) unmet(ctx context.Context, required []*example, w weights) ([]string, error) {
+	engine, err := f.engine(w)
+	if err != nil {
+		return nil, err
+	}
+	var texts []string
+	for _, e := range required {
+		s, err := engine.Read(ctx, e.text)
+		if err != nil {
+			return nil, err
+		}
+		if (s.Status != analysis.Parsed || e.missed(s.Readings(1)[0]) > 0) && !slices.Contains(texts, e.text) {
+			texts = append(texts, e.text)
+		}
+	}
+	return texts, nil
 }
 
 // engine loads the grammar through the text of a costs file, so that what is scored is what is written.
-func (f *fitter) engine(w, dropped weights) (*analysis.Engine, error) {
+func (f *fitter) engine(w weights) (*analysis.Engine, error) {
 	options := setup.Language(f.settings)
-	options.Costs = f.costsFile(w, dropped)
+	options.Costs = f.costsFile(w)
 	language, err := lex.Load(options)
 	if err != nil {
 		return nil, err
@@ -112,18 +131,20 @@ func (f *fitter) engine(w, dropped weights) (*analysis.Engine, error) {
 }
 
 func (f *fitter) collect(ctx context.Context, examples []*example, w weights) error {
-	engine, err := f.engine(w, nil)
+	engine, err := f.engine(w)
 	if err != nil {
 		return err
 	}
-	return f.each(len(examples), func(i int) error { return examples[i].collect(ctx, engine, w) })
+	return each(f.settings.Output.Jobs, len(examples), func(i int) error {
+		return examples[i].collect(ctx, engine, w)
+	})
 }
 
 // each does n pieces of work on several cores.
-func (f *fitter) each(n int, work func(i int) error) error {
+func each(jobs, n int, work func(i int) error) error {
 	var next atomic.Int64
 	var group sync.WaitGroup
-	errs := make([]error, max(1, f.settings.Output.Jobs))
+	errs := make([]error, max(1, jobs))
 	for job := range errs {
 		group.Go(func() {
 			for i := int(next.Add(1)) - 1; i < n && errs[job] == nil; i = int(next.Add(1)) - 1 {
@@ -138,20 +159,13 @@ func (f *fitter) each(n int, work func(i int) error) error {
 	return nil
 }
 
-func (f *fitter) costsFile(w, dropped weights) string {
+func (f *fitter) costsFile(w weights) string {
 	var text strings.Builder
 	text.WriteString(header + "# It was fitted to:\n")
 	for _, file := range f.files {
 		fmt.Fprintf(&text, "#   %q\n", filepath.Base(file))
 	}
 	text.WriteString("format = 2\n")
-	if len(dropped) > 0 {
-		text.WriteString("\n[costs]\n# These preferences did not earn their place on held-out sentences.\ndropped = \"\"\"\n")
-		for _, preference := range slices.SortedFunc(maps.Keys(dropped), feature.compare) {
-			text.WriteString(strings.Trim(tomlKey(preference.name), `"`) + "\n")
-		}
-		text.WriteString("\"\"\"\n")
-	}
 	kind := ""
 	for _, fitted := range slices.SortedFunc(maps.Keys(w), feature.compare) {
 		if fitted.kind != kind {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -98,19 +99,17 @@ func run(t *testing.T, settings config.Config, files ...string) *Result {
 	return result
 }
 
-func TestAFitLearnsWhatHelpsAndDropsWhatDoesNot(t *testing.T) {
+func TestAFitLearnsWhatHelps(t *testing.T) {
 	settings, treebank := corpus(t)
 	result := run(t, settings, treebank)
-	if heads := result.Figures[0]; heads.What != "heads" || heads.Written > 95 || heads.Fitted != 100 || heads.Sentences != result.HeldOut {
-		t.Errorf("got %+v, of %d held out", heads, result.HeldOut)
-	}
-	if !strings.Contains(result.Costs, "\"\"\"\nname-subject\n\"\"\"") || result.Dropped != 1 {
-		t.Errorf("only name-subject should be dropped:\n%s", result.Costs)
+	before, after := result.Written[4], result.Fitted[4]
+	if after.What != "heads" || before.Percent > 95 || after.Percent != 100 || after.Sentences != result.HeldOut {
+		t.Errorf("got %+v and %+v, of %d held out", before, after, result.HeldOut)
 	}
 
 	write(t, filepath.Join(settings.Grammar, "costs.toml"), result.Costs)
 	engine, err := setup.Engine(settings)
-	if err != nil || len(engine.Language.Notices) > 0 || len(engine.Language.Grammar.Spec.Preferences) != 1 {
+	if err != nil || len(engine.Language.Notices) > 0 {
 		t.Fatalf("loading the costs: %v, %v", err, engine)
 	}
 	for text, want := range map[string]int{"n3 see n2 here": 2, "n2 see n3 here": 3} {
@@ -123,6 +122,52 @@ func TestAFitLearnsWhatHelpsAndDropsWhatDoesNot(t *testing.T) {
 	settings.Output.Jobs = 1
 	if again := run(t, settings, treebank); again.Costs != result.Costs {
 		t.Errorf("a second fit, with the first in place, gave\n%s\nand not\n%s", again.Costs, result.Costs)
+	}
+}
+
+func TestListedRulesOutweighATreebank(t *testing.T) {
+	settings, treebank := corpus(t)
+	suite := write(t, filepath.Join(t.TempDir(), "own.txt"), `n3 see n5 here | verb-place !noun-place
+n3 see n5 | verb-place
+`)
+	if unmet := run(t, settings, treebank, suite).Unmet; !slices.Equal(unmet, []string{"n3 see n5"}) {
+		t.Errorf("got %q, but only the line that has no such reading should be unmet", unmet)
+	}
+}
+
+func TestCostsThatDropAPreferenceStillLoad(t *testing.T) {
+	settings, _ := corpus(t)
+	write(t, filepath.Join(settings.Grammar, "costs.toml"), "format = 2\n[costs]\ndropped = 'name-subject'\n")
+	engine, err := setup.Engine(settings)
+	if err != nil || len(engine.Language.Grammar.Spec.Preferences) != 1 {
+		t.Errorf("got %v, %v", engine, err)
+	}
+}
+
+func TestScoreGivesTheFiguresOfEachKindOfFile(t *testing.T) {
+	settings, treebank := corpus(t)
+	engine, err := setup.Engine(settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file := func(name, text string) string { return write(t, filepath.Join(t.TempDir(), name), text) }
+	for path, want := range map[string]string{
+		treebank: "parsed 100, vouched for 100, good starred 0, subjects and objects, F1 100, heads 87.5",
+		file("suite.txt", "n1 see n2 | object\nn1 see\n*n1 see n3\n"): "parsed 50, vouched for 50, good starred 0, " +
+			"wrong accepted 100, rules as listed 100",
+		file("roles.tsv", "k\tn1 see\tsee:subject:n1\n"): "all roles right 0, at most two readings 0, " +
+			"at most eight readings 0",
+		file("pairs.tsv", "k\tn1 see n2\tn1 here see n2\tn1 see n2\n"): "vouched for 100, wrong accepted 100, " +
+			"wrong starred 0, corrected 0, both right 0",
+	} {
+		figures, err := Score(t.Context(), engine, []string{path}, Options{Notify: func(string) {}})
+		var got []string
+		for _, f := range figures {
+			got = append(got, fmt.Sprint(f.What, " ", f.Percent))
+		}
+		if err != nil || strings.Join(got, ", ") != want {
+			t.Errorf("%s: got %q, %v; want %s", filepath.Base(path), got, err, want)
+		}
 	}
 }
 
@@ -154,6 +199,7 @@ func TestBadFilesAreNamedWithTheirLine(t *testing.T) {
 		"d.tsv":    {"kind\tn1 see n2\n", "d.tsv:1: a row has 3 cells"},
 		"e.tsv":    {"kind\tn1 see n2\tsee:n1\n", `e.tsv:1: "see:n1" is no role`},
 		"f.txt":    {"# nothing\n", "f.txt has no sentence"},
+		"h.txt":    {"n1 see n2 | object objcet\n", `h.txt:1: the grammar has no rule or class "objcet"`},
 		"g.txt":    {"see see\n", "there is nothing to fit"},
 	} {
 		_, err := Run(t.Context(), settings, []string{write(t, filepath.Join(t.TempDir(), name), c[0])}, func(string) {})

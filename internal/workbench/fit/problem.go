@@ -1,27 +1,25 @@
 package fit
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"math"
 	"slices"
-
-	"github.com/zhparse/zhparse/core/grammar"
 )
 
 const (
 	// stiffness is the penalty for a weight of 1. A word's is stiffer, since it has little evidence of its own.
-	stiffness, wordStiffness = 1.0, 1.5
+	stiffness, wordStiffness = 2.0, 2.0
 	// minWordEvidence is the fewest examples that must turn on a word for it to have a weight.
 	minWordEvidence = 12
 	// margin is how much dearer a reading should be for each unit of its loss.
 	margin = 0.5
 	// sharpness is how much less a reading counts as the right one for each unit of its loss.
 	sharpness = 10.0
-	// folds is the number of parts in the test of the preferences.
-	folds = 4
-	// minGain is what a preference with no cost of its own must save on the held-out parts.
-	minGain = 0.5
+	// lead is how much cheaper than any wrong reading a required one should be. Until it is, its example counts
+	// insistence times more, for at most so many rounds.
+	lead, insistence, maxInsisting = 0.4, 2.5, 4
 )
 
 // A problem is a set of examples, with its features numbered.
@@ -34,9 +32,9 @@ type problem struct {
 // A choice is an example whose candidates differ in their loss. Each option counts only how it
 // differs from the first, which for a long sentence is very little.
 type choice struct {
-	options []option
-	fold    int
-	turnsOn map[int32]bool // the features in which its options differ
+	options    []option
+	weight     float64
+	isRequired bool
 }
 
 type option struct {
@@ -73,12 +71,12 @@ func newProblem(examples []*example) *problem {
 }
 
 func (p *problem) choiceOf(e *example) choice {
-	ch := choice{fold: int(e.lot / heldOutShare % folds), turnsOn: map[int32]bool{}}
+	ch := choice{weight: 1, isRequired: e.isRequired()}
 	for _, c := range e.candidates {
 		o := option{cost: c.cost, loss: c.loss}
 		for n := range differences(c.counts, e.candidates[0].counts) {
 			if number, known := p.numbers[n.feature]; known {
-				o.features, o.times, ch.turnsOn[number] = append(o.features, number), append(o.times, n.times), true
+				o.features, o.times = append(o.features, number), append(o.times, n.times)
 			}
 		}
 		ch.options = append(ch.options, o)
@@ -106,27 +104,46 @@ func differences(a, b []count) iter.Seq[count] {
 	}
 }
 
+func (o *option) costWith(w []float64) float64 {
+	cost := o.cost
+	for i, f := range o.features {
+		cost += w[f] * o.times[i]
+	}
+	return cost
+}
+
+// isMet reports whether one of the best options has its lead over all the others.
+func (ch *choice) isMet(w []float64) bool {
+	least := slices.MinFunc(ch.options, func(a, b option) int { return cmp.Compare(a.loss, b.loss) }).loss
+	right, wrong := math.Inf(1), math.Inf(1)
+	for _, o := range ch.options {
+		if o.loss == least {
+			right = min(right, o.costWith(w))
+		} else {
+			wrong = min(wrong, o.costWith(w))
+		}
+	}
+	return right+lead <= wrong
+}
+
 // risk is how far a choice's cheap options are the bad ones: the soft maximum of the options' scores
-// with their losses added, less that with their losses taken off. It adds its slope to gradient, unless that is nil.
+// with their losses added, less that with their losses taken off. It adds its slope to gradient.
 func (ch *choice) risk(w, gradient []float64) float64 {
 	var buffer [4 * maxCandidates]float64
 	feared, hoped := buffer[:0:2*maxCandidates], buffer[2*maxCandidates:2*maxCandidates]
 	for _, o := range ch.options {
-		cost := o.cost
-		for i, f := range o.features {
-			cost += w[f] * o.times[i]
-		}
+		cost := o.costWith(w)
 		feared, hoped = append(feared, margin*o.loss-cost), append(hoped, -sharpness*o.loss-cost)
 	}
 	risk := softmax(feared) - softmax(hoped)
 	for j, o := range ch.options {
-		if share := hoped[j] - feared[j]; gradient != nil && math.Abs(share) > 1e-9 {
+		if share := hoped[j] - feared[j]; math.Abs(share) > 1e-9 {
 			for i, f := range o.features {
-				gradient[f] += share * o.times[i]
+				gradient[f] += ch.weight * share * o.times[i]
 			}
 		}
 	}
-	return risk
+	return ch.weight * risk
 }
 
 // softmax turns scores into shares that add up to 1, and returns the logarithm of the sum of their exponentials.
@@ -142,16 +159,12 @@ func softmax(scores []float64) float64 {
 	return top + math.Log(sum)
 }
 
-// solve fits the weights to all the folds but one. The pinned features keep the weights given.
-func (p *problem) solve(withoutFold int, pinned weights) []float64 {
-	start, penalties := make([]float64, len(p.features)), make([]float64, len(p.features))
-	var fixed []int
+// solve improves some weights as far as it can.
+func (p *problem) solve(start []float64) []float64 {
+	penalties := make([]float64, len(p.features))
 	for i, f := range p.features {
 		if penalties[i] = stiffness; f.kind == wordKind {
 			penalties[i] = wordStiffness
-		}
-		if weight, isPinned := pinned[f]; isPinned {
-			start[i], fixed = weight, append(fixed, i)
 		}
 	}
 	return minimize(start, func(w, gradient []float64) (total float64) {
@@ -159,53 +172,33 @@ func (p *problem) solve(withoutFold int, pinned weights) []float64 {
 			total, gradient[i] = total+penalties[i]*weight*weight, 2*penalties[i]*weight
 		}
 		for i := range p.choices {
-			if p.choices[i].fold != withoutFold {
-				total += p.choices[i].risk(w, gradient)
-			}
-		}
-		for _, i := range fixed {
-			gradient[i] = 0
+			total += p.choices[i].risk(w, gradient)
 		}
 		return total
 	})
 }
 
-// fit returns the weights of all the examples, rounded as the costs file writes them.
-func (p *problem) fit(pinned weights) weights {
+// insist gives more weight to each required example that is not met, and reports whether there is one.
+func (p *problem) insist(w []float64) (found bool) {
+	for i := range p.choices {
+		if ch := &p.choices[i]; ch.isRequired && !ch.isMet(w) {
+			ch.weight, found = ch.weight*insistence, true
+		}
+	}
+	return found
+}
+
+// fit returns the weights, rounded as the costs file writes them.
+func (p *problem) fit() weights {
+	w := p.solve(make([]float64, len(p.features)))
+	for round := 0; round < maxInsisting && p.insist(w); round++ {
+		w = p.solve(w)
+	}
 	fitted := weights{}
-	for i, weight := range p.solve(-1, pinned) {
-		f := p.features[i]
-		if _, isPinned := pinned[f]; !isPinned && f.kind != barKind && math.Abs(weight) >= smallestWeight {
-			fitted[f] = math.Round(weight*100) / 100
+	for i, f := range p.features {
+		if f.kind != barKind && math.Abs(w[i]) >= smallestWeight {
+			fitted[f] = math.Round(w[i]*100) / 100
 		}
 	}
 	return fitted
-}
-
-// useless finds the preferences that do not earn their place, each with the weight that cancels it.
-// Each fold is held out in turn, and scored with and without each preference. One that the grammar's author
-// gave a cost stays unless it does harm, and one that marks a flaw always stays.
-func (p *problem) useless(preferences []grammar.PreferenceSpec) weights {
-	gains := make([]float64, len(preferences))
-	for fold := range folds {
-		w := p.solve(fold, nil)
-		for i, preference := range preferences {
-			if number, known := p.numbers[feature{preferenceKind, preference.Name}]; known {
-				without := slices.Clone(w)
-				without[number] = -preference.Cost
-				for _, ch := range p.choices {
-					if ch.fold == fold && ch.turnsOn[number] {
-						gains[i] += ch.risk(without, nil) - ch.risk(w, nil)
-					}
-				}
-			}
-		}
-	}
-	dropped := weights{}
-	for i, preference := range preferences {
-		if preference.Flaw == nil && (gains[i] < -minGain || preference.Cost == 0 && gains[i] < minGain) {
-			dropped[feature{preferenceKind, preference.Name}] = -preference.Cost
-		}
-	}
-	return dropped
 }

@@ -33,14 +33,15 @@ type goldWord struct {
 
 func readTreebank(path, text string) ([]*example, error) {
 	var examples []*example
-	e, spaced := &example{}, false
+	var rows [][]string
 	for i, line := range strings.Split(text+"\n", "\n") {
 		cells := strings.Split(strings.TrimSuffix(line, "\r"), "\t")
-		if strings.TrimSpace(line) == "" && e.gold != nil {
+		if strings.TrimSpace(line) == "" && rows != nil {
+			e := sentenceOf(rows)
 			if slices.ContainsFunc(e.gold, func(w goldWord) bool { return w.head > len(e.gold) }) {
 				return nil, fmt.Errorf("%s:%d: the sentence that ends here has a head past its last word", path, i)
 			}
-			examples, e, spaced = append(append(examples, e), e.clauses()...), &example{}, false
+			examples, rows = append(append(examples, e), e.clauses()...), nil
 		}
 		// Ranges and empty nodes are not words of the basic tree.
 		if strings.TrimSpace(line) == "" || line[0] == '#' || len(cells) == 10 && strings.ContainsAny(cells[0], "-.") {
@@ -49,20 +50,29 @@ func readTreebank(path, text string) ([]*example, error) {
 		if len(cells) != 10 {
 			return nil, fmt.Errorf("%s:%d: a CoNLL-U word has 10 cells with tabs between, not %d", path, i+1, len(cells))
 		}
-		head, err := strconv.Atoi(cells[6])
-		if err != nil || head < 0 {
+		if head, err := strconv.Atoi(cells[6]); err != nil || head < 0 {
 			return nil, fmt.Errorf("%s:%d: the head %q is not a word's number", path, i+1, cells[6])
 		}
-		if spaced && !hasHan(cells[1]) {
+		rows = append(rows, cells)
+	}
+	return examples, nil
+}
+
+// sentenceOf writes out a sentence's rows as a user would type them: with no spaces, if it is Chinese.
+func sentenceOf(rows [][]string) *example {
+	e := &example{}
+	isSpaced := !slices.ContainsFunc(rows, func(cells []string) bool { return hasHan(cells[1]) })
+	for i, cells := range rows {
+		if isSpaced && i > 0 && !strings.Contains(rows[i-1][9], "SpaceAfter=No") {
 			e.text += " "
 		}
 		start := utf8.RuneCountInString(e.text)
+		head, _ := strconv.Atoi(cells[6])
 		deprel, _, _ := strings.Cut(cells[7], ":")
 		e.text += cells[1]
 		e.gold = append(e.gold, goldWord{start, start + utf8.RuneCountInString(cells[1]), head, deprel})
-		spaced = !hasHan(cells[1]) && !strings.Contains(cells[9], "SpaceAfter=No")
 	}
-	return examples, nil
+	return e
 }
 
 func hasHan(text string) bool {
@@ -141,7 +151,7 @@ func agree(tokens []dependency.Token, gold []goldWord) (a agreement) {
 			inside = inside || w.head > 0 && overlaps(t, gold[w.head-1])
 			if w.head <= 0 && t.Head == 0 || w.head > 0 && t.Head > 0 && overlaps(tokens[t.Head-1], gold[w.head-1]) {
 				attached = true
-				if !matched[i] && isArgument(t.Deprel) && isSubject(t.Deprel) == isSubject(w.deprel) {
+				if argument < 0 && !matched[i] && isArgument(t.Deprel) && isSubject(t.Deprel) == isSubject(w.deprel) {
 					argument = i
 				}
 			}
