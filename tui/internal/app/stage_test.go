@@ -1,8 +1,6 @@
 package app
 
 import (
-	"cmp"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -82,29 +80,6 @@ func TestAnAbbreviationOpensAndCloses(t *testing.T) {
 func TestTheStageIsPlainInASCII(t *testing.T) {
 	d := explore(t, "starter", "猫吃鱼").resize(80, 24).keys("2 A").stepTo("Head Feature")
 	d.shows(`/SYN`, `\\COMPS`, `#=+#`, "< new", "chi1 'eat'").hides("[⎡⎢⎣━←…]")
-}
-
-// BenchmarkStage takes one step with the stage on the screen, at 200x50. Each round
-// starts in another phrase, whose frames must be made anew: the worst case. Two variables
-// of the environment name a larger TDL grammar than the tests have, and a sentence of it.
-func BenchmarkStage(b *testing.B) {
-	for name, setup := range map[string][2]string{
-		"short": {"zh", "张三喜欢李四"},
-		"tdl": {
-			cmp.Or(os.Getenv("ZHPARSE_BENCH_GRAMMAR"), topicalizing),
-			cmp.Or(os.Getenv("ZHPARSE_BENCH_SENTENCE"), "Lee Kim likes"),
-		},
-		"long": {"zh", "邻居家养的猫吃了两条鱼，" +
-			"我们打算明天去北京看那个被李四叫去吃饭的小孩"},
-	} {
-		d := explore(b, setup[0], setup[1]).resize(200, 50).keys("2")
-		b.Run(name, func(b *testing.B) {
-			for i := 0; b.Loop(); i++ {
-				d.goTo(i * 7919 % d.scene.Trace.Len())
-				d.deliver(keyNamed("right"))
-			}
-		})
-	}
 }
 
 func TestEveryWordInBindingsHasItsGloss(t *testing.T) {
