@@ -8,6 +8,7 @@ import (
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/internal/input/example"
 )
 
 // An Answer is a plain question about who did what, answered by following a chain of empty NPs.
@@ -140,7 +141,7 @@ func (n *narrator) askFor(argument *bind.Argument, who, subject string) string {
 func (n *narrator) which(word *chart.Word) string {
 	ordinals := []string{"the first ", "the second ", "the third ", "a later "}
 	before := strings.Count(string(n.input[:word.Start]), word.Form)
-	if !hasCharacters(word.Form) || before == 0 && !strings.Contains(string(n.input[word.End:]), word.Form) {
+	if !example.HasHan(word.Form) || before == 0 && !strings.Contains(string(n.input[word.End:]), word.Form) {
 		return ""
 	}
 	return ordinals[min(before, len(ordinals)-1)]
@@ -158,21 +159,6 @@ func inEnglish(node *chart.Tree) string {
 		return "the " + gloss
 	}
 	return gloss
-}
-
-// auxiliaries returns the forms of be and do that agree with an English subject.
-func auxiliaries(subject string) (be, do string) {
-	first, _, _ := strings.Cut(subject, " ")
-	switch first {
-	case "I":
-		return "am", "do"
-	case "you", "we", "they", "these", "those":
-		return "are", "do"
-	}
-	if slices.Contains([]string{"the people", "the parents", "the children", "the police"}, subject) {
-		return "are", "do"
-	}
-	return "is", "does"
 }
 
 // interrogative is Who for the type that the grammar's notes who and who_path describe.
@@ -202,26 +188,4 @@ func contentSign(filler bind.Filler) *fs.FS {
 		return filler.Word.Edge.Sign
 	}
 	return filler.Phrase.Edge.Sign
-}
-
-// thirdPerson inflects the first word of an English gloss: "go out" gives "goes out".
-func thirdPerson(gloss string) string {
-	verb, rest, _ := strings.Cut(gloss, " ")
-	endsIn := func(endings ...string) bool {
-		return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(verb, ending) })
-	}
-	switch {
-	case slices.Contains([]string{"can", "may", "must", "should", "will", "cannot"}, verb):
-	case verb == "be":
-		verb = "is"
-	case verb == "have":
-		verb = "has"
-	case endsIn("s", "sh", "ch", "x", "z", "o"):
-		verb += "es"
-	case endsIn("y") && !endsIn("ay", "ey", "oy", "uy"):
-		verb = strings.TrimSuffix(verb, "y") + "ies"
-	default:
-		verb += "s"
-	}
-	return strings.TrimSpace(verb + " " + rest)
 }

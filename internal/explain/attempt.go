@@ -9,10 +9,8 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// byRule stands for the rule itself where a daughter is expected.
-const byRule = -1
-
 // An attempt is a variant replayed on some edges, with each failure traced to the signs that caused it.
+// No two of its clashes are at the same place of a candidate, and each has a message.
 type attempt struct {
 	*narrator
 	chart.Replayed
@@ -26,12 +24,6 @@ type clash struct {
 	candidate, requirer place
 	required, found     fs.Value
 	message             *message
-}
-
-// A place is a path in the sign of a daughter.
-type place struct {
-	daughter int
-	path     fs.Path
 }
 
 func signsOf(edges []*chart.Edge) []*fs.FS {
@@ -48,6 +40,7 @@ func (n *narrator) attempt(rule *grammar.Rule, daughters []*chart.Edge) *attempt
 	return n.lightest(variants, daughters)
 }
 
+// lightest replays each variant, and returns the attempt whose clashes weigh least.
 func (n *narrator) lightest(variants []*grammar.Variant, daughters []*chart.Edge) *attempt {
 	var best *attempt
 	for _, variant := range variants {
@@ -97,7 +90,7 @@ func (n *narrator) attemptVariant(variant *grammar.Variant, daughters []*chart.E
 	a := &attempt{narrator: n, Replayed: chart.ReplayVariant(n.grammar, u, variant, signsOf(daughters)), daughters: daughters}
 	for _, failure := range a.Failures {
 		c := a.blame(u, failure)
-		// Several equations may trip over one value, as all that speak of a complement do where there is none.
+		// Several equations may fail on one value: if COMPS is empty, all that name its first item do. Tell it once.
 		if !slices.ContainsFunc(a.clashes, c.repeats) {
 			c.message = a.messageFor(u, &c)
 			a.clashes = append(a.clashes, c)
@@ -140,7 +133,7 @@ func (a *attempt) blame(u *fs.Unifier, failure chart.Failure) clash {
 	return c
 }
 
-// aliases lists the places in the daughters that the variant makes one with a path from its root.
+// aliases lists the places in the daughters that, by the variant's equations, share the value at a path from its root.
 func (a *attempt) aliases(path fs.Path) []place {
 	rule := a.Variant.FS
 	target, known := fs.Root, 0

@@ -112,12 +112,12 @@ func (e *Effect) Lost(principle string) string {
 	}
 	// What happens to an empty NP says more than a value that is passed up.
 	at := own[max(0, slices.IndexFunc(own, func(i int) bool { return trace.Step(i).Empty != nil }))]
-	example := trace.Narration(at).Instance
+	instance := trace.Narration(at).Instance
 	if step := trace.Step(at); step.Kind == Built || step.Kind == Applied {
-		mother, daughters := changeTeller{trace.narrator, &step}.clauses()
-		example = trace.glossedAbout(slices.Concat(daughters, mother, []string{example})[0], step.Daughters...)
+		mother, daughters := trace.tellerOf(&step).clauses()
+		instance = trace.glossedAbout(slices.Concat(daughters, mother, []string{instance})[0], step.Daughters...)
 	}
-	return fmt.Sprintf("Lost: %s, as where %s.", plural(len(own), "step"), asClause(example))
+	return fmt.Sprintf("Lost: %s, as where %s.", plural(len(own), "step"), asClause(instance))
 }
 
 // breaks reports whether the most telling clash of a failed step is against a principle.

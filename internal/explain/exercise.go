@@ -90,7 +90,8 @@ func (t *Trace) Exercises(i int) (questions []Question) {
 		}
 		drafts = append(drafts, tree.askTag(tree.sharedPath()))
 	}
-	// The unification has the greatest lower bound in it, so the two take turns.
+	// A unification's answer would give away that of a greatest lower bound, so a phrase gets one of the two.
+	// Its span decides which, so that a sentence always has the same exercises.
 	if start, end := t.span(tree.Daughters...); i == tree.first && !tree.Kind.Fails() && (start+end)%2 == 1 {
 		pairs := tree.excerpt()
 		if at := slices.IndexFunc(pairs, pair.differs); at >= 0 {
@@ -141,22 +142,23 @@ func (d *draft) question(t *Trace) (Question, error) {
 
 // cite names a layer with its general statement, as the end of a sentence.
 func (l *localTree) cite(layer *grammar.Layer) string {
-	if layer.Doc == "" {
-		return l.layerTitle(layer, l.Rule) + "."
+	if says := l.statementOf(layer); says != "" {
+		return l.layerTitle(layer, l.Rule) + ": " + says
 	}
-	return fmt.Sprintf("%s: %s.", l.layerTitle(layer, l.Rule), clause(layer.Doc))
+	return l.layerTitle(layer, l.Rule) + "."
 }
 
-// askCulprit offers a layer as wrong only if it is innocent twice over: it holds
-// of the daughters by itself, and the rule fails without it too.
+// askCulprit asks which layer fails. Another layer is a wrong choice only if it cannot be blamed at all:
+// it holds of the daughters by itself, and the rule fails without it too.
 func (l *localTree) askCulprit() *draft {
 	culprit := l.firstToClash(l.layersOf(l.variant))
-	a := l.attemptVariant(l.variant, l.Daughters)
+	a := l.whole()
 	if culprit == nil || len(a.clashes) == 0 {
 		return &draft{impossible: "no one schema or principle fails at this step"}
 	}
 	d := newDraft(l.first,
-		fmt.Sprintf("The rule %s cannot join %s. Which of its parts rules that out?", l.Rule.Name, l.daughterNames()),
+		fmt.Sprintf("The rule %s cannot join %s. Which of its parts rules that out?",
+			l.Rule.Name, series(l.names(l.Daughters), "and")),
 		l.layerTitle(culprit, l.Rule), capitalize(a.words(&a.clashes[0]))+".")
 	layers := l.layersOf(l.variant)
 	for i := range min(len(layers), len(l.stages)-1) {

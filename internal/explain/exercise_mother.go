@@ -9,14 +9,14 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
-// settling returns the first stage after the daughters alone of which something holds. It must hold of the last.
+// settling returns the first stage with a layer that passes a test. The last stage must pass it.
 func (l *localTree) settling(holds func(chart.Stage) bool) chart.Stage {
 	return l.stages[1+slices.IndexFunc(l.stages[1:], holds)]
 }
 
 // siblings lists the mother's other paths that differ only in their last feature.
 func (l *localTree) siblings(path fs.Path) []fs.Path {
-	return slices.DeleteFunc(l.motherPaths(), func(other fs.Path) bool {
+	return slices.DeleteFunc(slices.Clone(l.motherPaths()), func(other fs.Path) bool {
 		return len(other) != len(path) || slices.Equal(other, path) || l.isBookkeeping(place{inMother, other}) ||
 			!slices.Equal(other[:len(path)-1], path[:len(path)-1])
 	})

@@ -13,15 +13,26 @@ import (
 type pair struct {
 	name                  string
 	required, found, meet fs.Value
-	rank                  int // the lowest is the most worth showing
+	worth                 worth
 }
+
+// A worth says why a pair is shown. The lowest are chosen first.
+type worth int
+
+const (
+	blamedClash worth = iota // the one that the step tells of
+	otherClash
+	informative // the category, or two values that differ
+	alike
+	unasked // the rule allows any value there
+)
 
 func (p pair) clashes() bool { return p.meet == fs.Bottom }
 func (p pair) differs() bool { return p.required != p.found }
 
 // excerpt picks the few features of a unification that fit on a line, in the order of the sign. At most one clashes.
 func (l *localTree) excerpt() []pair {
-	a := l.attemptVariant(l.variant, l.Daughters)
+	a := l.whole()
 	required, found := a.sides()
 	required, found = l.expanded(required), l.expanded(found)
 	u, done := l.borrow()
@@ -39,23 +50,28 @@ func (l *localTree) excerpt() []pair {
 		isCategory := slices.Equal(path, l.grammar.Category)
 		switch {
 		case p.clashes() && len(a.clashes) > 0 && slices.Equal(path, a.clashes[0].candidate.path):
+			p.worth = blamedClash
 		case p.clashes():
-			p.rank = 1
+			p.worth = otherClash
 		case !atoms && !isCategory, l.entersList(path), p.required == fs.Any, p.required == fs.Structure,
 			!l.isBrief(p.required), !l.isBrief(p.found), p.found == fs.Any, l.isBookkeeping(place{0, path}):
 			continue
 		case l.isOpen(u, last, p.required):
-			p.rank = 4
+			p.worth = unasked
 		case isCategory || p.differs():
-			p.rank = 2
+			p.worth = informative
 		default:
-			p.rank = 3
+			p.worth = alike
 		}
 		p.name = l.shortName(path)
 		pairs = append(pairs, p)
 	}
-	var kept []pair
-	for _, p := range slices.SortedStableFunc(slices.Values(pairs), func(a, b pair) int { return a.rank - b.rank }) {
+	return mostWorthShowing(pairs)
+}
+
+// mostWorthShowing keeps a few pairs with different names, in their order.
+func mostWorthShowing(pairs []pair) (kept []pair) {
+	for _, p := range slices.SortedStableFunc(slices.Values(pairs), func(a, b pair) int { return int(a.worth - b.worth) }) {
 		repeats := func(other pair) bool { return other.name == p.name || other.clashes() && p.clashes() }
 		if len(kept) < mostFeatures && !slices.ContainsFunc(kept, repeats) {
 			kept = append(kept, p)
@@ -97,7 +113,7 @@ func (l *localTree) askUnification() *draft {
 	required := matrix(func(p pair) fs.Value { return p.required })
 	found := matrix(func(p pair) fs.Value { return p.found })
 	ask := fmt.Sprintf("%s has, in part, %s. Here it must be %s. Unify the two, or find the clash.",
-		l.name(l.Daughters[l.attemptVariant(l.variant, l.Daughters).candidate()]), found, required)
+		l.name(l.Daughters[l.whole().candidate()]), found, required)
 	var d *draft
 	if clash >= 0 {
 		p := pairs[clash]

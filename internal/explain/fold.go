@@ -71,7 +71,7 @@ func (t *Trace) Unfold(i int) []*Outcome {
 	return append([]*Outcome{t.Outcome(i)}, others...)
 }
 
-// tellFailure also covers the attempts that unify, and that the parser drops all the same.
+// tellFailure words an attempt that built nothing: it clashed, or it unified and the parser dropped it.
 func (t *Trace) tellFailure(i int, step *Step) Narration {
 	o := t.Outcome(i)
 	names := make([]string, len(step.Daughters))

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/internal/input/pinyin"
 )
 
@@ -88,13 +89,11 @@ func (n *narrator) glossedFrom(text string, lines ...[]*chart.Word) string {
 	return out.String()
 }
 
-func isHan(r rune) bool { return unicode.Is(unicode.Han, r) }
-
 // longestMention finds the longest run of words with whose name a text starts, and the name's length in bytes.
 func (n *narrator) longestMention(text string, previous rune, line []*chart.Word) (length int, words []*chart.Word) {
 	bare, quoted := strings.CutPrefix(text, `"`)
 	first, _ := utf8.DecodeRuneInString(bare)
-	if isHan(previous) || !quoted && unicode.IsLetter(previous) && !isHan(first) {
+	if example.IsHan(previous) || !quoted && unicode.IsLetter(previous) && !example.IsHan(first) {
 		return 0, nil
 	}
 	for from, word := range line {
@@ -108,7 +107,7 @@ func (n *narrator) longestMention(text string, previous rune, line []*chart.Word
 			case name == "":
 			case quoted && next == '"' && len(name)+2 > length:
 				length, words = len(name)+2, line[from:to+1]
-			case !quoted && !isHan(next) && next != '…' && standsOut(name, next) && len(name) > length:
+			case !quoted && !example.IsHan(next) && next != '…' && standsOut(name, next) && len(name) > length:
 				length, words = len(name), line[from:to+1]
 			}
 		}
@@ -118,7 +117,7 @@ func (n *narrator) longestMention(text string, previous rune, line []*chart.Word
 
 // standsOut reports whether an unquoted name cannot be taken for English: characters, or pinyin with its tones.
 func standsOut(name string, next rune) bool {
-	return hasCharacters(name) || strings.ContainsFunc(name, unicode.IsLetter) &&
+	return example.HasHan(name) || strings.ContainsFunc(name, unicode.IsLetter) &&
 		strings.ContainsAny(name[len(name)-1:], "12345") && !unicode.IsLetter(next) && next != '_'
 }
 

@@ -61,7 +61,7 @@ func Glossary(engine *analysis.Engine) (terms []Term) {
 			doc = cmp.Or(doc, stockTerms()[topic][at][1])
 		}
 		if doc != "" && !slices.ContainsFunc(terms, func(t Term) bool { return t.Name == name }) {
-			terms = append(terms, Term{name, strings.TrimSuffix(statement(doc), "."), topic, []string{name}})
+			terms = append(terms, Term{name, clause(doc), topic, []string{name}})
 		}
 	}
 	addStock(generalTopic, true)
@@ -117,15 +117,19 @@ func (t Term) isIn(text string) bool {
 // Terms lists the terms that are explained at step i, because it is the first to use them.
 func (t *Trace) Terms(i int) []Term { return t.terms()[i] }
 
-// placeTerms explains the terms of each step's title and instance, but for the grammar's bookkeeping. Those that
-// nobody could guess always have room, and an everyday word of the trade may have to wait for its next use.
-// Of a long trace it reads the start and the end, which have every kind of step.
+// placeTerms chooses the step at which each term is explained: the first that uses it and has room. The names of
+// features and labels come first and may overrun the room, since nobody could guess them. A general term such as
+// "head" may have to wait for its next use. The grammar's bookkeeping is not explained.
 func (t *Trace) placeTerms() map[int][]Term {
-	const room, start, end = 146, 300, 20 // bytes of one step's terms: two rows; steps
-	minor := strings.FieldsFunc(strings.ToUpper(t.note("bookkeeping")), func(r rune) bool { return r == ' ' || r == '=' })
-	waiting := slices.DeleteFunc(Glossary(t.Sentence.Engine), func(term Term) bool {
-		return slices.Contains(minor, term.Name)
-	})
+	const room = 146           // bytes of one step's terms: two rows of a narrow window
+	const start, end = 300, 20 // the steps that are read of a long trace, which have every kind between them
+	waiting := Glossary(t.Sentence.Engine)
+	strike := func(name string) {
+		waiting = slices.DeleteFunc(waiting, func(term Term) bool { return term.Name == name })
+	}
+	for feature := range t.bookkeeping() {
+		strike(strings.ToUpper(feature))
+	}
 	placed := map[int][]Term{}
 	for i := 0; i < t.Len(); i++ {
 		if i == start {
@@ -133,12 +137,12 @@ func (t *Trace) placeTerms() map[int][]Term {
 		}
 		told, length := t.Narration(i), 0
 		used := usedIn(told.Title+": "+told.Instance, waiting)
-		for _, everyday := range []bool{false, true} {
+		for _, general := range []bool{false, true} {
 			for _, term := range used {
 				size := len(term.Name) + len(term.Means) + len(": . ")
-				if (term.Topic == generalTopic) == everyday && (length+size <= room || !everyday && length <= room) {
+				if (term.Topic == generalTopic) == general && (length+size <= room || !general && length <= room) {
 					placed[i], length = append(placed[i], term), length+size
-					waiting = slices.DeleteFunc(waiting, func(other Term) bool { return other.Name == term.Name })
+					strike(term.Name)
 				}
 			}
 		}

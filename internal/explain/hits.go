@@ -15,7 +15,7 @@ func (t *Trace) Hits(b Breakpoint, i int) bool {
 	if step := &t.steps[i]; step.applied != nil && step.Kind != Built && !b.NamesLayer() {
 		return false
 	}
-	// Blocked costs a replay, so every other term is tested first.
+	// To tell a blocked step from a failed one takes a replay, so the kind is tested last.
 	for _, last := range []bool{false, true} {
 		for _, term := range b.terms {
 			if (term.key == "kind") == last && !t.matches(term, i, b.loose) {
@@ -64,7 +64,8 @@ func (t *Trace) obeys(rule *grammar.Rule, principle string) bool {
 	return slices.Contains(rule.Principles, principle) && t.grammar.Applies(principle)
 }
 
-// isOfKind also holds of the quick tour's one step for a phrase, for the events of that phrase.
+// isOfKind reports whether step i is of a kind. At the depth EveryPhrase, a phrase's one step is also of the kinds
+// of all its events.
 func (t *Trace) isOfKind(i int, name string) bool {
 	step, kind := &t.steps[i], Kind(name)
 	switch {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -69,7 +70,7 @@ func TestEveryPhraseInAStepIsGlossed(t *testing.T) {
 				continue
 			}
 			for run := range strings.FieldsFuncSeq(told, func(r rune) bool { return r <= unicode.MaxASCII }) {
-				if run = strings.Trim(run, "，。"); hasCharacters(run) && strings.Contains(text, run) &&
+				if run = strings.Trim(run, "，。"); example.HasHan(run) && strings.Contains(text, run) &&
 					!strings.Contains(told, run+" '") && !strings.Contains(told, run+"， '") && !strings.Contains(told, run+"。 '") {
 					t.Errorf("%s has no gloss in: %s", run, told)
 				}

@@ -3,25 +3,25 @@ package explain
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/internal/explain/avm"
 )
 
 // mostPaths bounds a search of a sign: sharing can make the number of its paths exponential.
 const mostPaths = 3000
 
-// lastFeature is the open end of an appendable list.
-const lastFeature = "LAST"
-
 // A localTree is one use of a rule, or one attempt at it, as exercises read it.
 type localTree struct {
-	changeTeller
+	*changeTeller
 	trace  *Trace
-	first  int // its first step
-	stages []chart.Stage
+	first  int           // its first step
+	stages []chart.Stage // from the daughters alone to the last layer; the teller's application spans them all
+
+	whole       func() *attempt  // the rule applied at once
+	motherPaths func() []fs.Path // without the insides of lists; only of a rule that applies
 }
 
 func (t *Trace) localTreeAt(i int) (*localTree, bool) {
@@ -34,15 +34,13 @@ func (t *Trace) localTreeAt(i int) (*localTree, bool) {
 	}
 	stages := t.replay(step.variant, step.Daughters)
 	step.applied = &application{before: stages[0], after: stages[len(stages)-1]}
-	return &localTree{changeTeller{t.narrator, &step}, t, i, stages}, true
-}
-
-func (l *localTree) daughterNames() string {
-	var names []string
-	for _, daughter := range l.Daughters {
-		names = append(names, l.name(daughter))
-	}
-	return series(names, "and")
+	return &localTree{
+		changeTeller: t.tellerOf(&step), trace: t, first: i, stages: stages,
+		whole: sync.OnceValue(func() *attempt { return t.attemptVariant(step.variant, step.Daughters) }),
+		motherPaths: sync.OnceValue(func() []fs.Path {
+			return slices.DeleteFunc(pathsUnder(t.expanded(step.Edge.Sign), fs.Root)[1:], t.entersList)
+		}),
+	}, true
 }
 
 // stepOf returns the step that applies a layer, or else the phrase's first.
@@ -88,15 +86,10 @@ func pathsUnder(sign *fs.FS, from fs.Node) []fs.Path {
 // isOfList reports whether a feature is part of the machinery of a list, plain or appendable.
 func (n *narrator) isOfList(feature fs.Feature) bool {
 	name := n.grammar.Signature.FeatureName(feature)
-	return feature == fs.First || feature == fs.Rest || name == listFeature || name == lastFeature
+	return isListArc(feature) || name == listFeature || name == lastFeature
 }
 
 func (n *narrator) entersList(path fs.Path) bool { return slices.ContainsFunc(path, n.isOfList) }
-
-// motherPaths leaves out the insides of lists.
-func (l *localTree) motherPaths() []fs.Path {
-	return slices.DeleteFunc(pathsUnder(l.expanded(l.Edge.Sign), fs.Root)[1:], l.entersList)
-}
 
 // pathNamed finds the mother's shortest path that ends in some features, such as VAL.COMPS.
 func (l *localTree) pathNamed(name string) (fs.Path, bool) {
@@ -170,84 +163,4 @@ func (l *localTree) sharer(path fs.Path) (place, bool) {
 		}
 	}
 	return place{}, false
-}
-
-// written is the value at a place in a few words, as a textbook abbreviates it. It is empty if there is no such place.
-func (l *localTree) written(stage chart.Stage, p place) string {
-	u, done := l.borrow()
-	defer done()
-	at, found := u.Reach(u.Load(stage.Local), l.rooted(p)...)
-	if !found {
-		return ""
-	}
-	signature, category := l.grammar.Signature, l.grammar.Category
-	if start, isAppendable := l.arc(u, at, listFeature); isAppendable {
-		end, hasEnd := l.arc(u, at, lastFeature)
-		return l.writtenList(u, start, func(r fs.Ref) bool { return hasEnd && u.Find(r) == u.Find(end) })
-	}
-	if signature.Includes(fs.List, u.Value(at)) {
-		return l.writtenList(u, at, func(fs.Ref) bool { return false })
-	}
-	if len(p.path) < len(category) && p.holds(place{p.daughter, category}) {
-		if inner, found := u.Reach(at, category[len(p.path):]...); found {
-			return "[" + l.feature(category) + " " + avm.ValueName(signature, u.Value(inner)) + "]"
-		}
-	}
-	return avm.ValueName(signature, u.Value(at))
-}
-
-// arc follows a feature that the node's type bears, by its name.
-func (l *localTree) arc(u *fs.Unifier, from fs.Ref, name string) (fs.Ref, bool) {
-	for _, feature := range l.grammar.Signature.Features(u.Value(from)) {
-		if l.grammar.Signature.FeatureName(feature) == name {
-			return u.Reach(from, feature)
-		}
-	}
-	return from, false
-}
-
-func (l *localTree) writtenList(u *fs.Unifier, at fs.Ref, isEnd func(fs.Ref) bool) string {
-	var items []string
-	for !isEnd(at) && !l.grammar.Signature.Includes(fs.Nil, u.Value(at)) {
-		item, hasItem := u.Reach(at, fs.First)
-		if !hasItem {
-			items = append(items, "...")
-			break
-		}
-		items = append(items, l.writtenItem(u, item))
-		var goesOn bool
-		if at, goesOn = u.Reach(at, fs.Rest); !goesOn {
-			items = append(items, "...")
-			break
-		}
-	}
-	if items == nil {
-		return "<>"
-	}
-	return "<" + strings.Join(items, ", ") + ">"
-}
-
-// writtenItem names a relation by its predicate and a sign by its label, or as XP if its category is open.
-func (l *localTree) writtenItem(u *fs.Unifier, item fs.Ref) string {
-	signature, category := l.grammar.Signature, l.grammar.Category
-	if predicate, found := l.arc(u, item, "PRED"); found {
-		return strings.Trim(signature.Name(u.Value(predicate)), `"`)
-	}
-	at, isSign := u.Reach(item, category...)
-	if !isSign || len(category) == 0 {
-		return avm.ValueName(signature, u.Value(item))
-	}
-	sign, ok := u.Extract(item)
-	if !ok || l.isOpen(u, category[len(category)-1], u.Value(at)) {
-		return "XP"
-	}
-	labeller, done := l.borrow()
-	defer done()
-	return l.grammar.Label(labeller, sign)
-}
-
-// isOpen reports whether a value is the most general that its feature allows.
-func (n *narrator) isOpen(u *fs.Unifier, feature fs.Feature, value fs.Value) bool {
-	general, found := u.Reach(u.Instance(n.grammar.Signature.Introducer(feature)), feature)
-	return value == fs.Any || found && u.Value(general) == value
 }

@@ -240,8 +240,8 @@ func (a *attempt) part(daughter int, part string) string {
 func (n *narrator) featureName(path fs.Path) string {
 	for _, feature := range slices.Backward(path) {
 		name := n.grammar.Signature.FeatureName(feature)
-		inDifferenceList := n.grammar.Typed != nil && name == "LIST"
-		if feature != fs.First && feature != fs.Rest && !inDifferenceList {
+		inDifferenceList := n.grammar.Typed != nil && name == listFeature
+		if !isListArc(feature) && !inDifferenceList {
 			return name
 		}
 	}

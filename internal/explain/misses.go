@@ -25,22 +25,22 @@ const (
 	pieceCost = 3
 	// promiseMargin is how much dearer than the best cover a miss's own may be.
 	promiseMargin = 10
-	// farWeight is the distance past which a miss says more about the grammar than about the line.
+	// farWeight is the most that a miss may weigh. A heavier one is likelier a gap in the grammar than a mistake.
 	farWeight = 12
-	// manyWords is the number of words from which only a slip is sought. So long a line has a far-fetched
-	// repair for any gap in the grammar, and finding one takes longer than the parse.
-	manyWords = 20
-	// slipWeight is the distance of the heaviest slip.
-	slipWeight = 2
+	// In a line of manyWords or more, a miss may weigh at most longLineWeight, as a common mistake does. So long a
+	// line has a far-fetched repair for any gap in the grammar, and finding one takes longer than the parse.
+	manyWords, longLineWeight = 20, 2
 	// orderWeight is the weight of two phrases in the wrong order.
 	orderWeight = 5
-	// rivalWeight keeps the blame off words that the rule does join, in another analysis of them.
+	// rivalWeight is added if the rule does join the same words in another analysis, since they are then unlikely
+	// to be at fault.
 	rivalWeight = 4
 	// rootRule names the rules that stand for root conditions, so that their failures are told like any other.
 	rootRule = "(root)"
 )
 
-// A miss is a rule that nearly applies.
+// A miss is a rule that nearly applies. Its daughters are adjacent. Either they clash with the rule, or they are
+// swapped, and then there are two and they fit it.
 type miss struct {
 	rule      *grammar.Rule
 	daughters []*chart.Edge // in the rule's order
@@ -65,6 +65,7 @@ func (m *miss) nodes() (from, to int) {
 	return edges[0].From, edges[len(edges)-1].To
 }
 
+// distance is how far the rule is from applying, in the units of the grammar's costs.
 func (m *miss) distance() float64 {
 	if m.swapped {
 		return orderWeight
@@ -102,7 +103,7 @@ func (n *narrator) nearMisses(words int) []*miss {
 	s := &search{narrator: n, unifier: u, farthest: farWeight, signs: map[spanned]bool{}}
 	tried := maxTried
 	if words >= manyWords {
-		s.farthest, tried = slipWeight, maxTried/2
+		s.farthest, tried = longLineWeight, maxTried/2
 	}
 	s.findCovers()
 	s.choosePhrases()
@@ -124,13 +125,17 @@ func (n *narrator) nearMisses(words int) []*miss {
 	slices.SortStableFunc(misses, func(a, b *miss) int {
 		return cmp.Compare(a.promise+a.distance(), b.promise+b.distance())
 	})
-	var best []*miss
+	return s.firstNew(misses, maxRepairs)
+}
+
+// firstNew keeps the first misses that build something new, up to a number.
+func (s *search) firstNew(misses []*miss, most int) (kept []*miss) {
 	for _, m := range misses {
-		if len(best) < maxRepairs && s.buildsNew(m) {
-			best = append(best, m)
+		if len(kept) < most && s.buildsNew(m) {
+			kept = append(kept, m)
 		}
 	}
-	return best
+	return kept
 }
 
 func (s *search) findCovers() {
@@ -275,34 +280,4 @@ func (s *search) buildsNew(m *miss) bool {
 	isNew := !s.signs[key]
 	s.signs[key] = true
 	return isNew
-}
-
-// rootRules writes each root condition as a rule whose one daughter is its mother.
-func (n *narrator) rootRules() []*grammar.Rule {
-	u, done := n.borrow()
-	defer done()
-	line := n.grammar.Signature.Feature("head")
-	var rules []*grammar.Rule
-	for _, condition := range n.grammar.Roots {
-		rule := &grammar.Rule{
-			Declaration: grammar.Declaration{Name: rootRule, Doc: condition.Doc, Source: condition.Source},
-			Title:       "Root condition",
-			Daughters:   []grammar.Daughter{{Name: "head", Relation: "head", Feature: line}}, Cost: condition.Cost,
-		}
-		variant := &grammar.Variant{Rule: rule, Equations: slices.Clone(condition.Equations)}
-		for i, equation := range variant.Equations {
-			if variant.Equations[i].Left = slices.Concat(fs.Path{line}, equation.Left); equation.Right != nil {
-				variant.Equations[i].Right = slices.Concat(fs.Path{line}, equation.Right)
-			}
-		}
-		root, sign := u.New(fs.Structure), u.Load(condition.FS)
-		for _, feature := range []fs.Feature{line, n.grammar.Mother} {
-			at, _ := u.Walk(root, feature)
-			u.Unify(at, sign)
-		}
-		if variant.FS, _ = u.Extract(root); variant.FS != nil {
-			rule.Variants, rules = []*grammar.Variant{variant}, append(rules, rule)
-		}
-	}
-	return rules
 }

@@ -3,24 +3,25 @@ package explain
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
-	"unicode"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/explain/avm"
+	"github.com/zhparse/zhparse/internal/input/example"
 )
 
-// A narrator names the things of one parse.
+// A narrator names the things of one parse. It is safe for concurrent use. Its chart is nil only for a refused line.
 type narrator struct {
-	grammar  *grammar.Grammar
-	chart    *chart.Chart
-	input    []rune
-	messages func() []*message
-	layers   sync.Map // of each variant that has been replayed, in the order of the steps
-	heads    sync.Map // the head word of each edge that a message has asked about
+	grammar     *grammar.Grammar
+	chart       *chart.Chart
+	input       []rune
+	messages    func() []*message
+	bookkeeping func() avm.Bookkeeping
+	layers      sync.Map // of each variant that has been replayed, in the order of the steps
+	heads       sync.Map // the head word of each edge that a message has asked about
 }
 
 func newNarrator(s *analysis.Sentence) *narrator {
@@ -29,6 +30,7 @@ func newNarrator(s *analysis.Sentence) *narrator {
 		n.input = []rune(s.Chart.Lattice.Input)
 	}
 	n.messages = sync.OnceValue(func() []*message { return readMessages(n.grammar.Spec.Notes) })
+	n.bookkeeping = sync.OnceValue(func() avm.Bookkeeping { return avm.BookkeepingOf(n.grammar) })
 	return n
 }
 
@@ -41,6 +43,14 @@ func (n *narrator) note(key string) string { return n.grammar.Spec.Notes[key] }
 
 // name quotes the words under an edge.
 func (n *narrator) name(e *chart.Edge) string { return n.nameSpan(n.span(e)) }
+
+func (n *narrator) names(edges []*chart.Edge) []string {
+	names := make([]string, len(edges))
+	for i, e := range edges {
+		names[i] = n.name(e)
+	}
+	return names
+}
 
 // span returns the stretch of the input under adjacent edges.
 func (n *narrator) span(edges ...*chart.Edge) (start, end int) {
@@ -61,17 +71,13 @@ func (n *narrator) nameSpan(start, end int) string {
 func quote(text string) string {
 	const keptCharacters, keptLetters = 6, 18
 	runes, kept, marks := []rune(text), keptLetters, `"`
-	if hasCharacters(text) {
+	if example.HasHan(text) {
 		kept, marks = keptCharacters, ""
 	}
 	if len(runes) > 2*kept+3 {
 		text = string(runes[:kept]) + "…" + string(runes[len(runes)-kept:])
 	}
 	return marks + text + marks
-}
-
-func hasCharacters(text string) bool {
-	return strings.ContainsFunc(text, isHan)
 }
 
 // glossed names a word with its gloss, where it has one.
@@ -130,60 +136,4 @@ func (n *narrator) typeName(value fs.Value) string {
 		names = append(names[:mostTypes-1], "the like")
 	}
 	return series(names, "or")
-}
-
-// series joins items as English does: "a, b and c".
-func series(items []string, conjunction string) string {
-	if len(items) < 2 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:len(items)-1], ", ") + " " + conjunction + " " + items[len(items)-1]
-}
-
-func plural(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
-}
-
-// clause turns the first sentence of a doc into a part of another sentence.
-func clause(doc string) string {
-	doc, _, _ = strings.Cut(strings.Join(strings.Fields(doc), " "), ". ")
-	return uncapitalize(strings.TrimSuffix(doc, "."))
-}
-
-// uncapitalize leaves an abbreviation such as NP alone.
-func uncapitalize(text string) string {
-	runes := []rune(text)
-	if len(runes) > 1 && !unicode.IsUpper(runes[1]) {
-		runes[0] = unicode.ToLower(runes[0])
-	}
-	return string(runes)
-}
-
-// capitalize starts a sentence.
-func capitalize(text string) string {
-	for i, first := range text {
-		return string(unicode.ToUpper(first)) + text[i+len(string(first)):]
-	}
-	return text
-}
-
-// fill replaces each {name} of a template. Values are never searched for names, so input text stays text.
-func fill(template string, value func(name string) (string, bool)) string {
-	var text strings.Builder
-	for {
-		before, rest, _ := strings.Cut(template, "{")
-		name, after, closed := strings.Cut(rest, "}")
-		if !closed {
-			return text.String() + template
-		}
-		replacement, known := value(name)
-		if !known {
-			replacement = "{" + name + "}"
-		}
-		text.WriteString(before + replacement)
-		template = after
-	}
 }

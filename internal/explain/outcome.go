@@ -5,14 +5,17 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/explain/avm"
+	"github.com/zhparse/zhparse/internal/explain/avm/stage"
 )
 
-// An Outcome is one rule tried on adjacent edges, with no filter.
+// An Outcome is one rule tried on adjacent edges, without the parser's quick check. It has Clashes or a Label,
+// never both.
 type Outcome struct {
 	Rule      *grammar.Rule // nil where a root condition was tried
 	Daughters []*chart.Edge
@@ -53,7 +56,8 @@ func (a *attempt) outcome() *Outcome {
 	if a.cause() == BlockedBinding {
 		verdict = "is blocked"
 	}
-	o.Says = fmt.Sprintf("%s %s on %s: %s.", a.ruleTitle(rule), verdict, a.nameDaughters(), a.reason(o.Clashes))
+	on := strings.Join(a.names(a.daughters), " + ")
+	o.Says = fmt.Sprintf("%s %s on %s: %s.", a.ruleTitle(rule), verdict, on, a.reason(o.Clashes))
 	return o
 }
 
@@ -67,17 +71,6 @@ func (a *attempt) reason(clashes []Clash) string {
 		where += fmt.Sprintf("; 1 of %d clashes", len(clashes))
 	}
 	return fmt.Sprintf("%s (%s)", clashes[0].Says, where)
-}
-
-func (a *attempt) nameDaughters() string {
-	names := ""
-	for i, daughter := range a.daughters {
-		if i > 0 {
-			names += " + "
-		}
-		names += a.name(daughter)
-	}
-	return names
 }
 
 func (a *attempt) describe(c *clash) Clash {
@@ -165,4 +158,22 @@ func (o *Outcome) Result() *avm.Row {
 func (o *Outcome) Arcs() []avm.ArcStep {
 	requirement, candidate := o.attempt.sides()
 	return avm.Arcs(o.attempt.grammar, requirement, candidate)
+}
+
+// Staged returns the local tree of a rule that fails, with both values of each clash marked in the daughters.
+func (o *Outcome) Staged() *stage.Phrase {
+	a := o.attempt
+	var clashes [][]stage.Fault
+	for _, c := range a.clashes {
+		var faults []stage.Fault
+		if c.candidate.daughter != byRule && len(a.daughters) > 0 {
+			note := "needs " + avm.ValueName(a.grammar.Signature, c.required)
+			faults = append(faults, stage.Fault{Daughter: c.candidate.daughter, Path: c.candidate.path, Note: note})
+		}
+		if c.requirer.daughter != byRule {
+			faults = append(faults, stage.Fault{Daughter: c.requirer.daughter, Path: c.requirer.path, Note: "required"})
+		}
+		clashes = append(clashes, faults)
+	}
+	return stage.OfFailure(a.grammar, a.Variant, signsOf(a.daughters), clashes)
 }

@@ -5,14 +5,35 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/internal/explain/avm"
 )
+
+// A place is a path in one sign of a local tree.
+type place struct {
+	daughter int // its position in the rule, or inMother, or byRule
+	path     fs.Path
+}
+
+const (
+	byRule   = -1 // the rule itself states the value, and no sign has it; the path is then nil
+	inMother = -2
+)
+
+// holds reports whether another place is this one, or is inside it.
+func (p place) holds(other place) bool {
+	return p.daughter == other.daughter && len(p.path) <= len(other.path) && slices.Equal(p.path, other.path[:len(p.path)])
+}
+
+// isInList reports whether the place is an item or a tail of a list, or is inside one.
+func (p place) isInList() bool { return slices.ContainsFunc(p.path, isListArc) }
+
+func isListArc(feature fs.Feature) bool { return feature == fs.First || feature == fs.Rest }
 
 // feature names a path by as few of its last features as tell it apart, in capitals as a matrix has them:
 // HEAD, or C-CONT|HOOK where a HOOK stands in other places too. If the same ending also stands nearer
 // to the top of a sign, the name starts with the last feature that sets the two apart: MOD|…|HEAD.
-func (t changeTeller) feature(path fs.Path) string {
-	inList := func(feature fs.Feature) bool { return feature == fs.First || feature == fs.Rest }
-	for len(path) > 1 && inList(path[len(path)-1]) {
+func (t *changeTeller) feature(path fs.Path) string {
+	for len(path) > 1 && isListArc(path[len(path)-1]) {
 		path = path[:len(path)-1]
 	}
 	if len(path) < 2 {
@@ -21,7 +42,7 @@ func (t changeTeller) feature(path fs.Path) string {
 	others := t.pathsTo(path[len(path)-1])
 	from := len(path) - 1
 	underAnother := func(other fs.Path) bool { return len(other) > 1 && other[len(other)-2] != path[len(path)-2] }
-	if slices.ContainsFunc(others, underAnother) && !inList(path[from-1]) {
+	if slices.ContainsFunc(others, underAnother) && !isListArc(path[from-1]) {
 		from--
 	}
 	name := strings.ReplaceAll(strings.ToUpper(t.grammar.Signature.PathName(path[from:])), ".", "|")
@@ -42,32 +63,58 @@ func (t changeTeller) feature(path fs.Path) string {
 	return name
 }
 
+// A reachedArc is the last arc of a path from the top of a sign.
+type reachedArc struct {
+	fs.Arc
+	before int // the position of the arc before it, or -1
+}
+
 // pathsTo finds a feature in the signs of the local tree, the shortest paths first. It leaves out the items of lists.
-func (t changeTeller) pathsTo(feature fs.Feature) (found []fs.Path) {
-	local := t.applied.after.Local
-	for _, sign := range local.Arcs(fs.Root) {
-		paths := map[fs.Node]fs.Path{sign.To: nil}
-		for _, other := range local.Arcs(fs.Root) { // a mother may hold her daughters
-			paths[other.To] = nil
+func (t *changeTeller) pathsTo(feature fs.Feature) (found []fs.Path) {
+	if t.arcs == nil {
+		t.arcs = reachedArcs(t.applied.after.Local)
+	}
+	for last, arc := range t.arcs {
+		if arc.Feature != feature {
+			continue
 		}
-		for queue := []fs.Node{sign.To}; len(queue) > 0; queue = queue[1:] {
-			for _, arc := range local.Arcs(queue[0]) {
-				path := append(slices.Clip(paths[queue[0]]), arc.Feature)
-				if arc.Feature == feature {
-					found = append(found, path)
-				}
-				if _, seen := paths[arc.To]; !seen && arc.Feature != fs.First {
-					queue, paths[arc.To] = append(queue, arc.To), path
-				}
-			}
+		var path fs.Path
+		for at := last; at >= 0; at = t.arcs[at].before {
+			path = append(path, t.arcs[at].Feature)
 		}
+		slices.Reverse(path)
+		found = append(found, path)
 	}
 	slices.SortStableFunc(found, func(a, b fs.Path) int { return len(a) - len(b) })
 	return found
 }
 
+// reachedArcs lists the arcs of each sign of a local tree, breadth first.
+func reachedArcs(local *fs.FS) (arcs []reachedArc) {
+	entered := make([]bool, local.Len())
+	enter := func(node fs.Node, by int) {
+		entered[node] = true
+		for _, arc := range local.Arcs(node) {
+			arcs = append(arcs, reachedArc{arc, by})
+		}
+	}
+	for _, sign := range local.Arcs(fs.Root) {
+		clear(entered)
+		for _, other := range local.Arcs(fs.Root) { // a mother may hold her daughters
+			entered[other.To] = true
+		}
+		at := len(arcs)
+		for enter(sign.To, -1); at < len(arcs); at++ {
+			if arc := arcs[at]; !entered[arc.To] && arc.Feature != fs.First {
+				enter(arc.To, at)
+			}
+		}
+	}
+	return arcs
+}
+
 // describe names a place: "the first item on the COMPS of X".
-func (t changeTeller) describe(p place) string {
+func (t *changeTeller) describe(p place) string {
 	if len(p.path) == 0 && p.daughter == inMother {
 		return "the mother"
 	} else if len(p.path) == 0 {
@@ -95,22 +142,39 @@ func (t changeTeller) describe(p place) string {
 	return "the " + t.feature(p.path[len(owner.path):]) + " of " + t.describe(owner)
 }
 
-// listFeature holds the items of a list that TDL writes as <! !>, or that the Grammar Matrix appends.
-const listFeature = "LIST"
+// rooted is the path to a place from the root of the local tree.
+func (t *changeTeller) rooted(p place) fs.Path {
+	top := t.grammar.Mother
+	if p.daughter != inMother {
+		top = t.Rule.Daughters[p.daughter].Feature
+	}
+	return append(fs.Path{top}, p.path...)
+}
 
-// appended returns the place of the appendable list that a place is inside of, unless it is in an item.
-// The pointers that join such lists mean nothing to a student, who is told only which lists are joined.
-func (t changeTeller) appended(p place) (list place, inside bool) {
-	if t.grammar.Typed == nil {
-		return p, false
+func (t *changeTeller) value(p place) fs.Value {
+	u, done := t.borrow()
+	defer done()
+	return u.ValueAt(t.applied.after.Local, fs.Root, t.rooted(p))
+}
+
+func (t *changeTeller) isEmpty(p place) bool { return t.grammar.Signature.Includes(fs.Nil, t.value(p)) }
+
+func (t *changeTeller) valueAt(p place) string {
+	if t.isEmpty(p) {
+		return "<>"
 	}
-	signature := t.grammar.Signature
-	for length := range p.path {
-		list = place{p.daughter, p.path[:length]}
-		if slices.Contains(signature.Features(t.value(list)), signature.Feature(listFeature)) {
-			isItem := p.path[length] == signature.Feature(listFeature) && slices.Contains(p.path[length:], fs.First)
-			return list, !isItem
-		}
+	if value := t.value(p); !t.isBrief(value) {
+		return strings.Join(t.grammar.Signature.Names(value)[:2], "|") + "|…"
 	}
-	return p, false
+	return avm.ValueName(t.grammar.Signature, t.value(p))
+}
+
+func (t *changeTeller) isBrief(value fs.Value) bool {
+	return len(t.grammar.Signature.Names(value)) <= mostTypes
+}
+
+func (t *changeTeller) isBookkeeping(p place) bool {
+	return slices.ContainsFunc(p.path, func(feature fs.Feature) bool {
+		return t.bookkeeping().Has(t.grammar.Signature.FeatureName(feature), func() string { return t.valueAt(p) })
+	})
 }

@@ -18,7 +18,7 @@ const (
 	staysFree  = "nothing in the sentence: it stays free"
 )
 
-// A Question has one right choice.
+// A Question has at least two choices, all different, of which exactly one is right.
 type Question struct {
 	Step        int // the first step that gives the answer away: ask before showing it
 	Ask         string
@@ -85,15 +85,11 @@ func (q *Question) offer(choice string) {
 
 // askWhatJoins offers schemata if the grammar has them, and else rules. One that also fits is not a wrong choice.
 func (t *Trace) askWhatJoins(q *Question, step *Step) {
-	names := make([]string, len(step.Daughters))
-	for i, daughter := range step.Daughters {
-		names[i] = t.name(daughter)
-	}
 	what, nameOf := "rule", t.ruleTitle
 	if step.Rule.Schema != "" {
 		what, nameOf = "schema", func(rule *grammar.Rule) string { return rule.Schema }
 	}
-	q.Ask = fmt.Sprintf("Which %s joins %s?", what, series(names, "and"))
+	q.Ask = fmt.Sprintf("Which %s joins %s?", what, series(t.names(step.Daughters), "and"))
 	q.offer(nameOf(step.Rule))
 	uses, fits := map[string]int{}, map[string]bool{"": true}
 	var choices []string
@@ -125,7 +121,7 @@ func (t *Trace) askWhichPrinciple(q *Question, step *Step) {
 	if slices.ContainsFunc(t.steps[:q.Step], func(s Step) bool { return isPrinciple(s.Layer, step.Layer.Name) }) {
 		return
 	}
-	mother, daughters := changeTeller{t.narrator, step}.clauses()
+	mother, daughters := t.tellerOf(step).clauses()
 	what := "principle"
 	if t.grammar.Typed != nil {
 		what = "of the rule's types"

@@ -52,7 +52,7 @@ func (r *recorder) record() {
 	if !r.Depth.OfOneReading() {
 		r.recordChart()
 	}
-	// At a greater depth, this adds only what the cap cut off.
+	// The reading's words, and then its phrases. After recordChart, only those past the cap are still pending.
 	for _, words := range []bool{true, false} {
 		for node := range nodesOf(r.Reading) {
 			if (node.Word != nil) == words && slices.Contains(r.pending[node.Edge], node) {
@@ -89,8 +89,8 @@ func (r *recorder) recordVerbs() {
 	}
 }
 
-// verbsCompete reports whether two candidates are main verbs in earnest: in this reading, in one of the best,
-// or in the S-model's own choice. A word that could be a verb, and here never is one, does not count.
+// verbsCompete reports whether the S-model has anything to decide: this reading has several main verbs, or it, the
+// best readings and the model's choice do not all have the same one.
 func (r *recorder) verbsCompete(table *svc.Table) bool {
 	const best = 8
 	if len(table.Candidates) < 2 {

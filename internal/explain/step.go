@@ -39,7 +39,8 @@ func (k Kind) Fails() bool { return k == Failed || k == Blocked }
 
 func (k Kind) weighsVerbs() bool { return k == Generate || k == Filter || k == Score || k == Select }
 
-// A Step is one event of a parse. Fields that do not apply to its Kind are nil.
+// A Step is one event of a parse. Fields that do not apply to its Kind are nil. It never has both a Word and a Rule.
+// With a Rule, it has as many Daughters as the rule has, in the order of the line.
 type Step struct {
 	Kind      Kind
 	Edge      *chart.Edge // what it built or speaks of; nil if it failed

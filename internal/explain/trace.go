@@ -1,6 +1,9 @@
 package explain
 
 import (
+	"fmt"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/zhparse/zhparse/core/bind"
@@ -22,6 +25,14 @@ const (
 // DepthNames are indexed by Depth.
 var DepthNames = []string{OneReading: "reading", EveryEdge: "edges", EveryAttempt: "attempts", EveryPhrase: "phrases"}
 
+// DepthNamed returns the depth that has a name in DepthNames.
+func DepthNamed(name string) (Depth, error) {
+	if at := slices.Index(DepthNames, name); at >= 0 {
+		return Depth(at), nil
+	}
+	return 0, fmt.Errorf("unknown depth %q: use one of %s", name, strings.Join(DepthNames, ", "))
+}
+
 func (d Depth) String() string { return DepthNames[d] }
 
 // Next returns the following depth, and the first after the last.
@@ -33,8 +44,10 @@ func (d Depth) OfOneReading() bool { return d == OneReading || d == EveryPhrase 
 // maxSteps caps the attempts in a trace, which bounds its memory to some tens of megabytes.
 const maxSteps = 150_000
 
-// A Trace is a parse as a list of steps, counted from 0. It has at least one,
-// the Result. Each step is reached and worded in constant time. It is safe for concurrent use.
+// A Trace is a parse as a list of steps, counted from 0. Its last step, and no other, is the Result.
+// An edge's first step comes after those of its daughters, and the steps of one node of the Reading stand together.
+// No step is added or moved once NewTrace returns, so a Trace is safe for concurrent use.
+// The time to reach and word a step does not depend on how many there are.
 type Trace struct {
 	Sentence *analysis.Sentence
 	Reading  *analysis.Reading // the chosen reading or the fragments; nil if the line was refused
@@ -42,15 +55,15 @@ type Trace struct {
 	Capped   bool // attempts past maxSteps were left out, as the last step says
 
 	*narrator
-	most      int
+	most      int // the cap on attempts
 	steps     []Step
 	edges     []*chart.Edge       // in order of appearance
 	counts    []int32             // by step: how many of edges exist
-	builtAt   map[*chart.Edge]int // a step
+	builtAt   map[*chart.Edge]int // the first step of each of edges
 	happened  map[*bind.Empty][]happening
-	finished  map[*chart.Tree]int // the last step of each node of the Reading
-	nodes     map[*chart.Edge]*chart.Tree
-	failures  sync.Map // the failed steps that have been worked out, by position
+	finished  map[*chart.Tree]int         // the last step of each node of the Reading
+	nodes     map[*chart.Edge]*chart.Tree // those of the Reading
+	failures  sync.Map                    // the failed steps that have been worked out, by position
 	terms     func() map[int][]Term
 	diagnosis func() Diagnosis
 	count     func() string // of readings

@@ -1,244 +1,130 @@
 package explain
 
 import (
-	"cmp"
-	"context"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/input/example"
 )
 
-// A Cause is the kind of reason for which a line is not grammatical.
-type Cause string
-
-// The causes.
-const (
-	NoFault         Cause = "parsed"
-	KnownError      Cause = "known error"
-	Strained        Cause = "strained"
-	UnknownWord     Cause = "unknown word"
-	Mismatch        Cause = "clash"
-	MissingArgument Cause = "missing argument"
-	BlockedBinding  Cause = "blocked binding"
-	WordOrder       Cause = "word order"
-	NotARoot        Cause = "root condition"
-	OverBudget      Cause = "budget"
-	Refused         Cause = "refused"
-	NothingNear     Cause = "nothing near"
-)
-
-// A Diagnosis says why a line is not grammatical.
-type Diagnosis struct {
-	Verdict    analysis.Verdict
-	Cause      Cause
-	Says       string   // one sentence, the JSON's diagnosis
-	Start, End int      // the stretch of the input at fault, in code points
-	Miss       *Outcome // the nearest miss, or nil if the cause is not a failed unification
-	Doubtful   bool     // the miss may well be a gap in the grammar, and Says says so
-	Completes  bool     // repairing the miss would complete the parse
+// VerdictOf returns a sentence's verdict. Beside the errors that the grammar lists, it stars
+// a line that one sure clash keeps from parsing, which takes a search to find.
+func VerdictOf(sentence *analysis.Sentence) analysis.Verdict {
+	if sentence.Verdict != analysis.Undecided {
+		return sentence.Verdict
+	}
+	return Why(sentence).Verdict
 }
 
-const (
-	// repairCost makes one fault likelier than two, unless the one is far-fetched and the two are common.
-	repairCost = 7
-	// widthCost, for each node that a miss spans, blames the smallest phrase that is at fault.
-	widthCost = 0.2
-	// doubtfulWeight is the doubt from which a miss is told as the nearest, and not as the cause.
-	doubtfulWeight = 7
-	// sureWeight is the heaviest clash that stars a line, in a grammar that lists errors.
-	sureWeight = 1
-	// wordDoubt is what each word of the line adds to a miss's distance:
-	// a longer line is likelier to be beyond the grammar.
-	wordDoubt = 0.2
-	// unlistedDoubt is added if the miss has a word from outside the lexicon, whose class is a guess.
-	unlistedDoubt = 3
-)
-
-// nearestMiss diagnoses a line that has no reading by the failure that comes nearest to giving it one.
-func (n *narrator) nearestMiss(engine *analysis.Engine) Diagnosis {
-	fragments := n.chart.Fragments()
-	if words := wordsWhere(fragments, func(w *chart.Word) bool { return w.Unknown }); len(words) > 0 {
-		return n.unknown(words)
+// Why says why a line is not grammatical. Its work is bounded by counts, so its answer does not depend on the machine.
+func Why(sentence *analysis.Sentence) Diagnosis {
+	n := newNarrator(sentence)
+	var d Diagnosis
+	switch fault := sentence.Fault; {
+	case sentence.Verdict == analysis.Ungrammatical:
+		d = n.starred(sentence)
+	case sentence.Verdict == analysis.Doubtful:
+		d = n.strained(sentence)
+	case sentence.Status == analysis.Parsed:
+		d = Diagnosis{Cause: NoFault, Says: "The line parses, so there is nothing to explain."}
+	case sentence.Status == analysis.Refused:
+		d = Diagnosis{Cause: Refused, Says: capitalize(sentence.Refusal.Error()) + ".", End: len(n.input)}
+	case sentence.Status == analysis.Limit:
+		d = n.overBudget(sentence.Engine.Settings.Limits.Edges)
+	case fault != nil:
+		d = Diagnosis{Cause: KnownError, Doubtful: true, Start: fault.Start, End: fault.End}
+		d.Says = "No reading was found, and the grammar may be at fault."
+	default:
+		return n.unlisted(sentence.Engine)
 	}
-	length := len(wordsWhere(fragments, func(*chart.Word) bool { return true }))
-	misses := n.nearMisses(length)
-	repairs := n.replayed(n.repair(engine, misses))
-	guesses := wordsWhere(fragments, func(w *chart.Word) bool {
-		return n.isBlindGuess(w) && isAtFault(w, fragments, repairs)
-	})
-	switch {
-	case len(guesses) > 0 && (len(repairs) != 1 || repairs[0].distance() >= orderWeight):
-		return n.unknown(guesses)
-	case len(repairs) > 0:
-		nearest := slices.MinFunc(repairs, func(a, b *miss) int { return cmp.Compare(a.distance(), b.distance()) })
-		d := n.diagnose(nearest, len(repairs)-1)
-		d.Doubtful = len(fragments) > 1 && n.doubt(nearest, length) >= doubtfulWeight
-		return d
+	if d.Verdict = sentence.Verdict; d.Doubtful && sentence.Fault != nil {
+		d.Says += fmt.Sprintf(" If the line is wrong, this may be why: %s → %s",
+			stopped(sentence.Fault.Says), sentence.Corrections[0].Text)
 	}
-	if d, found := n.firstOfSeveral(misses); found {
-		return d
-	}
-	return n.nothingNear(fragments)
-}
-
-// doubt is how likely it is that a miss shows a gap in the grammar, and not a mistake in a line of that many words.
-func (n *narrator) doubt(m *miss, words int) float64 {
-	doubt := m.distance() + wordDoubt*float64(words)
-	for _, daughter := range m.daughters {
-		head := n.chart.Best(daughter).Head().Word
-		if head != nil && (head.Tier == chart.Dictionary || n.isBlindGuess(head)) {
-			return doubt + unlistedDoubt
-		}
-	}
-	return doubt
-}
-
-func wordsWhere(trees []*chart.Tree, wanted func(*chart.Word) bool) []*chart.Word {
-	var words []*chart.Word
-	for _, tree := range trees {
-		for _, leaf := range tree.Words() {
-			if wanted(leaf.Word) {
-				words = append(words, leaf.Word)
-			}
-		}
-	}
-	return words
-}
-
-// isBlindGuess tells a guess at an unlisted word from one that its shape makes sure, such as a number.
-func (n *narrator) isBlindGuess(word *chart.Word) bool {
-	return word.Tier == chart.Guess && slices.ContainsFunc(strings.Fields(n.note("blind_guesses")), word.Entry.Class.Is)
-}
-
-// isAtFault reports whether a word stands where two fragments fail to join, or in a phrase that needs repair.
-func isAtFault(word *chart.Word, fragments []*chart.Tree, repairs []*miss) bool {
-	touches := func(next *chart.Tree) bool { return next.Edge.From == word.From || next.Edge.From == word.To }
-	covers := func(m *miss) bool {
-		from, to := m.nodes()
-		return from <= word.From && word.To <= to
-	}
-	return slices.ContainsFunc(fragments[1:], touches) || slices.ContainsFunc(repairs, covers)
-}
-
-// repair parses the line again with the mother of every miss as one more word,
-// and returns the misses that the best reading then needs.
-func (n *narrator) repair(engine *analysis.Engine, misses []*miss) []*miss {
-	if len(misses) == 0 {
-		return nil
-	}
-	lattice := *n.chart.Lattice
-	lattice.Words = slices.Clone(lattice.Words)
-	byEntry := map[*grammar.Entry]*miss{}
-	for _, m := range misses {
-		word := chart.Word{Entry: &grammar.Entry{Sign: m.mother}, Tier: chart.Guess}
-		word.Cost = repairCost + m.distance() + m.rule.Cost
-		word.From, word.To = m.nodes()
-		word.Pending = m.pending()
-		word.Start, word.End = n.span(m.inOrder()...)
-		word.Cost += widthCost * float64(word.To-word.From)
-		for _, daughter := range m.daughters {
-			word.Cost += daughter.Cost
-		}
-		lattice.Words, byEntry[word.Entry] = append(lattice.Words, word), m
-	}
-	// A diagnosis may take a few times the work of the parse, and no more.
-	bounded := *engine
-	bounded.Settings.Limits.Edges = min(engine.Settings.Limits.Edges, 20_000+4*n.chart.Stats.Derivations)
-	if limits := &bounded.Settings.Limits; n.grammar.Typed != nil {
-		limits.Packed, limits.Edges = true, min(limits.Edges, typedRepairEdges*(n.chart.Stats.Derivations+maxTypedTried))
-	}
-	repaired, err := bounded.Fill(context.Background(), &lattice)
-	if err != nil {
-		return nil
-	}
-	var used []*miss
-	for reading := range repaired.Readings() {
-		for _, leaf := range reading.Words() {
-			if m := byEntry[leaf.Word.Entry]; m != nil {
-				used = append(used, m)
-			}
-		}
-		break
-	}
-	return used
-}
-
-func (n *narrator) diagnose(m *miss, otherFaults int) Diagnosis {
-	d := Diagnosis{Cause: WordOrder, Completes: otherFaults == 0}
-	d.Start, d.End = n.span(m.inOrder()...)
-	if m.swapped {
-		d.Says = fmt.Sprintf("%s: %s must come before %s (word order; %s)",
-			n.nameSpan(d.Start, d.End), n.name(m.daughters[0]), n.name(m.daughters[1]), m.rule.Title)
-	} else {
-		d.Cause, d.Miss = m.cause(), m.outcome()
-		c := d.Miss.Clashes[0]
-		principles := slices.Compact([]string{m.rule.Title, c.Principle})
-		d.Says = fmt.Sprintf("%s (%s; %s)", c.Says, cmp.Or(c.Path, "the sign"), strings.Join(principles, ", "))
-		if where := n.nameSpan(d.Start, d.End); !strings.HasPrefix(d.Says, where) {
-			d.Says = where + ": " + d.Says
-		}
-	}
-	if m.rule.Name == rootRule && d.Cause == Mismatch {
-		d.Cause = NotARoot
-	}
-	if otherFaults > 0 {
-		d.Says += fmt.Sprintf(", and the parse fails in %s", plural(otherFaults, "other place"))
-	}
-	d.Says += "."
 	return d
 }
 
-func (n *narrator) unknown(words []*chart.Word) Diagnosis {
-	const most = 4
-	var names []string
-	for _, word := range words {
-		if name := quote(word.Form); !slices.Contains(names, name) {
-			names = append(names, name)
+// unlisted diagnoses a line that has no reading and no known error. If the grammar lists its learners' errors, a
+// failure that is none of them is more likely its own gap, so only a miss of at most sureWeight stars the line.
+func (n *narrator) unlisted(engine *analysis.Engine) Diagnosis {
+	d := n.nearestMiss(engine)
+	if engine.KnowsErrors() && (d.Completes || d.Miss != nil) {
+		d.Doubtful = d.Doubtful || !d.Completes || d.Miss == nil || d.Miss.attempt.weight() > sureWeight
+	}
+	if d.Verdict = analysis.Undecided; d.Doubtful {
+		d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
+	} else if d.Completes {
+		d.Verdict = analysis.Ungrammatical
+	}
+	return d
+}
+
+// Says returns the words of Why. It spares a starred line the search for the clash behind its error.
+func Says(sentence *analysis.Sentence) string {
+	if sentence.Verdict == analysis.Ungrammatical {
+		return saysFault(sentence)
+	}
+	return Why(sentence).Says
+}
+
+func saysFault(sentence *analysis.Sentence) string {
+	says := capitalize(stopped(sentence.Fault.Says))
+	if len(sentence.Corrections) > 0 {
+		says += " → " + sentence.Corrections[0].Text
+	}
+	return says
+}
+
+// starred tells the error, with the strict grammar's clash at that place if there is a sure one.
+func (n *narrator) starred(sentence *analysis.Sentence) Diagnosis {
+	fault := sentence.Fault
+	d := Diagnosis{Cause: KnownError, Says: saysFault(sentence), Start: fault.Start, End: fault.End}
+	if len(sentence.Strict.Roots) > 0 {
+		return d
+	}
+	near := n.nearestMiss(sentence.Engine)
+	if near.Miss != nil && near.Completes && !near.Doubtful && near.Start < d.End && d.Start < near.End {
+		d.Miss, d.Completes = near.Miss, true
+	}
+	return d
+}
+
+// strained tells what the best reading needs beyond the strict grammar.
+func (n *narrator) strained(sentence *analysis.Sentence) Diagnosis {
+	const most = 3
+	d := Diagnosis{Cause: Strained, Doubtful: true, End: len(n.input)}
+	var needs []string
+	for i, fault := range sentence.Faults(sentence.Readings(1)[0]) {
+		if i == 0 {
+			d.Start, d.End = fault.Start, fault.End
+		}
+		need := strings.TrimSuffix(fault.Says, ".")
+		if where := string(n.input[fault.Start:fault.End]); !strings.Contains(need, where) && !example.HasHan(need) {
+			need += fmt.Sprintf(" (%s)", n.nameSpan(fault.Start, fault.End))
+		}
+		if !slices.Contains(needs, need) {
+			needs = append(needs, need)
 		}
 	}
-	if len(names) > most {
-		names = append(names[:most-1], plural(len(names)-most+1, "other"))
+	if len(needs) > most {
+		needs = append(needs[:most-1], "and "+plural(len(needs)-most+1, "other"))
 	}
-	says := fmt.Sprintf("The grammar does not know %s", series(names, "or"))
-	if !words[0].Unknown {
-		says += ", and no guess fits the rest of the line"
-	}
-	says += ": check the spelling, or add an entry with --lexicon."
-	return Diagnosis{Cause: UnknownWord, Says: says, Start: words[0].Start, End: words[0].End}
+	d.Says = "Only a strained reading was found, so the line may be wrong or the grammar too narrow: " +
+		strings.Join(needs, "; ") + "."
+	return d
 }
 
-func (n *narrator) overBudget(budget int) Diagnosis {
-	says := fmt.Sprintf("The budget of %s ran out before the parse was done", plural(budget, "edge"))
-	if rule, count := n.chart.Busiest(); rule != nil {
-		says += fmt.Sprintf(", and the rule %s built the most, %d", rule.Name, count)
+// saysStrain tells, at the step that brings in a word or a phrase, of the last resorts that it needs.
+func (t *Trace) saysStrain(step *Step) (says string) {
+	if step.Node == nil || step.Kind != Word && step.Kind != Built && step.Kind != Packed {
+		return ""
 	}
-	says += ": split the sentence, or raise edges in config.toml."
-	return Diagnosis{Cause: OverBudget, Says: says, End: len(n.input)}
-}
-
-func (n *narrator) nothingNear(fragments []*chart.Tree) Diagnosis {
-	names := n.nameFragments(fragments)
-	if len(fragments) == 1 {
-		says := capitalize(names) + " spans the line, but it meets no root condition: it cannot stand alone."
-		return Diagnosis{Cause: NotARoot, Says: says, End: len(n.input)}
+	for _, lapse := range t.chart.Lapses(step.Node) {
+		if lapse.At == step.Node {
+			says += " ? Strained: " + stopped(analysis.FaultOf(t.chart, lapse).Says)
+		}
 	}
-	says := "No rule joins " + names + ", and no near miss was found: " +
-		"the grammar may lack a word or a construction, or the line may be wrong."
-	return Diagnosis{Cause: NothingNear, Says: says, End: len(n.input)}
-}
-
-func (n *narrator) nameFragments(fragments []*chart.Tree) string {
-	const most = 4
-	var names []string
-	for _, tree := range fragments[:min(len(fragments), most)] {
-		names = append(names, n.labelled(tree.Edge))
-	}
-	if len(fragments) > most {
-		names = append(names, plural(len(fragments)-most, "more piece"))
-	}
-	return series(names, "and")
+	return says
 }

@@ -137,7 +137,7 @@ func (l *layout) finish(top *Row) *Row {
 	for row := range top.All() {
 		shared[row.Same] = true
 	}
-	bookkeeping := strings.Fields(l.grammar.Spec.Notes["bookkeeping"])
+	bookkeeping := BookkeepingOf(l.grammar)
 	for row := range top.All() {
 		row.Children = slices.DeleteFunc(row.Children, func(child *Row) bool {
 			return child.Shape == Atom && child.Value == "any" && child.inSign != nil && !shared[child]
@@ -146,7 +146,7 @@ func (l *layout) finish(top *Row) *Row {
 			if child.Same != nil {
 				child.Shape, child.Value = child.Same.Shape, child.Same.Value
 			}
-			child.Minor = row.Minor || slices.Contains(bookkeeping, child.Feature) || slices.Contains(bookkeeping, child.Feature+"="+child.Value)
+			child.Minor = row.Minor || bookkeeping.Has(child.Feature, func() string { return child.Value })
 		}
 	}
 	numberTags(top, shared)

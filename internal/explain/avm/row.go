@@ -22,7 +22,7 @@ const (
 	Sign                // a Matrix for a Node of the tree; Value is its label and its words
 )
 
-// A Row is a feature with its value.
+// A Row is a feature with its value. Rows form a tree, in which a shared value is spelt out exactly once.
 type Row struct {
 	Feature  string
 	Value    string

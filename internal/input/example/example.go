@@ -96,13 +96,13 @@ func (s Splitter) spells(l *line, sentence stretch) bool {
 	return s.IsWord != nil && !slices.ContainsFunc(aside, func(token string) bool { return !s.IsWord(token) })
 }
 
-func isSpelling(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || isHan(r) }
+func isSpelling(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || IsHan(r) }
 
 // isOnlySentence spares most lines the regular expressions: each shape needs more than letters and spaces.
 func isOnlySentence(text string) bool {
 	text = strings.TrimRight(text, "。！？.!?")
 	if HasHan(text) {
-		return !strings.ContainsFunc(text, func(r rune) bool { return !isHan(r) && r != '，' && r != ' ' })
+		return !strings.ContainsFunc(text, func(r rune) bool { return !IsHan(r) && r != '，' && r != ' ' })
 	}
 	return !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && r != ' ' })
 }
@@ -158,7 +158,7 @@ func (l *line) takeOpening(rest stretch) stretch {
 func (l *line) opensWithCharacters(rest stretch) bool {
 	const longest = 5
 	return rest.end-rest.start > longest &&
-		!slices.ContainsFunc(l.plain[rest.start:rest.start+longest+1], func(r rune) bool { return !isHan(r) })
+		!slices.ContainsFunc(l.plain[rest.start:rest.start+longest+1], func(r rune) bool { return !IsHan(r) })
 }
 
 var markSpelling = strings.NewReplacer("∗", "*", "⁎", "*", "(", "", ")", "", " ", "", "\uFE0F", "")
@@ -188,8 +188,8 @@ func (l *line) takeNumber(rest stretch, counts func(string) bool) stretch {
 
 // takeClosing sets aside a mark and a translation after the sentence.
 func (l *line) takeClosing(rest stretch) stretch {
-	if rest.end-rest.start < 2 || isHan(l.plain[rest.end-1]) ||
-		isHan(l.plain[rest.end-2]) && strings.ContainsRune("。!?”", l.plain[rest.end-1]) {
+	if rest.end-rest.start < 2 || IsHan(l.plain[rest.end-1]) ||
+		IsHan(l.plain[rest.end-2]) && strings.ContainsRune("。!?”", l.plain[rest.end-1]) {
 		return rest
 	}
 	if translation := translationShape.find(l.plain, rest); !translation.isEmpty() {

@@ -74,6 +74,7 @@ func isBlank(r rune) bool { return unicode.IsSpace(r) || r >= 0xAD && unicode.Is
 func Trim(text string) string { return strings.TrimFunc(text, isBlank) }
 
 // HasHan reports whether a text has a Chinese character.
-func HasHan(text string) bool { return strings.ContainsFunc(text, isHan) }
+func HasHan(text string) bool { return strings.ContainsFunc(text, IsHan) }
 
-func isHan(r rune) bool { return r >= 0x2E80 && unicode.Is(unicode.Han, r) }
+// IsHan reports whether a character is Chinese. None comes before U+2E80, which spares most others the table.
+func IsHan(r rune) bool { return r >= 0x2E80 && unicode.Is(unicode.Han, r) }

@@ -41,7 +41,7 @@ func BenchmarkStep(b *testing.B) {
 	}
 }
 
-// BenchmarkStage takes one step with the stage and all the other panes drawn, at 200x50. Each round jumps to
+// BenchmarkStage goes to a step and draws the stage and all the other panes, at 200x50. Each round jumps to
 // another phrase, whose layers must be replayed anew, so stepping in order costs less. Beside the mean it reports the
 // slowest step, by that step's best round: a busy machine does not add to that.
 //
@@ -61,7 +61,7 @@ func BenchmarkStage(b *testing.B) {
 			for i := 0; b.Loop(); i++ {
 				step, began := i*prime%len(best), time.Now()
 				d.goTo(step)
-				d.deliver(keyNamed("right"))
+				d.View()
 				if took := time.Since(began); best[step] == 0 || took < best[step] {
 					best[step] = took
 				}

@@ -30,7 +30,8 @@ func TestATDLTypeIsSwitchedOff(t *testing.T) {
 func TestALexicalRuleIsAStep(t *testing.T) {
 	d := explore(t, "../../../internal/notation/tdl/testdata/tiny", "the cats sleep")
 	d.keys("f").typeIn("has the stem").keys("enter").shows(`"cats" .*has the stem "cat"`)
-	d.keys("f").typeIn("an affix").keys("enter").shows(`lexical rule \S+ accounts for an affix of the \S+ "cats"`)
+	d.keys("f").typeIn("accounts for").keys("enter").
+		shows(`applies to the \S+ "cats",\s+and\s+accounts\s+for\s+its\s+spelling`)
 }
 
 func TestATDLGrammarServesALessonAndIsMendedInPlace(t *testing.T) {

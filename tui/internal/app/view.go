@@ -14,7 +14,7 @@ import (
 
 // View draws the whole screen.
 func (m *Model) View() tea.View {
-	m.screen, m.paneAreas = draw.NewCanvas(m.size.X, m.size.Y), nil
+	m.screen, m.paneAreas = m.screen.Blank(m.size.X, m.size.Y), nil
 	if m.fits(smallest) {
 		m.drawAll(m.screen)
 	} else {

@@ -27,7 +27,8 @@ type screen struct {
 	caret    *image.Point
 }
 
-// A Canvas is a window on a grid of cells. Whatever falls outside it is dropped.
+// A Canvas is a window on a grid of cells. Whatever falls outside it is dropped. No cell holds a control character,
+// and a wide character is on the grid whole or not at all.
 type Canvas struct {
 	W, H int
 
@@ -42,9 +43,16 @@ func Area(x, y, width, height int) image.Rectangle {
 }
 
 // NewCanvas returns a blank screen.
-func NewCanvas(width, height int) Canvas {
-	cells := slices.Repeat([]cell{{glyph: ' '}}, width*height)
-	return Canvas{W: width, H: height, screen: &screen{width: width, cells: cells}, clip: Area(0, 0, width, height)}
+func NewCanvas(width, height int) Canvas { return Canvas{screen: &screen{}}.Blank(width, height) }
+
+// Blank returns a blank screen in the memory of this one, which must not be used again.
+func (c Canvas) Blank(width, height int) Canvas {
+	cells := slices.Grow(c.screen.cells[:0], width*height)[:width*height]
+	for i := range cells {
+		cells[i] = cell{glyph: ' '}
+	}
+	blank := &screen{width: width, cells: cells, hotspots: c.screen.hotspots[:0]}
+	return Canvas{W: width, H: height, screen: blank, clip: Area(0, 0, width, height)}
 }
 
 // Within returns the part of the canvas in an area, with its own origin.

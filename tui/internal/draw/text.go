@@ -97,7 +97,7 @@ func Pad(text string, width int) string {
 // the joiners and modifiers whose width terminals disagree about.
 func glyph(r rune) (shown rune, cells int) {
 	switch {
-	case r >= ' ' && r <= '~', r >= '─' && r <= '▟':
+	case r >= ' ' && r <= '~', r >= '─' && r <= '▟', r >= '⎡' && r <= '⎦', r == '…': // most of a screen
 		return r, 1
 	case r == '\u00a0': // a space at which lines do not wrap
 		return ' ', 1

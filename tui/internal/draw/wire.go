@@ -52,9 +52,8 @@ func (c Canvas) Join(x, y int, style Style, sides Sides) {
 	}
 }
 
-// Frame clears the canvas, draws a border round it, and returns the inside, less a margin.
+// Frame draws a border round a blank canvas, and returns the inside, less a margin.
 func (c Canvas) Frame(style Style) Canvas {
-	c.Fill(Area(0, 0, c.W, c.H), Plain, ' ')
 	c.Wire(style, image.Pt(0, 0), image.Pt(c.W-1, 0), image.Pt(c.W-1, c.H-1), image.Pt(0, c.H-1), image.Pt(0, 0))
 	return c.Within(Area(2, 1, c.W-4, c.H-2))
 }

@@ -9,6 +9,7 @@ import (
 	"charm.land/bubbles/v2/textinput"
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 
@@ -63,7 +64,7 @@ func oneLine(text string) string {
 	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\r' || r == '\n' }) {
 		first, _ := utf8.DecodeRuneInString(line)
 		isWrapped := (unicode.IsLetter(last) || last == '，' || last == ',') && unicode.IsLetter(first) &&
-			(last > unicode.MaxLatin1 && !unicode.Is(unicode.Latin, last)) == unicode.Is(unicode.Han, first)
+			(last > unicode.MaxLatin1 && !unicode.Is(unicode.Latin, last)) == example.IsHan(first)
 		if joined.Len() > 0 && isWrapped {
 			joined.WriteByte(' ')
 		} else if joined.Len() > 0 {

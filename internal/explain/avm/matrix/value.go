@@ -27,7 +27,8 @@ const (
 	Clash         // it is not what the step asks for
 )
 
-// A Value is a part of a drawn feature structure.
+// A Value is a part of a drawn feature structure. Values form a tree: what is shared is drawn at each place, under
+// one Tag. Each of the Parts of a Matrix has a Feature, and only a List has a Tail.
 type Value struct {
 	Key     string // names its place, for as long as the structure grows
 	Feature string // of a row, in capitals; a chain of lone features is joined with |

@@ -13,11 +13,11 @@ import (
 type rank uint8
 
 const (
-	changed rank = iota
-	checked      // a value that the layer asks for, and finds
-	detail       // inside a value that changed
-	minor        // in the bookkeeping
-	minorCheck
+	changed    rank = iota
+	checked         // a value that the layer asks for, and finds
+	detail          // inside a value that changed
+	minor           // in the bookkeeping
+	minorCheck      // checked, and in the bookkeeping
 )
 
 // A spot is a place that a change wants shown.
@@ -33,116 +33,81 @@ type change struct {
 	rank     rank
 	node     *node
 	spots    []spot
-	nearness int
+	nearness int // to the head features: the higher, the sooner it is shown
 }
 
-// A visit is an arc, as it is reached by the shortest path.
-type visit struct {
-	arc
-	sign   int
-	parent *visit
-	minor  bool
-	inside bool // under a value that changed as a whole
-}
-
-func (v *visit) spot(mark matrix.Mark) spot {
-	s := spot{sign: v.sign, mark: mark}
-	for ; v.parent != nil; v = v.parent {
-		s.path = append(s.path, v.name)
-	}
-	slices.Reverse(s.path)
-	return s
-}
-
-// isRole reports whether the arc is part of a composed content: not in a list, nor a feature of a variable.
-func (v *visit) isRole() bool {
-	for above := v.parent; above.to.meaning != nil; above = above.parent {
-		if above.to.meaning.List || above.to.meaning.Tag != "" {
-			return false
-		}
-	}
-	return true
-}
-
-// mark says how an arc differs from the frame before.
-func (v *visit) mark() matrix.Mark {
-	switch n := v.to; {
-	case v.was == nil && (n.old || n.in > 1 || len(n.arcs) == 0 || n.meaning != nil):
-		return matrix.New
-	case v.was == nil:
-		return matrix.Unmarked
-	case n.joined && !n.implied:
-		return matrix.Joined
-	case n.meaning != nil && v.was.meaning != nil && n.meaning.Tag != v.was.meaning.Tag:
-		return matrix.Joined
-	case v.was.value != n.value && n.value != fs.Structure:
-		return matrix.New
-	}
-	return matrix.Unmarked
-}
-
-// isMerelyWritten reports whether a value was left unwritten, for saying nothing new, until it came to be shared.
+// isMerelyWritten reports whether a value only seems new: its type implied it, and it is written out now because
+// it has come to be shared.
 func (p *Phrase) isMerelyWritten(v *visit) bool {
 	n := v.to
 	return v.was == nil && n.in > 1 && !n.old && (n.value == fs.Any || p.grammar.Signature.Sparse())
 }
 
 // compare finds a frame's changes, and gives a tag to each value that has come to be shared.
+// before is nil for the first frame, which has no changes.
 func (p *Phrase) compare(f *frame, before []*node) {
-	found := map[*node]int{}
-	note := func(v *visit, mark matrix.Mark, r rank) {
-		if v.minor {
-			r = minor
-		}
-		at, known := found[v.to]
-		if !known {
-			at, found[v.to] = len(f.changes), len(f.changes)
-			f.changes = append(f.changes, change{rank: r, node: v.to})
-		}
-		// Bookkeeping joins a change to other features only as the far end of its tag.
-		if c := &f.changes[at]; r <= c.rank || r != minor || len(c.spots) == 1 && c.spots[0].sign != v.sign {
-			c.rank, c.spots = min(c.rank, r), append(c.spots, v.spot(mark))
-		}
-	}
+	changeOf := map[*node]int{}
 	p.walk(f, before, func(v *visit) {
-		n := v.to
-		if n.in > 1 && n.home == nil && (v.was != nil || !n.old) {
+		if n := v.to; n.in > 1 && n.home == nil && (v.was != nil || !n.old) {
 			f.share(n, v.minor)
 			n.home = v
 		}
-		mark := v.mark()
-		if mark == matrix.New && v.was != nil && v.parent != nil && p.isPlain(n) {
-			mark = matrix.Unmarked // its new features are the news
+		if before == nil {
+			return
 		}
-		switch {
-		case before == nil:
-		case v.inside && n.meaning != nil:
-			if !n.old && v.isRole() {
-				note(v, matrix.Unmarked, detail)
-			}
-		case v.inside && len(n.arcs) == 0 && n.implied && !v.minor && !p.isNil(n):
-			note(v, matrix.Unmarked, detail)
-		case mark == matrix.Joined && n.meaning != nil:
-			note(v, mark, checked) // a variable takes the name of another: the mother's meaning says as much
-		case !v.inside && v.sign != Mother && p.isMerelyWritten(v):
-			note(v, matrix.Unmarked, changed)
-		case !v.inside && mark != matrix.Unmarked:
-			note(v, mark, changed)
-			v.inside = n.joined && !n.implied || n.meaning != nil && v.was == nil
+		if mark, r, isChange := p.judge(v); isChange {
+			f.addSpot(changeOf, v, mark, r)
 		}
 	})
 	for i := range f.changes {
-		if c := &f.changes[i]; c.node.home != nil {
+		c := &f.changes[i]
+		if c.node.home != nil {
 			c.spots = append(c.spots, c.node.home.spot(matrix.Unmarked))
 		}
+		c.nearness = p.nearness(*c)
 	}
-	for i := range f.changes {
-		f.changes[i].nearness = p.nearness(f.changes[i])
-	}
-	// What is nearest to the head features comes first.
 	slices.SortStableFunc(f.changes, func(a, b change) int {
 		return cmp.Or(b.nearness-a.nearness, int(a.reach()-b.reach()))
 	})
+}
+
+// judge says whether an arc is part of a change, with what mark and rank. Under a value that changed as a whole,
+// it sets v.inside, so that the parts count only as details.
+func (p *Phrase) judge(v *visit) (mark matrix.Mark, r rank, isChange bool) {
+	n, mark := v.to, v.mark()
+	if mark == matrix.New && v.was != nil && v.parent != nil && p.isPlain(n) {
+		mark = matrix.Unmarked // its type follows from its new features, which are marked instead
+	}
+	switch {
+	case v.inside && n.meaning != nil:
+		return matrix.Unmarked, detail, !n.old && v.isRole()
+	case v.inside:
+		return matrix.Unmarked, detail, len(n.arcs) == 0 && n.implied && !v.minor && !p.isNil(n)
+	case mark == matrix.Joined && n.meaning != nil:
+		return mark, checked, true // a variable is renamed, which the mother's meaning shows anyway
+	case v.sign != Mother && p.isMerelyWritten(v):
+		return matrix.Unmarked, changed, true
+	case mark != matrix.Unmarked:
+		v.inside = n.joined && !n.implied || n.meaning != nil && v.was == nil
+		return mark, changed, true
+	}
+	return mark, changed, false
+}
+
+// addSpot adds an arc to the change of the value that it leads to. changeOf has the position of each such change.
+func (f *frame) addSpot(changeOf map[*node]int, v *visit, mark matrix.Mark, r rank) {
+	if v.minor {
+		r = minor
+	}
+	at, known := changeOf[v.to]
+	if !known {
+		at, changeOf[v.to] = len(f.changes), len(f.changes)
+		f.changes = append(f.changes, change{rank: r, node: v.to})
+	}
+	// A change outside the bookkeeping takes a spot inside it only if its tag would otherwise have one end.
+	if c := &f.changes[at]; r <= c.rank || r != minor || len(c.spots) == 1 && c.spots[0].sign != v.sign {
+		c.rank, c.spots = min(c.rank, r), append(c.spots, v.spot(mark))
+	}
 }
 
 // nearness counts the features that one of a change's paths has in common with the path to the head features.
@@ -186,48 +151,11 @@ func (f *frame) share(n *node, minor bool) {
 	if n.tag == nil {
 		n.tag = &tag{}
 	}
-	kind := 0
 	if minor {
-		kind = 1
+		f.sharedBookkeeping = append(f.sharedBookkeeping, n)
+	} else {
+		f.shared = append(f.shared, n)
 	}
-	f.shared[kind] = append(f.shared[kind], n)
-}
-
-// walk meets every arc once, breadth first: those of the daughters, those of the mother, and then the
-// bookkeeping. It enters an old value only by an old arc, so that it can tell what was there before.
-func (p *Phrase) walk(f *frame, before []*node, meet func(*visit)) {
-	var roots, postponed []*visit
-	for i, sign := range f.signs {
-		roots = append(roots, &visit{arc: arc{to: sign}, sign: i})
-		if before != nil {
-			roots[i].was = before[i]
-		}
-	}
-	var visits []visit // made many at a time
-	spread := func(queue []*visit) {
-		for i := 0; i < len(queue); i++ {
-			v := queue[i]
-			if meet(v); v.to.seen || v.was == nil && v.to.old {
-				continue
-			}
-			v.to.seen = true
-			for i := range v.to.arcs {
-				if len(visits) == 0 {
-					visits = make([]visit, 128)
-				}
-				below, a := &visits[0], &v.to.arcs[i]
-				*below, visits = visit{*a, v.sign, v, v.minor || p.isMinor(a), v.inside}, visits[1:]
-				if below.minor && !v.minor {
-					postponed = append(postponed, below)
-				} else {
-					queue = append(queue, below)
-				}
-			}
-		}
-	}
-	spread(slices.Clone(roots[Mother+1:]))
-	spread([]*visit{roots[Mother]})
-	spread(postponed)
 }
 
 // addChecks notes, in the newest frame, the values that its layer asks of the daughters and that they already had.
@@ -253,14 +181,14 @@ func (p *Phrase) addChecks(layer *grammar.Layer, rule *grammar.Rule) {
 		}
 		seen[asked] = true
 		for _, a := range arcs {
-			if below := v.to.arc(nameOf(p.grammar.Signature, a.Feature)); below != nil {
-				check(a.To, &visit{arc: *below, sign: v.sign, parent: v, minor: v.minor || p.isMinor(below)})
+			if below := v.to.arc(p.featureOf(a.Feature).name); below != nil {
+				check(a.To, &visit{arc: below, sign: v.sign, parent: v, minor: v.minor || p.isMinor(below)})
 			}
 		}
 	}
 	for i, daughter := range rule.Daughters {
 		if asked, found := layer.FS.Follow(fs.Root, daughter.Feature); found {
-			check(asked, &visit{arc: arc{to: f.signs[i+1], was: f.signs[i+1]}, sign: i + 1})
+			check(asked, &visit{arc: &arc{to: f.signs[i+1], was: f.signs[i+1]}, sign: i + 1})
 		}
 	}
 }

@@ -45,7 +45,7 @@ func (a *abridger) showContext() {
 	}
 }
 
-// try shows as many of some places as fit, the first first. Where there is room, one layout does for many.
+// try shows as many of some places as fit, preferring the earlier. It tries all at once, and then each half.
 func (a *abridger) try(places []*place, needed bool) {
 	const most = 48 // of a large sign, the rest would never be reached
 	places = places[:min(len(places), most)]
@@ -62,8 +62,8 @@ func (a *abridger) try(places []*place, needed bool) {
 	}
 }
 
-// glimpses lists an atom inside each value that the step shares and that no label sums up,
-// so that its tag stands for something.
+// glimpses lists one atom inside each value that the step shares, unless a label already names the value.
+// Without it the student would see a tag on an empty matrix.
 func (a *abridger) glimpses() (atoms []*place) {
 	for _, c := range a.changes(changed, a.From, a.To) {
 		if len(c.spots) == 0 {

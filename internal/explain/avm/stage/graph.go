@@ -1,12 +1,10 @@
 package stage
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/core/fs"
-	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
 	"github.com/zhparse/zhparse/semantics"
 )
 
@@ -16,28 +14,50 @@ const (
 	rest  = "rest"
 )
 
-// A node is a value in one frame.
+// A node is a value in one frame. It has a source or a meaning, or else it is a mother of whom nothing is known.
 type node struct {
-	value   fs.Value
 	source  *fs.FS
-	at      fs.Node
-	meaning *semantics.Row // set in what the semantics composed, which has no source
+	meaning *semantics.Row // what the semantics composed
 	arcs    []arc
-	in      int // how many arcs lead here
 	tag     *tag
-
-	next    *node // what it becomes in the following frame
-	old     bool  // some node of the frame before became this one
-	joined  bool  // several did
-	implied bool  // only because the structures around them were joined
-	seen    bool
+	next    *node  // what it becomes in the following frame
 	home    *visit // if it is shared, the shortest way to it that is not new
+
+	value fs.Value
+	at    fs.Node // in source
+	in    int32   // how many arcs lead here
+
+	old     bool // some node of the frame before became this one
+	joined  bool // several did
+	implied bool // they were joined only because the structures around them were
+	seen    bool // walk has entered it
 }
 
+// A feature is the name of an arc.
+type feature struct {
+	name, capitals string
+	mayBeMinor     bool // the bookkeeping has it, with some value or all
+}
+
+func featureNamed(name string) *feature { return &feature{name: name, capitals: strings.ToUpper(name)} }
+
+// featureOf returns the one record of a feature of the grammar.
+func (p *Phrase) featureOf(f fs.Feature) *feature {
+	if missing := int(f) + 1 - len(p.features); missing > 0 {
+		p.features = append(p.features, make([]*feature, missing)...)
+	}
+	if p.features[f] == nil {
+		named := featureNamed(nameOf(p.grammar.Signature, f))
+		named.mayBeMinor, p.features[f] = p.bookkeeping[named.name] != nil, named
+	}
+	return p.features[f]
+}
+
+// No two arcs of a node have the same name.
 type arc struct {
-	name string
-	to   *node
-	was  *node // where it led in the frame before
+	*feature
+	to  *node
+	was *node // where it led in the frame before; nil if it is new
 }
 
 // A tag is the identity of a shared value through the frames.
@@ -83,10 +103,10 @@ func nameOf(signature *fs.Signature, feature fs.Feature) string {
 	return signature.FeatureName(feature)
 }
 
-func (p *Phrase) rootOf(structure *fs.FS) *node { return &graphOf(p.grammar.Signature, structure)[0] }
+func (p *Phrase) rootOf(structure *fs.FS) *node { return &p.graphOf(structure)[0] }
 
 // graphOf returns a node for each of a structure's, the root first.
-func graphOf(signature *fs.Signature, structure *fs.FS) []node {
+func (p *Phrase) graphOf(structure *fs.FS) []node {
 	nodes, count := make([]node, structure.Len()), 0
 	for n := range nodes {
 		count += len(structure.Arcs(fs.Node(n)))
@@ -95,7 +115,7 @@ func graphOf(signature *fs.Signature, structure *fs.FS) []node {
 	for n := range nodes {
 		start := len(arcs)
 		for _, a := range structure.Arcs(fs.Node(n)) {
-			arcs = append(arcs, arc{name: nameOf(signature, a.Feature), to: &nodes[a.To]})
+			arcs = append(arcs, arc{feature: p.featureOf(a.Feature), to: &nodes[a.To]})
 			nodes[a.To].in++
 		}
 		made := &nodes[n]
@@ -103,51 +123,6 @@ func graphOf(signature *fs.Signature, structure *fs.FS) []node {
 		made.value, made.arcs = structure.Value(made.at), slices.Clip(arcs[start:])
 	}
 	return nodes
-}
-
-// graft puts a composed meaning into a sign, beside the agreement features that the chart keeps there.
-// The chart may share those between two signs, whose meanings differ: the second gets a node of its own.
-func graft(sign *node, meaning *semantics.Row, composed bool) {
-	if meaning == nil {
-		return
-	}
-	if sign.arc(meaning.Feature) == nil {
-		if !composed {
-			return
-		}
-		sign.arcs = append(sign.arcs, arc{name: meaning.Feature, to: &node{value: fs.Structure, in: 1}})
-	}
-	holder := sign.arc(meaning.Feature)
-	isComposed := func(a arc) bool { return a.to.meaning != nil }
-	if shared := holder.to; slices.ContainsFunc(shared.arcs, isComposed) {
-		shared.in--
-		own := slices.DeleteFunc(slices.Clone(shared.arcs), isComposed)
-		for _, a := range own {
-			a.to.in++
-		}
-		holder.to = &node{value: shared.value, source: shared.source, at: shared.at, in: 1, arcs: own}
-	}
-	if composed {
-		holder.to.arcs = append(nodeOf(meaning).arcs, holder.to.arcs...)
-	}
-}
-
-func nodeOf(row *semantics.Row) *node {
-	n := &node{meaning: row, in: 1}
-	if !row.List {
-		for _, child := range row.Children {
-			n.arcs = append(n.arcs, arc{name: child.Feature, to: nodeOf(child)})
-		}
-		return n
-	}
-	cell := n
-	for _, element := range row.Children {
-		tail := &node{meaning: &semantics.Row{List: true}, in: 1}
-		cell.value, cell.arcs = fs.Cons, []arc{{name: first, to: nodeOf(element)}, {name: rest, to: tail}}
-		cell = tail
-	}
-	cell.value = fs.Nil
-	return n
 }
 
 // become links a node and all under it to what unification made of them, and hands on their tags.
@@ -172,41 +147,4 @@ func (p *Phrase) become(n, next *node) {
 			p.become(a.to, later.to)
 		}
 	}
-}
-
-// restrictions is the feature of an index that lists all that is said of its variable.
-const restrictions = "rest"
-
-// brief writes a composed value in a few words: a relation with its roles, each of an index's
-// restrictions, or else its last part that says anything.
-func brief(row *semantics.Row) string {
-	var relation string
-	var roles []string
-	for _, child := range row.Children {
-		switch {
-		case child.Feature == "reln":
-			relation = child.Value
-		case child.Feature == "location":
-		case child.Tag == "" && len(child.Children) > 0:
-			roles = append(roles, matrix.Ellipsis)
-		default:
-			roles = append(roles, cmp.Or(child.Tag, child.Value))
-		}
-	}
-	if relation != "" {
-		return relation + "(" + strings.Join(roles, ", ") + ")"
-	}
-	if row.List && row.Feature == restrictions {
-		said := make([]string, len(row.Children))
-		for i, child := range row.Children {
-			said[i] = brief(child)
-		}
-		return strings.Join(said, " & ")
-	}
-	for _, child := range slices.Backward(row.Children) {
-		if text := cmp.Or(brief(child), child.Tag); text != "" {
-			return text
-		}
-	}
-	return ""
 }

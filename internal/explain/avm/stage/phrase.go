@@ -2,11 +2,11 @@ package stage
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/explain/avm"
 	"github.com/zhparse/zhparse/internal/explain/avm/matrix"
 	"github.com/zhparse/zhparse/semantics"
 )
@@ -18,25 +18,35 @@ const Mother = 0
 func IsHead(rule *grammar.Rule, daughter int) bool { return rule.Daughters[daughter].Name == "head" }
 
 // A Phrase is a local tree at every moment of its making, or one sign alone. It serves one goroutine.
+//
+// It has at least one frame, and each has the same number of signs. If a rule applies, frame 0 is the daughters alone,
+// and frame i follows layers[i-1]. A shared value has the same tag in every frame from the first in which it is shared.
 type Phrase struct {
 	grammar     *grammar.Grammar
 	unifier     *fs.Unifier
 	category    []string
-	head        []string            // the path to the head features: in TDL the category, else what holds it
-	bookkeeping map[string][]string // by feature: the values with which it is, or "" for all
+	head        []string // the path to the head features: in TDL the category, else what holds it
+	bookkeeping avm.Bookkeeping
 	frames      []*frame
 	layers      []*grammar.Layer
-	composes    bool      // the last frame is that in which the meaning is composed
-	claimed     [2][]*tag // by the changes that are central, and by the rest
-	tags        int       // how many have a number
+	composes    bool // the last frame is that in which the meaning is composed
+
+	centralTags, otherTags []*tag // that changes have made, in order: see isCentral
+	tags                   int    // how many have a number
+
+	// These are kept because a phrase of the Grammar Matrix asks for them tens of thousands of times.
+	features  []*feature // by fs.Feature
+	typeNames map[fs.Value]string
+	queue     []*visit // the buffer of walk
 }
 
-// A frame is the signs at one moment.
+// A frame is the signs at one moment: the mother, and then the daughters. It shares no node with another frame.
 type frame struct {
 	signs   []*node
-	changes []change
-	shared  [2][]*node // in reading order: outside the bookkeeping, and in it
+	changes []change // since the frame before
 	labels  map[*node]string
+
+	shared, sharedBookkeeping []*node // those that have tags, in reading order
 }
 
 func newPhrase(g *grammar.Grammar) *Phrase {
@@ -44,15 +54,10 @@ func newPhrase(g *grammar.Grammar) *Phrase {
 	if len(head) > 1 && g.Typed == nil {
 		head = head[:len(head)-1]
 	}
-	bookkeeping := map[string][]string{}
-	for entry := range strings.FieldsSeq(g.Spec.Notes["bookkeeping"]) {
-		feature, value, _ := strings.Cut(entry, "=")
-		bookkeeping[feature] = append(bookkeeping[feature], value)
-	}
 	return &Phrase{
 		head:    head,
 		grammar: g, unifier: fs.NewUnifier(g.Signature), category: names(g.Signature, g.Category),
-		bookkeeping: bookkeeping,
+		bookkeeping: avm.BookkeepingOf(g), typeNames: map[fs.Value]string{},
 	}
 }
 
@@ -135,7 +140,7 @@ func OfFailure(g *grammar.Grammar, variant *grammar.Variant, daughters []*fs.FS,
 }
 
 func (p *Phrase) frameOf(local *fs.FS, rule *grammar.Rule) *frame {
-	nodes := graphOf(p.grammar.Signature, local)
+	nodes := p.graphOf(local)
 	sign := func(feature fs.Feature) *node {
 		if n, found := local.Follow(fs.Root, feature); found {
 			return &nodes[n]
@@ -162,36 +167,45 @@ func (p *Phrase) add(f *frame) {
 	p.compare(f, before)
 	for _, c := range f.changes {
 		if t := c.node.tag; c.rank == changed && t != nil && t.claim == 0 && !p.isNil(c.node) {
-			kind := 1
-			if p.isCentral(c) {
-				kind = 0
-			}
-			p.claimed[kind] = append(p.claimed[kind], t)
-			t.claim = kind<<16 + len(p.claimed[kind])
+			p.claim(t, p.isCentral(c))
 		}
 	}
 }
 
-// number gives a shared value the next number. That two lists share their emptiness tells nothing.
-func (p *Phrase) number(n *node) {
-	if n != nil && n.tag != nil && n.tag.number == 0 && !p.isNil(n) {
-		p.tags++
-		n.tag.number = p.tags
+// claim queues a tag for its number. Those of central changes come before all others.
+func (p *Phrase) claim(t *tag, isCentral bool) {
+	const afterCentral = 1 << 16
+	if isCentral {
+		p.centralTags = append(p.centralTags, t)
+		t.claim = len(p.centralTags)
+	} else {
+		p.otherTags = append(p.otherTags, t)
+		t.claim = afterCentral + len(p.otherTags)
+	}
+}
+
+// number gives the next numbers to the shared values that have none. An empty list gets none: that two lists share
+// their emptiness tells nothing.
+func (p *Phrase) number(shared []*node) {
+	for _, n := range shared {
+		if n.tag.number == 0 && !p.isNil(n) {
+			p.tags++
+			n.tag.number = p.tags
+		}
 	}
 }
 
 // finish numbers the tags, so that those which a student is likeliest to see are the lowest.
 func (p *Phrase) finish() *Phrase {
-	for _, t := range slices.Concat(p.claimed[:]...) {
+	for _, t := range slices.Concat(p.centralTags, p.otherTags) {
 		p.tags++
 		t.number = p.tags
 	}
-	for kind := range 2 {
-		for _, f := range p.frames {
-			for _, n := range f.shared[kind] {
-				p.number(n)
-			}
-		}
+	for _, f := range p.frames {
+		p.number(f.shared)
+	}
+	for _, f := range p.frames {
+		p.number(f.sharedBookkeeping)
 	}
 	return p
 }
@@ -215,7 +229,5 @@ func (p *Phrase) isList(n *node) bool {
 
 // isMinor reports whether the grammar calls a feature bookkeeping, always or with this value.
 func (p *Phrase) isMinor(a *arc) bool {
-	return slices.ContainsFunc(p.bookkeeping[a.name], func(value string) bool {
-		return value == "" || value == p.grammar.Signature.Name(a.to.value)
-	})
+	return a.mayBeMinor && p.bookkeeping.Has(a.name, func() string { return p.grammar.Signature.Name(a.to.value) })
 }

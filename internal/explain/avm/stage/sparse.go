@@ -43,11 +43,11 @@ func (p *Phrase) spellOut(n *node) {
 	}
 	u, signature := p.unifier, p.grammar.Signature
 	for _, feature := range signature.Features(n.value) {
-		if name := nameOf(signature, feature); n.arc(name) == nil {
+		if named := p.featureOf(feature); n.arc(named.name) == nil {
 			u.Reset()
 			if at, found := u.Reach(u.New(signature.Introducer(feature)), feature); found {
 				value, _ := u.Extract(u.New(u.Value(at)))
-				n.arcs = append(slices.Clip(n.arcs), arc{name: name, to: p.rootOf(value)})
+				n.arcs = append(slices.Clip(n.arcs), arc{feature: named, to: p.rootOf(value)})
 			}
 		}
 	}

@@ -13,13 +13,14 @@ import (
 type Options struct {
 	From, To int  // the step is about the frames after From, up to To, which is shown
 	Marked   bool // their changes are marked
-	Spacious bool // there is room for more than the basics of several signs, without a crowd
+	Spacious bool // the room is so large that more than each sign's basics will not crowd it
 	Whole    bool // the bookkeeping is shown like anything else
 
 	// Opened holds the keys of the values that the user has opened or closed. They stay so, whatever the room.
 	Opened map[string]bool
 
-	// Fits reports whether there is room for the signs. They are needed if they hold no more than the step is about.
+	// Fits reports whether there is room for the signs, which it must not keep. needed says that they show only what
+	// the step is about, so that they may take all the room there is.
 	Fits func(signs []*matrix.Value, needed bool) bool
 }
 
@@ -29,20 +30,24 @@ type View struct {
 	Missed int             // how many of the step's changes found no room
 }
 
-// A place is the end of one path. A shared value has several.
+// A place is the end of one path. A shared value has several. The parent of a place that is shown is shown too,
+// until the user closes it.
 type place struct {
 	*node
-	name   string
-	key    string
-	parent *place
-	depth  int
-	minor  bool
-	below  []*place // made on demand
+	*feature // of the path's last arc
+	key      string
+	parent   *place
+	depth    int
+	minor    bool
+	below    []*place // made on demand
 
 	shown bool
 	mark  matrix.Mark
 	note  string
 }
+
+// noFeature leads to the top of a sign.
+var noFeature = &feature{}
 
 // Keys are a sign's position and a path, joined by this.
 const separator = "\x00"
@@ -65,7 +70,8 @@ type abridger struct {
 	tries int
 
 	arrivals map[*node]arrival
-	made     []matrix.Value // reused by each try
+	made     []*matrix.Value // reused by each try, which has taken the first used of them
+	used     int
 }
 
 // A style says how short paths and names are cut.
@@ -74,13 +80,13 @@ type style int
 const (
 	roomy style = iota
 	terse
-	cramped // only where that lets the step's first change fit, or all of them
+	cramped // used only if the first change does not fit without it, or if all the changes fit with it
 )
 
 // maxTries bounds the layouts that one view costs.
 const maxTries = 60
 
-// View abridges a frame.
+// View abridges a frame. It takes the first style in which the step's changes fit, and then fills the room that is left.
 func (p *Phrase) View(options Options) View {
 	a := p.abridger(options, roomy)
 	missed := a.showStep()
@@ -107,7 +113,7 @@ func (p *Phrase) View(options Options) View {
 func (p *Phrase) abridger(options Options, style style) *abridger {
 	a := &abridger{Phrase: p, Options: options, frame: p.frames[options.To], style: style, arrivals: map[*node]arrival{}}
 	for i, sign := range a.frame.signs {
-		a.roots = append(a.roots, &place{node: sign, key: strconv.Itoa(i), shown: true})
+		a.roots = append(a.roots, &place{node: sign, feature: noFeature, key: strconv.Itoa(i), shown: true})
 	}
 	return a
 }
@@ -116,7 +122,7 @@ func (a *abridger) children(p *place) []*place {
 	for i := len(p.below); i < len(p.arcs); i++ {
 		arc := &p.arcs[i]
 		p.below = append(p.below, &place{
-			node: arc.to, name: arc.name, key: p.key + separator + arc.name, parent: p, depth: p.depth + 1,
+			node: arc.to, feature: arc.feature, key: p.key + separator + arc.name, parent: p, depth: p.depth + 1,
 			minor: p.minor || !a.Whole && a.isMinor(arc),
 		})
 	}
@@ -219,7 +225,8 @@ func (a *abridger) isOneStep() bool { return a.To-a.From <= 2 }
 // showStep shows what the step is about, and counts what found no room. The first change is always shown.
 func (a *abridger) showStep() (missed int) {
 	changes := a.changes(changed, a.From, a.To)
-	// Of a whole rule, much must wait. Of one that is long done, all but the head and the filling of slots.
+	// A whole rule has too many changes, so only the central ones are shown first. If they are not even marked,
+	// only the head features and the filled slots are.
 	waits := func(c change) bool {
 		return !a.isCentral(c) || !a.Marked && c.nearness < len(a.head) && c.reach() != twoDaughters
 	}

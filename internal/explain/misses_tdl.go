@@ -15,8 +15,8 @@ const (
 	typedRepairEdges = 24 // the budget of that parse, for each derivation of the first
 )
 
-// typedMisses is the end of nearMisses for a TDL grammar. It orders the runs by the quick check, and
-// weighs them by their clashes alone. Only those that the repair then uses need be replayed.
+// typedMisses picks the near misses among the runs of a TDL grammar. A replay costs too much to make for each, so it
+// orders them by the quick check and weighs them by their clashes. Only those that a repair uses are replayed.
 func (s *search) typedMisses() (misses []*miss) {
 	runs := slices.DeleteFunc(s.runs, func(m *miss) bool {
 		clashes := 0
@@ -36,13 +36,7 @@ func (s *search) typedMisses() (misses []*miss) {
 		}
 	}
 	slices.SortStableFunc(misses, order)
-	var best []*miss
-	for _, m := range misses {
-		if len(best) < maxTypedRepairs && s.buildsNew(m) {
-			best = append(best, m)
-		}
-	}
-	return best
+	return s.firstNew(misses, maxTypedRepairs)
 }
 
 // weigh gives a run its estimate, and reports whether it is a near miss.

@@ -18,7 +18,7 @@ const (
 type application struct {
 	before, after chart.Stage
 	changes       []change // none if the step is only an event
-	// silent is the construction, on the first step of a phrase to which it adds nothing.
+	// silent is set on a phrase's first step if its construction changes nothing, and so has no step of its own.
 	silent *grammar.Layer
 }
 
@@ -123,8 +123,8 @@ func (r *recorder) layerSteps(node *chart.Tree) []Step {
 	return steps
 }
 
-// causeOf returns the stage that an event follows: that of the construction, where the construction
-// itself binds and has a step, and else that of raise-bind, if that has one.
+// causeOf returns the stage after which an event is told. It is the construction's, if that causes the event and has
+// a step of its own, or if the principle of raise-bind has no step. Otherwise it is the principle's.
 func causeOf(event bind.Event, stages []chart.Stage, changes [][]change) int {
 	construction := slices.IndexFunc(stages, func(s chart.Stage) bool {
 		return s.Layer != nil && s.Layer.Kind == grammar.ConstructionLayer

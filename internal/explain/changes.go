@@ -8,9 +8,6 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// inMother stands for the mother where a place has a daughter.
-const inMother = -2
-
 // A change is something that a layer states and that did not hold before it:
 // two places are one value, or a place in the mother has a type.
 type change struct {
@@ -31,7 +28,7 @@ func (n *narrator) changesOf(rule *grammar.Rule, before, after chart.Stage) []ch
 		return hasA && hasB && u.Find(x) == u.Find(y)
 	}
 	var changes []change
-	paths := map[fs.Node][]fs.Path{fs.Root: {nil}} // to each node, but none that was one with an earlier
+	paths := map[fs.Node][]fs.Path{fs.Root: {nil}} // to each node, without those that were already joined
 	for queue := []fs.Node{fs.Root}; len(queue) > 0; queue = queue[1:] {
 		for _, arc := range layer.Arcs(queue[0]) {
 			path, others := append(slices.Clip(paths[queue[0]][0]), arc.Feature), paths[arc.To]
@@ -49,10 +46,10 @@ func (n *narrator) changesOf(rule *grammar.Rule, before, after chart.Stage) []ch
 			}
 		}
 	}
-	// A place that is joined gets its type by that, and a list is told by its items.
+	// A new type is no news where a join explains it, or where it only makes room for an item that has changed.
 	changes = slices.DeleteFunc(slices.Clone(changes), func(c change) bool {
 		return !c.joined && slices.ContainsFunc(changes, func(other change) bool {
-			return other.joined && other.at.holds(c.at) || isInList(other.at, c.at)
+			return other.joined && other.at.holds(c.at) || isInItemOf(other.at, c.at)
 		})
 	})
 	if len(changes) == 0 {
@@ -61,8 +58,8 @@ func (n *narrator) changesOf(rule *grammar.Rule, before, after chart.Stage) []ch
 	return changes
 }
 
-// isInList reports whether a place is in an item of the list that another place is, or is a tail of.
-func isInList(item, list place) bool {
+// isInItemOf reports whether a place is in an item of the list that another place is, or is a tail of.
+func isInItemOf(item, list place) bool {
 	if at := slices.Index(list.path, fs.Rest); at >= 0 && !slices.Contains(list.path[at:], fs.First) {
 		list.path = list.path[:at]
 	}
@@ -97,10 +94,6 @@ func join(a, b place) change {
 		a, b = b, a
 	}
 	return change{at: a, with: b, joined: true}
-}
-
-func (p place) holds(other place) bool {
-	return p.daughter == other.daughter && len(p.path) <= len(other.path) && slices.Equal(p.path, other.path[:len(p.path)])
 }
 
 // placeOf splits a path from the root of a local tree.
