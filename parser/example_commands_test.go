@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -27,8 +28,8 @@ func ExampleParser_Parse_corrections() {
 func ExampleParser_Parse_mrs() {
 	p := must(parser.Load(parser.Options{Grammar: "textbook-en"}))
 	mrs := must(p.Parse(context.Background(), "dogs bark")).Readings[0].MRS
-	fmt.Println(strings.HasPrefix(mrs, "[ LTOP: h0"), strings.Contains(mrs, "_bark_v"))
-	// Output: true true
+	fmt.Println(regexp.MustCompile(`_[a-z]+_[nv]`).FindAllString(mrs, -1))
+	// Output: [_dog_n _bark_v]
 }
 
 func ExampleParser_Why() {

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
@@ -31,9 +29,9 @@ type TraceOptions struct {
 
 // Trace lists the steps of a line's parse. For a line with no reading, they build its fragments, and then say why.
 func (p *Parser) Trace(ctx context.Context, text string, options TraceOptions) ([]result.Step, error) {
-	depth := explain.Depth(slices.Index(explain.DepthNames, cmp.Or(options.Depth, explain.OneReading.String())))
-	if depth < 0 {
-		return nil, fmt.Errorf("unknown depth %q: use one of %s", options.Depth, strings.Join(explain.DepthNames, ", "))
+	depth, err := explain.DepthNamed(cmp.Or(options.Depth, explain.OneReading.String()))
+	if err != nil {
+		return nil, err
 	}
 	sentence, err := p.engine.Parse(ctx, text)
 	if err != nil {

@@ -11,7 +11,8 @@ import (
 // The sentences that had been found are returned with it.
 var ErrBudget = generate.ErrBudget
 
-// backward is a generator, which is prepared when it is first needed.
+// backward is a generator, which is prepared when it is first needed. A func from sync.OnceValues would be shorter,
+// but would make Parser incomparable, which the released API is not.
 type backward struct {
 	once      sync.Once
 	generator *generate.Generator

@@ -18,8 +18,9 @@ func (m *Model) AsInPaper() *Model {
 	return &paper
 }
 
-// offerToLead returns what the verbs of a clause may borrow if it stands before the verbs that it serves.
-// A subject with nothing to borrow speaks of anyone. With no given structure, the filter has made it a subject.
+// offerToLead returns the subject that a clause may borrow where it is itself the subject of later verbs, as in a < b.
+// If nothing outside offers one, it has the understood subject "anyone". served is the structure of those verbs.
+// It is nil in a search of all structures, where the filter has already checked that they can follow a clause.
 func (l *line) offerToLead(lead extent, outer offer, served *Structure) offer {
 	if l.asInPaper || outer != (offer{}) || !l.isBarePhrase(lead) {
 		return outer

@@ -168,6 +168,7 @@ func (l *line) candidates(within extent) (candidates []int) {
 // isSeam reports whether a verb's words may begin at a position.
 func (l *line) isSeam(at int) bool { return len(l.words) <= shortLine || !l.words[at].inPhrase }
 
+// whole is the words that the table is about: the line, or its clause if it has no main verb.
 func (l *line) whole() extent { return l.weighed }
 
 func (l *line) index(verb *chart.Word) int { return l.position[verb.From] }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -125,4 +126,17 @@ func (a *app) print(lines ...string) error {
 func isTerminal(stream any) bool {
 	file, isFile := stream.(*os.File)
 	return isFile && term.IsTerminal(file.Fd())
+}
+
+// printTable lists names, which are ASCII, beside what they are.
+func (a *app) printTable(rows [][2]string) error {
+	width := 0
+	for _, row := range rows {
+		width = max(width, len(row[0]))
+	}
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		lines[i] = fmt.Sprintf("%-*s  %s", width, row[0], row[1])
+	}
+	return a.print(lines...)
 }

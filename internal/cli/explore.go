@@ -58,16 +58,3 @@ func (a *app) explore(command *cobra.Command, settings config.Config, options tu
 	options.Progress = progressPath()
 	return tui.Run(command.Context(), options)
 }
-
-// printTable lists names, which are ASCII, beside what they are.
-func (a *app) printTable(rows [][2]string) error {
-	width := 0
-	for _, row := range rows {
-		width = max(width, len(row[0]))
-	}
-	lines := make([]string, len(rows))
-	for i, row := range rows {
-		lines[i] = fmt.Sprintf("%-*s  %s", width, row[0], row[1])
-	}
-	return a.print(lines...)
-}

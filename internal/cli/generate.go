@@ -19,8 +19,6 @@ import (
 	"github.com/zhparse/zhparse/internal/output/export"
 )
 
-var generateFormats = []string{"text", "json"}
-
 // A generation is one call of zhparse generate.
 type generation struct {
 	*app
@@ -30,9 +28,10 @@ type generation struct {
 	length string
 	wish   generate.Wish
 	asJSON bool
-}
 
-type nextInput = func() (inputLine, error)
+	done   int  // inputs
+	failed bool // some had an error
+}
 
 // generated is one line of JSON.
 type generated struct {
@@ -67,9 +66,9 @@ and --from need grammars in TDL; --random works with any grammar.`,
 	flags.StringVar(&g.length, "length", "", "the `WORDS` of a random sentence, as 5 or 4-8; by default 2-8")
 	flags.StringVar(&g.wish.Word, "word", "", "a `WORD` that each random sentence has")
 	flags.StringVar(&g.wish.Rule, "rule", "", "a `RULE` that each random sentence is built with")
-	flags.StringVar(&a.flagged.Output.Format, "format", "", "the output's `FORMAT`: "+strings.Join(generateFormats, ", "))
+	flags.StringVar(&a.flagged.Output.Format, "format", "", "the output's `FORMAT`: "+strings.Join(plainFormats, ", "))
 	flags.IntVar(&a.flagged.Output.Jobs, "jobs", 0, "work on `N` inputs at once; by default, one on each core")
-	complete(command, "format", generateFormats...)
+	complete(command, "format", plainFormats...)
 	completeWith(command, "from", completeGrammars)
 	return command
 }
@@ -82,7 +81,9 @@ func (g *generation) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	g.asJSON = settings.Output.Format == "json"
+	if g.asJSON, err = wantsJSON(command, settings); err != nil {
+		return err
+	}
 	if command.Flags().Changed("random") {
 		if !command.Flags().Changed("seed") {
 			g.wish.Seed = rand.Uint64()
@@ -94,9 +95,7 @@ func (g *generation) run(command *cobra.Command, args []string) error {
 
 func (g *generation) checkCall(command *cobra.Command, hasInput bool) error {
 	given := command.Flags().Changed
-	switch format := g.flagged.Output.Format; {
-	case given("format") && !slices.Contains(generateFormats, format):
-		return fmt.Errorf("unknown format %q: use one of %s", format, strings.Join(generateFormats, ", "))
+	switch {
 	case !given("random") && slices.ContainsFunc([]string{"seed", "length", "word", "rule"}, given):
 		return errors.New("--seed, --length, --word and --rule need --random N")
 	case !given("random") && !hasInput:
@@ -209,36 +208,42 @@ func (g *generation) fromInputs(ctx context.Context, settings config.Config, arg
 	if err != nil {
 		return err
 	}
-	count, failed := 0, false
-	jobs := settings.Output.Jobs
-	err = inOrder(ctx, jobs, next, func(ctx context.Context, number int, line inputLine) (generated, error) {
-		result, err := generated{Input: line.Text, Sentences: []string{}, place: line.place(number)}, line.Err
-		if line.file == "" {
-			result.place = fmt.Sprintf("input %d", number)
-		}
-		if err == nil {
-			var sentences []string
-			sentences, err = find(ctx, line.Text)
-			result.Sentences = append(result.Sentences, sentences...)
-		}
-		if err != nil {
-			result.Error = err.Error()
-		}
-		return result, ctx.Err()
-	}, func(result generated) error {
-		if count++; count > 1 && !g.asJSON {
-			result.Sentences = slices.Insert(result.Sentences, 0, "")
-		}
-		err := g.write(result)
-		if failed = failed || result.Error != ""; result.Error != "" && !g.asJSON {
-			g.notify(result.place + ": " + result.Error)
-		}
+	switch err := inOrder(ctx, settings.Output.Jobs, next, find.ofLine, g.record); {
+	case err != nil:
 		return err
-	})
-	if err == nil && count == 0 {
+	case g.done == 0:
 		g.notify("there is nothing to generate from in the input")
-	} else if err == nil && failed {
+	case g.failed:
 		return errSomeFailed
+	}
+	return nil
+}
+
+// ofLine keeps an input's error in its result. Only a cancelled context ends the batch.
+func (find work) ofLine(ctx context.Context, number int, line inputLine) (generated, error) {
+	result, err := generated{Input: line.Text, Sentences: []string{}, place: line.place(number)}, line.Err
+	if line.file == "" {
+		result.place = fmt.Sprintf("input %d", number)
+	}
+	if err == nil {
+		var sentences []string
+		sentences, err = find(ctx, line.Text)
+		result.Sentences = append(result.Sentences, sentences...)
+	}
+	if err != nil {
+		result.Error = err.Error()
+	}
+	return result, ctx.Err()
+}
+
+// record writes the result of one input. In text, a blank line parts it from the one before.
+func (g *generation) record(result generated) error {
+	if g.done++; g.done > 1 && !g.asJSON {
+		result.Sentences = slices.Insert(result.Sentences, 0, "")
+	}
+	err := g.write(result)
+	if g.failed = g.failed || result.Error != ""; result.Error != "" && !g.asJSON {
+		g.notify(result.place + ": " + result.Error)
 	}
 	return err
 }

@@ -20,6 +20,9 @@ type inputLine struct {
 	file string // empty for an argument
 }
 
+// A nextInput returns the lines of a batch in turn, and then io.EOF.
+type nextInput = func() (inputLine, error)
+
 // place names the line in a message. number is its position in the batch.
 func (l inputLine) place(number int) string {
 	if l.file == "" {
@@ -103,8 +106,8 @@ func concatenate[T any](a *app, paths []string, reader func(name string, in io.R
 }
 
 // sentences lists the arguments, and then the files' lines that are not blank.
-func (a *app) sentences(args, paths []string, encoding string) (next func() (inputLine, error), closeAll func(), err error) {
-	nextLine, closeAll, err := concatenate(a, paths, func(name string, in io.Reader) (func() (inputLine, error), error) {
+func (a *app) sentences(args, paths []string, encoding string) (next nextInput, closeAll func(), err error) {
+	nextLine, closeAll, err := concatenate(a, paths, func(name string, in io.Reader) (nextInput, error) {
 		lines, err := sheet.NewReader(name, in, a.sheetOptions(encoding, a.notify))
 		return func() (inputLine, error) {
 			line, err := lines.Next()
@@ -118,7 +121,7 @@ func (a *app) sentences(args, paths []string, encoding string) (next func() (inp
 }
 
 // afterArguments lists the arguments, and then what nextLine gives.
-func (a *app) afterArguments(args []string, encoding string, nextLine func() (inputLine, error)) func() (inputLine, error) {
+func (a *app) afterArguments(args []string, encoding string, nextLine nextInput) nextInput {
 	return func() (inputLine, error) {
 		if len(args) == 0 {
 			return nextLine()

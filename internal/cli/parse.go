@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -28,11 +27,9 @@ func (a *app) parseCommand() *cobra.Command {
 	complete(command, "depth", depthNames...)
 	command.Flags().IntVar(&a.flagged.Output.Readings, "readings", 0, "list at most `N` readings of a sentence, from 1 to 1000")
 	command.Flags().BoolVar(&a.flagged.Output.Strained, "strained", false, "list a grammatical sentence's strained readings too")
-	command.PreRunE = func(*cobra.Command, []string) error {
-		if b.depth = explain.Depth(slices.Index(depthNames, *depth)); b.depth < 0 {
-			return fmt.Errorf("unknown depth %q: use one of %s", *depth, strings.Join(depthNames, ", "))
-		}
-		return nil
+	command.PreRunE = func(*cobra.Command, []string) (err error) {
+		b.depth, err = explain.DepthNamed(*depth)
+		return err
 	}
 	return command
 }

@@ -7,8 +7,6 @@ import (
 	"io"
 	"math"
 	"os"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -19,8 +17,6 @@ import (
 	"github.com/zhparse/zhparse/internal/output/export"
 	"github.com/zhparse/zhparse/internal/workbench/suite"
 )
-
-var suiteFormats = []string{"text", "json"}
 
 // A suiteRun is one call of zhparse test.
 type suiteRun struct {
@@ -54,7 +50,7 @@ comments after #. A CSV file, or an [incr tsdb()] item file or profile folder wi
 	command.Flags().StringVar(&r.savePath, "save", "", "save the run in a new `FILE`")
 	command.Flags().BoolVar(&r.force, "force", false, "let --save replace a file")
 	command.Flags().StringVar(&r.comparePath, "compare", "", "report what has changed since the run saved in `FILE`")
-	a.addBatchFlags(command, suiteFormats, &r.stats)
+	a.addBatchFlags(command, plainFormats, &r.stats)
 	return command
 }
 
@@ -95,11 +91,9 @@ func (r *suiteRun) prepare(command *cobra.Command) (config.Config, error) {
 	if err != nil {
 		return settings, err
 	}
-	format := strings.ToLower(settings.Output.Format)
-	if command.Flags().Changed("format") && !slices.Contains(suiteFormats, format) {
-		return settings, fmt.Errorf("unknown format %q: use one of %s", format, strings.Join(suiteFormats, ", "))
+	if r.asJSON, err = wantsJSON(command, settings); err != nil {
+		return settings, err
 	}
-	r.asJSON = format == "json"
 	if _, err := os.Lstat(r.savePath); err == nil && !r.force {
 		return settings, fmt.Errorf("%s exists already; choose another name, or replace it with --force", r.savePath)
 	}

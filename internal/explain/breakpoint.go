@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -49,7 +50,9 @@ type term struct {
 
 var (
 	breakpointKeys = []string{"principle", "schema", "rule", "word", "phrase", "label", "span", "kind", "construction"}
-	spanPattern    = regexp.MustCompile(`^(\d{1,4})-(\d{1,4})$`)
+	spanPattern    = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(\d{1,4})-(\d{1,4})$`)
+	})
 )
 
 const failureKind = "failure"
@@ -86,7 +89,7 @@ func guessKey(g *grammar.Grammar, value string) string {
 			return key
 		}
 	}
-	if spanPattern.MatchString(value) {
+	if spanPattern().MatchString(value) {
 		return "span"
 	}
 	return "word"
@@ -145,7 +148,7 @@ func newTerm(g *grammar.Grammar, key, value string) (term, error) {
 		return t, fmt.Errorf("there is no %s %q; %s", key, value, grammar.Suggest(value, slices.Values(names), advice))
 	}
 	if key == "span" {
-		if parts := spanPattern.FindStringSubmatch(value); parts != nil {
+		if parts := spanPattern().FindStringSubmatch(value); parts != nil {
 			t.from, _ = strconv.Atoi(parts[1])
 			t.to, _ = strconv.Atoi(parts[2])
 		}

@@ -56,3 +56,11 @@ func TestExercises(t *testing.T) {
 		}
 	}
 }
+
+func TestASpecifierIsTheCandidateOfItsHead(t *testing.T) {
+	trace := traceOf(t, "textbook-en", "Kim sleeps", EveryPhrase)
+	q, err := trace.Exercise(firstStep(t, trace, "phrase Kim_sleeps"), Exercise{Kind: UnifyTwo})
+	if err != nil || !strings.HasPrefix(q.Ask, `"Kim" has`) || !strings.Contains(q.Choices[q.Answer], "CASE nominative") {
+		t.Errorf("got %+v, %v", q, err)
+	}
+}

@@ -19,14 +19,15 @@ func wordsOf(trees ...*chart.Tree) []*chart.Word {
 	return wordsWhere(trees, func(*chart.Word) bool { return true })
 }
 
-// sense is the first of a word's glosses.
-func sense(word *chart.Word) string {
-	gloss := word.Entry.Gloss
+// FirstSense returns what a gloss says before its first comma or semicolon.
+func FirstSense(gloss string) string {
 	if at := strings.IndexAny(gloss, ",;"); at > 0 {
-		gloss = gloss[:at]
+		return gloss[:at]
 	}
 	return gloss
 }
+
+func sense(word *chart.Word) string { return FirstSense(word.Entry.Gloss) }
 
 // glossWords drops the middle of a long phrase, as quote does. A word with no gloss is given by its sound.
 func glossWords(words []*chart.Word) string {

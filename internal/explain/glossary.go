@@ -90,7 +90,7 @@ func Glossary(engine *analysis.Engine) (terms []Term) {
 func (t *Trace) Uses(i int) []Term { return usedIn(t.Says(i), Glossary(t.Sentence.Engine)) }
 
 func usedIn(says string, glossary []Term) []Term {
-	says = notTerms.ReplaceAllString(inCapitals.ReplaceAllString(says, " capitals "), " ")
+	says = notTerms().ReplaceAllString(inCapitals().ReplaceAllString(says, " capitals "), " ")
 	return slices.DeleteFunc(slices.Clone(glossary), func(term Term) bool { return !term.isIn(says) })
 }
 
@@ -151,7 +151,11 @@ func (t *Trace) placeTerms() map[int][]Term {
 }
 
 // inCapitals matches a gloss such as 'DE', which the glossary explains under "capitals".
-var inCapitals = regexp.MustCompile(` '[A-Z]{2,}'`)
+var inCapitals = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(` '[A-Z]{2,}'`)
+})
 
 // notTerms matches what is quoted, since a word that means 'mother' is no use of the term, and paths such as syn.head.
-var notTerms = regexp.MustCompile(`"[^"]*"| '.*?'(\W|$)|\w+(\.\w+)+`)
+var notTerms = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`"[^"]*"| '.*?'(\W|$)|\w+(\.\w+)+`)
+})

@@ -103,7 +103,11 @@ func (a *attempt) candidate() int {
 			}
 		}
 	}
-	return len(a.daughters) - 1
+	last := len(a.daughters) - 1
+	if last > 0 && last == rule.Head { // it is the head that asks
+		return last - 1
+	}
+	return last
 }
 
 // sides returns what is asked of the candidate, and its sign. An empty rule has only its mother.

@@ -3,26 +3,31 @@ package explain
 import (
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/input/example"
 )
 
 // sentenceEnd is a full stop that is not that of an abbreviation, such as "e.g.".
-var sentenceEnd = regexp.MustCompile(`([^.\s]{2}|[^.]\s[^.\s])\.\s`)
+var sentenceEnd = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`([^.\s]{2}|[^.]\s[^.\s])\.\s`)
+})
 
 // signedRemark is the initials and the date with which a grammar's writers sign their remarks.
-var signedRemark = regexp.MustCompile(`\b[A-Z]{2,4} \(?\d{4}-\d\d-\d\d`)
+var signedRemark = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b[A-Z]{2,4} \(?\d{4}-\d\d-\d\d`)
+})
 
 // clause turns the first sentence of a doc into a part of another sentence. It leaves out the examples that may
 // follow a colon, and signed remarks, which tell of an edit and not of what holds.
 func clause(doc string) string {
 	const longest = 200 // bytes: a comment in a grammar may run on for a page
 	doc = strings.Join(strings.Fields(doc), " ")
-	if remark := signedRemark.FindStringIndex(doc); remark != nil {
+	if remark := signedRemark().FindStringIndex(doc); remark != nil {
 		doc = strings.TrimSpace(doc[:remark[0]])
 	}
-	if end := sentenceEnd.FindStringIndex(doc); end != nil {
+	if end := sentenceEnd().FindStringIndex(doc); end != nil {
 		doc = doc[:end[1]-1]
 	}
 	if before, examples, found := strings.Cut(doc, ": "); found && example.HasHan(examples) {

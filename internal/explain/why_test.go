@@ -126,3 +126,9 @@ func BenchmarkWhy(b *testing.B) {
 		})
 	}
 }
+
+func TestATDLGrammarIsNotToldToUseALexiconFile(t *testing.T) {
+	if says := Why(parse(t, "textbook-en", "Kim yodels")).Says; !strings.HasSuffix(says, "add an entry to its lexicon.") {
+		t.Errorf("got %s", says)
+	}
+}

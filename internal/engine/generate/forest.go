@@ -7,7 +7,8 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// An edge is a sign or, if it has a rule, a local tree that wants more daughters.
+// An edge is a sign or, if it has a rule, a local tree that wants more daughters. It has at least one way, and no
+// other edge has both its place and its structure. A sign has values, and a local tree needs, for the quick check.
 type edge struct {
 	place
 	structure *fs.FS // without the restrictor
@@ -17,7 +18,7 @@ type edge struct {
 	idle      []*seed // the words with no relations that its first way has added since its cover last grew
 }
 
-// A place is what two edges must share to be packed, beside their structure.
+// A place is what two edges must share to be packed, besides their structure.
 type place struct {
 	cover  cover
 	rule   *grammar.Rule
@@ -79,6 +80,8 @@ func (s *search) add(structure *fs.FS, at place, w way) {
 // stops a grammar that takes any number of full stops.
 const maxIdle = 2
 
+// idleWords lists the words with no relations that a way has added since its cover last grew,
+// and reports whether one comes more than maxIdle times.
 func (w way) idleWords(covered cover) (idle []*seed, isEndless bool) {
 	if w.seed != nil {
 		if w.seed.rule == nil && covered == 0 {
@@ -99,6 +102,7 @@ func (w way) idleWords(covered cover) (idle []*seed, isEndless bool) {
 	return idle, false
 }
 
+// leadsTo reports whether an edge is among the descendants of a way. Only edges with its cover can lead to it.
 func (w way) leadsTo(target *edge, seen map[*edge]bool) bool {
 	for _, part := range [...]*edge{w.tree, w.daughter} {
 		if part == nil || part.cover != target.cover || seen[part] {

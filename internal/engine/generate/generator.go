@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
@@ -36,7 +37,7 @@ func New(engine *analysis.Engine) (*Generator, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Generator{Grammar: t, edges: engine.Settings.Limits.Edges, quick: newQuickCheck(t.Grammar)}
+	g := &Generator{Grammar: t, edges: engine.Settings.Limits.Edges, quick: chart.QuickPaths(t.Grammar)}
 	g.restrictor = slices.Clone(t.Typed.Restrictor)
 	for _, path := range []fs.Path{t.Semantics.Rels, t.Semantics.HCons, t.Semantics.ICons, t.Path("orth-path", "ORTH")} {
 		if path != nil {
@@ -88,8 +89,8 @@ func (g *Generator) Sentences(ctx context.Context, meaning *mrs.MRS) ([]string, 
 	return g.find(ctx, meaning, false)
 }
 
-// find is Sentences. If it translates and no sentence says all of the meaning's properties, it takes those
-// that say the most: one language marks what another leaves open.
+// find does the work of Sentences. In a translation, if no sentence says all of the meaning's properties, it takes
+// those that say the most, since one language marks what another leaves open.
 func (g *Generator) find(ctx context.Context, meaning *mrs.MRS, translates bool) ([]string, error) {
 	s := g.newSearch(ctx)
 	s.translates = translates

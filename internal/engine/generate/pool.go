@@ -15,7 +15,7 @@ const (
 	poolAttempts = 4000 // to build a phrase, for each length
 	typedShare   = 4
 	maxClimb     = 24 // unary rules in a row
-	// maxShare is the most that one phrase may have of its length's mass, or it would be in every sentence.
+	// maxShare caps one phrase's part of the mass of all phrases of its length, or it would be in every sentence.
 	maxShare = 0.01
 )
 
@@ -65,7 +65,7 @@ type pool struct {
 	longer       []*grammar.Rule
 	yields       []float64 // the mass that each longer rule gave at the last length
 	asked        map[slot][]need
-	climbs       int // that are left for this length: unary rules may go on making new signs for ever
+	climbs       int // uses of unary rules left for this length: they may make new signs for ever
 }
 
 // newPool builds phrases from the shortest up. Effort multiplies the number of attempts.
@@ -84,7 +84,7 @@ func (s *sampler) newPool(ctx context.Context, effort int) *pool {
 		case 1:
 			p.addWords(words)
 		}
-		// Beside an empty daughter, another is as long as its mother, and must be there first.
+		// If there are empty phrases, a daughter may be as long as its mother, so each length takes a second pass.
 		for range 1 + min(len(p.byLength[0]), 1) {
 			p.addPhrases(length, attempts)
 		}

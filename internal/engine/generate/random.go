@@ -52,17 +52,18 @@ type sampler struct {
 
 // Random gives count sentences to emit, each of which the engine judges grammatical. They use only listed words and
 // the strict grammar, and depend only on the grammar and the wish. They differ for as long as new ones are
-// found, and then repeat; distinct is how many differ.
+// found, and then repeat; different counts those before the repeats.
 func Random(
 	ctx context.Context, engine *analysis.Engine, wish Wish, count int, emit func(string) error,
-) (distinct int, err error) {
+) (different int, err error) {
 	s, err := newSampler(engine, wish)
 	if err != nil {
 		return 0, err
 	}
 	var given []string
 	for idle := 0; len(given) < count && idle < patience; idle++ {
-		// The wish is relaxed where it was not the user's own, and only while nothing is found.
+		// If nothing has been found for a while, drop what the user did not ask for: the usual length, and that the
+		// wished word stands uninflected.
 		isHard := len(given) == 0 && idle >= patience/2
 		if isHard && wish.Longest == 0 {
 			s.Shortest, s.Longest = 1, 2*usualLongest
@@ -94,7 +95,7 @@ func Random(
 
 func newSampler(engine *analysis.Engine, wish Wish) (*sampler, error) {
 	g := engine.Language.Grammar
-	s := &sampler{Wish: wish, engine: engine, grammar: g, quick: newQuickCheck(g), judged: map[string]bool{}}
+	s := &sampler{Wish: wish, engine: engine, grammar: g, quick: chart.QuickPaths(g), judged: map[string]bool{}}
 	s.random = rand.New(rand.NewPCG(wish.Seed, 0))
 	if wish.Shortest == 0 && wish.Longest == 0 {
 		s.Shortest, s.Longest = usualShortest, usualLongest

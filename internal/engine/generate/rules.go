@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/notation/tdl"
@@ -12,8 +11,6 @@ import (
 
 // A quickCheck compares a sign with a rule's daughter at a few paths, which is far cheaper than to unify them.
 type quickCheck []fs.Path
-
-func newQuickCheck(g *grammar.Grammar) quickCheck { return chart.QuickPaths(g) }
 
 // A need is a value that a daughter must allow at one of the paths.
 type need struct {

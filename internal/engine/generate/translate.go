@@ -34,7 +34,7 @@ func (g *Generator) FromReading(ctx context.Context, s *analysis.Sentence, r *an
 	for i, sentence := range sentences {
 		sentences[i] = tdl.Unspaced(sentence)
 	}
-	return appendNew(nil, sentences), err
+	return distinct(sentences), err
 }
 
 // Rank returns the place of the first reading of a text that has the meaning of a reading of the
@@ -51,12 +51,15 @@ func (g *Generator) Rank(ctx context.Context, engine *analysis.Engine, text stri
 	}))
 }
 
-func appendNew(sentences, more []string) []string {
+// distinct keeps the first of equal sentences, in their order.
+func distinct(sentences []string) (kept []string) {
 	seen := map[string]bool{}
-	return slices.DeleteFunc(append(sentences, more...), func(sentence string) bool {
-		defer func() { seen[sentence] = true }()
-		return seen[sentence]
-	})
+	for _, sentence := range sentences {
+		if !seen[sentence] {
+			seen[sentence], kept = true, append(kept, sentence)
+		}
+	}
+	return kept
 }
 
 // CheckSource fails unless an engine's readings have meanings to generate from.
@@ -82,7 +85,7 @@ func (g *Generator) Translate(ctx context.Context, source *analysis.Engine, text
 	var first error
 	for _, reading := range s.Readings(maxReadings) {
 		sentences, err := g.FromReading(ctx, s, reading)
-		if all = appendNew(all, sentences); errors.Is(err, ErrBudget) || ctx.Err() != nil {
+		if all = distinct(append(all, sentences...)); errors.Is(err, ErrBudget) || ctx.Err() != nil {
 			return all, err
 		} else if first == nil {
 			first = err

@@ -34,6 +34,9 @@ func (g *Generator) contextOf(u *fs.Unifier, rule fs.Ref) []fs.Ref {
 
 func (g *Generator) readTriggers() error {
 	instances, err := g.Triggers()
+	if err != nil {
+		return err
+	}
 	u := fs.NewUnifier(g.Signature)
 	for _, instance := range instances {
 		if instance.FS == nil {
@@ -54,7 +57,7 @@ func (g *Generator) readTriggers() error {
 		}
 		g.triggers = append(g.triggers, t)
 	}
-	return err
+	return nil
 }
 
 // triggered lists the entries with no relations that the goal calls for. A grammar that names no file

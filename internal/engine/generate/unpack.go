@@ -20,15 +20,12 @@ type unpacking struct {
 }
 
 // unpack lists the sentences of the forest that have the goal's relations, and leave the fewest of its
-// properties unsaid. It also returns those of one of them.
+// properties unsaid. It also returns the properties that the first such sentence leaves unsaid.
 func (s *search) unpack() (sentences, unsaid []string) {
 	p := &unpacking{s, map[*edge][]whole{}}
 	var best map[string]bool
 	for _, e := range s.passive {
-		if e.cover != s.all || !slices.ContainsFunc(s.roots, func(root *grammar.Condition) bool {
-			_, fits := s.asRoot(e.structure, root, withProperties)
-			return fits
-		}) {
+		if e.cover != s.all || !s.isRoot(e.structure, withProperties) {
 			continue
 		}
 		for _, w := range p.wholes(e) {
@@ -44,23 +41,20 @@ func (s *search) unpack() (sentences, unsaid []string) {
 	return slices.SortedFunc(maps.Keys(best), shortestFirst), unsaid
 }
 
-// asRoot unifies a sign with a root and with the goal's index. It resets the unifier.
-func (s *search) asRoot(sign *fs.FS, root *grammar.Condition, d detail) (fs.Ref, bool) {
-	s.u.Reset()
-	node := s.u.Load(sign)
-	if !s.u.Unify(s.u.Load(root.FS), node) {
-		return node, false
-	}
+// isRoot reports whether a sign unifies with some root and with the goal's index. It resets the unifier.
+func (s *search) isRoot(sign *fs.FS, d detail) bool {
 	paths := s.Semantics
-	return node, paths.Index == nil || s.bind(node, slices.Concat(paths.Semantics, paths.Index), s.meaning.Index, d)
+	return slices.ContainsFunc(s.roots, func(root *grammar.Condition) bool {
+		s.u.Reset()
+		node := s.u.Load(sign)
+		return s.u.Unify(s.u.Load(root.FS), node) &&
+			(paths.Index == nil || s.bind(node, slices.Concat(paths.Semantics, paths.Index), s.meaning.Index, d))
+	})
 }
 
 // meansGoal compares the goal with the meaning that parsing would give a sign.
 func (s *search) meansGoal(sign *fs.FS) (unsaid []string, agrees bool) {
-	if !slices.ContainsFunc(s.roots, func(root *grammar.Condition) bool {
-		_, fits := s.asRoot(sign, root, constantOnly)
-		return fits
-	}) {
+	if !s.isRoot(sign, constantOnly) {
 		return nil, false
 	}
 	s.rooted = true

@@ -11,10 +11,10 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
+	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/input/pinyin"
 	"github.com/zhparse/zhparse/internal/input/textfile"
 	"github.com/zhparse/zhparse/internal/output/export/internal/figure"
-	"github.com/zhparse/zhparse/internal/output/report"
 )
 
 // A Handout is a reading's tree, with its empty NPs and binding arrows, and one node's feature structure.
@@ -27,9 +27,9 @@ type Handout struct {
 }
 
 func (h Handout) figure() *figure.Figure {
-	note := fmt.Sprintf("Reading %d of %s", h.Rank+1, report.Count(h.Sentence))
+	note := fmt.Sprintf("Reading %d of %s", h.Rank+1, h.Sentence.Count())
 	if h.Sentence.Status != analysis.Parsed {
-		note = "No reading. " + report.Diagnosis(h.Sentence)
+		note = "No reading. " + explain.Says(h.Sentence)
 	}
 	return figure.New(h.Sentence, h.Reading, h.Node, note, h.Phonetics)
 }

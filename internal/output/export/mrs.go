@@ -2,14 +2,10 @@ package export
 
 import (
 	"bytes"
-	"strings"
 
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/output/report"
 )
-
-// mrsLines gives each relation of a SimpleMRS a line of its own.
-var mrsLines = strings.NewReplacer(" RELS: < ", "\n  RELS: < ", " ]  [ ", " ]\n          [ ", " HCONS: ", "\n  HCONS: ")
 
 // writeMRS prints what ACE does: SENT and a line for each reading, or else SKIP, and then two blank lines.
 func writeMRS(out *bytes.Buffer, item Item) {

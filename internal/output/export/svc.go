@@ -5,9 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
-	"github.com/zhparse/zhparse/internal/input/textfile"
 	"github.com/zhparse/zhparse/internal/output/report"
 	"github.com/zhparse/zhparse/svc"
 )
@@ -18,14 +15,12 @@ var SVCFormats = Formats{
 	{Name: "json", Part: writeTableJSON},
 }
 
-func (item Item) table() *svc.Table { return item.VerbTable(item.Engine.Settings.K, item.MaxRows) }
-
 func writeTableJSON(out *bytes.Buffer, item Item) {
 	JSONLine(out, report.VerbTable(item.Sentence, item.MaxRows))
 }
 
 func writeTableText(out *bytes.Buffer, item Item) {
-	table := item.table()
+	table := item.VerbTable(item.Engine.Settings.K, item.MaxRows)
 	Line(out, "%s", item.Input)
 	if len(table.Candidates) > 0 {
 		var grids []string
@@ -82,6 +77,3 @@ func foundRoles(verb svc.Verb) string {
 	}
 	return strings.Join(roles, ", ")
 }
-
-// columns is how wide a text is when Line prints it.
-func columns(text string) int { return ansi.StringWidth(textfile.Printable(text)) }

@@ -51,3 +51,9 @@ func TestBothCountingsAreShownWhereTheyDiffer(t *testing.T) {
 		}
 	}
 }
+
+func TestTextGivesTheVerbsOfAClauseAsSubject(t *testing.T) {
+	if text := render(t, ParseFormats, "text", "zh", "学中文很难"); !strings.Contains(text, "学 < 难") {
+		t.Errorf("got %s", text)
+	}
+}

@@ -3,30 +3,16 @@ package export
 import (
 	"bytes"
 	"fmt"
-	"math/big"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/internal/input/pinyin"
-	"github.com/zhparse/zhparse/internal/input/textfile"
 	"github.com/zhparse/zhparse/internal/output/report"
 	"github.com/zhparse/zhparse/parser/result"
 )
-
-// Line formats one line of text for a terminal.
-func Line(out *bytes.Buffer, format string, values ...any) {
-	out.WriteString(strings.TrimRight(textfile.Printable(fmt.Sprintf(format, values...)), " "))
-	out.WriteByte('\n')
-}
-
-// Plural words a count: "1 reading", "2 readings".
-func Plural[N int | *big.Int](count N, noun string) string {
-	if text := fmt.Sprint(count); text != "1" {
-		return text + " " + noun + "s"
-	}
-	return "1 " + noun
-}
 
 func writeText(out *bytes.Buffer, item Item) {
 	r := report.Result(item.Sentence, item.MaxReadings)
@@ -74,7 +60,7 @@ func writeReading(out *bytes.Buffer, reading result.Reading, phonetics pinyin.Ph
 	writeSection(out, "roles", roleLines(reading.Roles))
 	writeSection(out, "nominal", nominalizationLines(reading.Nominalizations))
 	writeSection(out, "empties", emptyLines(reading.Empties))
-	if strings.ContainsAny(reading.Verbs, "=>") {
+	if strings.ContainsAny(reading.Verbs, "<=>") {
 		writeSection(out, "verbs", []string{reading.Verbs})
 	}
 	writeSection(out, "scopes", reading.Scopes)
@@ -83,13 +69,6 @@ func writeReading(out *bytes.Buffer, reading result.Reading, phonetics pinyin.Ph
 	}
 	if reading.Formula != "" {
 		writeSection(out, "meaning", []string{reading.Formula})
-	}
-}
-
-func writeSection(out *bytes.Buffer, title string, lines []string) {
-	for _, line := range lines {
-		Line(out, "  %-8s %s", title, line)
-		title = ""
 	}
 }
 
@@ -184,3 +163,18 @@ func emptyLines(empties []result.Empty) []string {
 	}
 	return lines
 }
+
+// category is a node's label, with its features if it has any: NP[AGR.NUM=sg, CASE=nom].
+func category(tree result.Tree) string {
+	if len(tree.Features) == 0 {
+		return tree.Label
+	}
+	var pairs []string
+	for _, path := range slices.Sorted(maps.Keys(tree.Features)) {
+		pairs = append(pairs, path+"="+tree.Features[path])
+	}
+	return tree.Label + "[" + strings.Join(pairs, ", ") + "]"
+}
+
+// mrsLines gives each relation of a SimpleMRS a line of its own.
+var mrsLines = strings.NewReplacer(" RELS: < ", "\n  RELS: < ", " ]  [ ", " ]\n          [ ", " HCONS: ", "\n  HCONS: ")

@@ -19,7 +19,7 @@ func writeWhyJSON(out *bytes.Buffer, item Item) { JSONLine(out, report.Why(item.
 func writeWhyText(out *bytes.Buffer, item Item) {
 	Line(out, "%s", item.Input)
 	if item.Verdict == analysis.Grammatical {
-		Line(out, "It parses, with %s: %s", Plural(report.Count(item.Sentence), "reading"),
+		Line(out, "It parses, with %s: %s", Plural(item.Count(), "reading"),
 			Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
 		return
 	}

@@ -3,7 +3,6 @@ package report
 
 import (
 	"math"
-	"math/big"
 
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
@@ -13,7 +12,7 @@ import (
 
 // Result describes a sentence in full, with at most that many readings.
 func Result(s *analysis.Sentence, readings int) *result.Result {
-	r := &result.Result{Input: s.Input, Status: result.Status(s.Status), ReadingCount: Count(s)}
+	r := &result.Result{Input: s.Input, Status: result.Status(s.Status), ReadingCount: s.Count()}
 	r.Readings = []result.Reading{}
 	for _, reading := range s.Readings(readings) {
 		r.Readings = append(r.Readings, Reading(s, reading))
@@ -28,9 +27,6 @@ func Result(s *analysis.Sentence, readings int) *result.Result {
 	return r
 }
 
-// Count returns the exact number of a sentence's readings.
-func Count(s *analysis.Sentence) *big.Int { return s.Count() }
-
 // Judgment returns a sentence's verdict and, unless it is grammatical, the reason.
 func Judgment(s *analysis.Sentence) (verdict analysis.Verdict, diagnosis string) {
 	switch s.Verdict {
@@ -41,12 +37,6 @@ func Judgment(s *analysis.Sentence) (verdict analysis.Verdict, diagnosis string)
 	}
 	d := explain.Why(s)
 	return d.Verdict, d.Says
-}
-
-// Diagnosis says why a sentence is not grammatical. It is empty if it is.
-func Diagnosis(s *analysis.Sentence) string {
-	_, diagnosis := Judgment(s)
-	return diagnosis
 }
 
 // Corrections lists the sentences that the writer may have meant. It is never nil.

@@ -24,8 +24,8 @@ func join(table, key string) string { return strings.TrimPrefix(table+"."+key, "
 
 func numbered(list string, i int) string { return fmt.Sprintf("%s#%d", list, i+1) }
 
-// decode stores a node by the Go type of its target, and records its place.
-// Its key is its place without the numbers.
+// decode stores a node in a value of the file's structs, and records its line.
+// If place is "page#2.note#1.at", then key is "page.note.at".
 func (r *reader) decode(place, key string, node *tomltree.Node, into reflect.Value) {
 	r.places[place] = node.Line
 	is := func(right bool, advice string) bool {

@@ -31,7 +31,8 @@ func (r *reader) exercise(place string, table exerciseTable) cue {
 	return c
 }
 
-// needsLatest keeps a file from claiming a format whose programs could not read it.
+// needsLatest refuses a feature of the latest format in a file that declares an earlier one,
+// since an older zhparse would fail on it with a misleading message.
 func (r *reader) needsLatest(place, what string) {
 	if r.format < format {
 		r.fault(place, fmt.Sprintf("%s needs format %d", what, format),

@@ -6,7 +6,8 @@ import (
 	"github.com/zhparse/zhparse/internal/explain"
 )
 
-// A Lesson is a list of pages, each a sentence to step through.
+// A Lesson is a list of pages, each a sentence to step through. It has a title and at least one page,
+// and does not change once it is open.
 type Lesson struct {
 	Name    string // what opens it: a built-in name, or a path
 	Title   string

@@ -9,6 +9,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/input/textfile"
@@ -22,8 +23,10 @@ const maxFileSize = 1 << 20
 //go:embed builtin/*.toml
 var embedded embed.FS
 
-// Builtin lists the built-in lessons, in the order of a course.
-func Builtin() []*Lesson {
+// Builtin lists the built-in lessons, in the order of a course. They are shared, and must not be changed.
+func Builtin() []*Lesson { return builtin() }
+
+var builtin = sync.OnceValue(func() []*Lesson {
 	files, _ := fs.Glob(embedded, "builtin/*.toml")
 	lessons := make([]*Lesson, len(files))
 	for i, file := range files {
@@ -36,7 +39,7 @@ func Builtin() []*Lesson {
 		lessons[i], lesson.builtin = lesson, true
 	}
 	return lessons
-}
+})
 
 // Open returns the built-in lesson of that name, or else reads a file. The
 // encoding may be "" to detect it. Mistakes in the file come together, as grammar.Faults.

@@ -44,16 +44,15 @@ type progressFile struct {
 
 var errDamaged = errors.New("is damaged")
 
-// Read returns no records with any error, and none but no error if there is no file yet.
+// Read returns the records, which are nil after an error. A file that does not exist yet is no error.
 func (p Progress) Read() (Records, error) {
 	if p == "" {
 		return nil, nil
 	}
-	if _, err := os.Stat(string(p)); errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	}
 	data, err := os.ReadFile(string(p))
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	} else if err != nil {
 		return nil, fmt.Errorf("cannot read your progress: %w", err)
 	}
 	var file progressFile

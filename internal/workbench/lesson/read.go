@@ -227,11 +227,13 @@ func (r *reader) question(place string, table questionTable) *explain.Question {
 	return &q
 }
 
-var paragraphBreak = regexp.MustCompile(`\n\s*\n`)
+var paragraphBreak = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\n\s*\n`)
+})
 
 // prose joins the lines of each paragraph, so that the view can wrap them to its own width.
 func prose(text string) string {
-	paragraphs := paragraphBreak.Split(strings.TrimSpace(text), -1)
+	paragraphs := paragraphBreak().Split(strings.TrimSpace(text), -1)
 	for i, paragraph := range paragraphs {
 		paragraphs[i] = strings.Join(strings.Fields(paragraph), " ")
 	}

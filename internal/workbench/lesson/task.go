@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
@@ -47,7 +48,9 @@ type taskTable struct {
 
 type editTable struct{ File, Old, New string }
 
-var taskName = regexp.MustCompile(`^[\pL\pN][\pL\pN_-]{0,63}$`)
+var taskName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[\pL\pN][\pL\pN_-]{0,63}$`)
+})
 
 func (r *reader) task(place string, table *taskTable, from string) *Task {
 	r.needsLatest(place, "a task")
@@ -55,7 +58,7 @@ func (r *reader) task(place string, table *taskTable, from string) *Task {
 		Name: r.required(place+".name", table.Name), Ask: r.required(place+".ask", table.Ask), Hint: prose(table.Hint),
 		From: from, File: r.fileInCopy(place+".file", r.required(place+".file", table.File)),
 	}
-	if task.Name != "" && !taskName.MatchString(task.Name) || r.taskNames[task.Name] {
+	if task.Name != "" && !taskName().MatchString(task.Name) || r.taskNames[task.Name] {
 		r.fault(place+".name", fmt.Sprintf("%q cannot name this task's folder", task.Name),
 			"use letters, digits and hyphens, and a name that no other task has")
 	}
@@ -164,7 +167,7 @@ func (t *Task) Check(ctx context.Context, engine *analysis.Engine) ([]suite.Outc
 		if err != nil {
 			return nil, err
 		}
-		// A suite lets a doubtful sentence pass either way, but a task is not done by doubt.
+		// A suite lets a doubtful sentence pass either way. In a task, a good sentence must have a strict reading.
 		outcomes[i] = item.Judge(sentence)
 		outcomes[i].Passed = outcomes[i].Passed && (!item.Grammatical || sentence.Verdict != analysis.Doubtful)
 	}
@@ -174,12 +177,4 @@ func (t *Task) Check(ctx context.Context, engine *analysis.Engine) ([]suite.Outc
 // Solved reports whether a suite has been run, and every sentence came out right.
 func Solved(outcomes []suite.Outcome) bool {
 	return len(outcomes) > 0 && !slices.ContainsFunc(outcomes, func(o suite.Outcome) bool { return !o.Passed })
-}
-
-// Starred writes a sentence of the suite as a linguist does.
-func Starred(item suite.Item) string {
-	if item.Grammatical {
-		return item.Input
-	}
-	return "*" + item.Input
 }

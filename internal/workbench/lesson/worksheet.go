@@ -76,7 +76,7 @@ func (t *Task) problem() export.Problem {
 		t.Ask, t.File, t.From)
 	problem := export.Problem{Question: explain.Question{Ask: ask}}
 	for _, item := range t.Suite {
-		problem.Suite = append(problem.Suite, Starred(item))
+		problem.Suite = append(problem.Suite, item.Starred())
 	}
 	// What the setup took out may be the solution, so only what it put in is shown.
 	for _, e := range t.setup {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/zhparse/zhparse/internal/engine/analysis"
-	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/internal/output/export"
 	"github.com/zhparse/zhparse/internal/output/report"
 )
@@ -26,25 +25,30 @@ type Outcome struct {
 // if the grammar itself rejects it: a refused line or a spent budget proves nothing.
 // A doubtful item passes either way.
 func (i Item) Judge(s *analysis.Sentence) Outcome {
-	outcome := Outcome{Item: i, Status: s.Status, Verdict: explain.VerdictOf(s), ReadingCount: report.Count(s)}
+	verdict, diagnosis := report.Judgment(s)
+	outcome := Outcome{Item: i, Status: s.Status, Verdict: verdict, ReadingCount: s.Count()}
 	outcome.Passed = i.Grammatical && s.Status == analysis.Parsed || !i.Grammatical && s.Status == analysis.Partial
 	outcome.Passed = outcome.Passed || s.Verdict == analysis.Doubtful
 	if s.Status == analysis.Parsed {
 		outcome.Tree = export.Brackets(report.Tree(s, s.Readings(1)[0]))
 	}
 	if !outcome.Passed || s.Verdict == analysis.Doubtful {
-		outcome.Diagnosis = report.Diagnosis(s)
+		outcome.Diagnosis = diagnosis
 	}
 	return outcome
 }
 
+// Starred writes the sentence as a linguist does: with a star if it is ungrammatical.
+func (i Item) Starred() string {
+	if i.Grammatical {
+		return i.Input
+	}
+	return "*" + i.Input
+}
+
 // String names the item: its place, and the sentence with its star.
 func (i Item) String() string {
-	star := "*"
-	if i.Grammatical {
-		star = ""
-	}
-	return fmt.Sprintf("%s:%d: %s", i.File, i.Line, strings.TrimSpace(i.Label+" "+star+i.Input))
+	return fmt.Sprintf("%s:%d: %s", i.File, i.Line, strings.TrimSpace(i.Label+" "+i.Starred()))
 }
 
 // Failure says what is wrong with an outcome that has not passed.

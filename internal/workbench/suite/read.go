@@ -8,6 +8,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/internal/input/sheet"
@@ -70,7 +71,9 @@ func (r *Reader) Next() (Item, error) {
 }
 
 // comment allows the full-width # of a Chinese keyboard. After a letter, as in C#, it is text.
-var comment = regexp.MustCompile(`(^|[\s\p{Zs}\p{P}\p{Han}])[#＃]`)
+var comment = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(^|[\s\p{Zs}\p{P}\p{Han}])[#＃]`)
+})
 
 // item returns no Input for a line that holds no item.
 func (r *Reader) item(line textfile.Line) (Item, error) {
@@ -102,7 +105,7 @@ func (r *Reader) split(text string) example.Parts {
 	splitter := r.options.Splitter()
 	parts := splitter.Split(text)
 	start := len(string([]rune(text)[:parts.Start]))
-	if match := comment.FindStringSubmatchIndex(text[start:]); match != nil {
+	if match := comment().FindStringSubmatchIndex(text[start:]); match != nil {
 		parts = splitter.Split(example.Trim(text[:start+match[3]]))
 	}
 	if rest := strings.TrimLeft(parts.Sentence, "*＊"); rest != parts.Sentence {

@@ -14,7 +14,7 @@ type Summary struct {
 	Items, Failed int
 
 	grammatical, covered, overgenerated int
-	doubtful                            [2]int          // of the items marked grammatical, and of the starred
+	doubtfulGood, doubtfulStarred       int
 	ambiguity                           map[float64]int // how many covered items have each number of readings
 }
 
@@ -28,7 +28,7 @@ func (s *Summary) Add(o Outcome) {
 		s.grammatical++
 	}
 	if o.Verdict == analysis.Doubtful && o.Grammatical {
-		s.doubtful[0]++
+		s.doubtfulGood++
 	}
 	switch {
 	case o.Status != analysis.Parsed:
@@ -39,7 +39,7 @@ func (s *Summary) Add(o Outcome) {
 		readings, _ := new(big.Float).SetInt(o.ReadingCount).Float64()
 		s.ambiguity[readings]++
 	case o.Verdict == analysis.Doubtful:
-		s.doubtful[1]++
+		s.doubtfulStarred++
 	default:
 		s.overgenerated++
 	}
@@ -56,9 +56,9 @@ func (s *Summary) Lines(title string) []string {
 	}
 	share("coverage", s.covered, s.grammatical, "grammatical")
 	share("over-generation", s.overgenerated, s.Items-s.grammatical, "ungrammatical")
-	if s.doubtful != [2]int{} {
+	if s.doubtfulGood+s.doubtfulStarred > 0 {
 		lines = append(lines, fmt.Sprintf("  %-16s %d grammatical and %d ungrammatical (only strained readings)",
-			"doubtful", s.doubtful[0], s.doubtful[1]))
+			"doubtful", s.doubtfulGood, s.doubtfulStarred))
 	}
 	if s.covered > 0 {
 		median := (s.readingsAt((s.covered-1)/2) + s.readingsAt(s.covered/2)) / 2

@@ -68,7 +68,7 @@ func (m *Model) narration() []widget.Row {
 	for _, note := range notes {
 		add(draw.Text(draw.Tag, "◆ ").Add(draw.Strong, note))
 	}
-	// A teacher's note takes the room, and says it better.
+	// The terms give way to a teacher's note or a notice, and are left off a projector.
 	if len(notes) == 0 && m.notice == nil && !m.theme.Contrast {
 		add(m.terms())
 	}
@@ -181,7 +181,7 @@ func (m *Model) drawHints(c draw.Canvas) {
 		return total - 2
 	}
 	for len(hints) > 4 && (width() > c.W || m.theme.Contrast && len(hints) > 5) {
-		drop := min(2, len(hints)-4)
+		drop := min(2, len(hints)-4) // the first two stay too, or all three of a question
 		if len(m.quiz.pending) > 0 {
 			drop = min(3, len(hints)-4)
 		}

@@ -2,15 +2,12 @@ package app
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/zhparse/zhparse/internal/engine/analysis"
-	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
 )
@@ -66,23 +63,4 @@ func (m *Model) switchPrinciple(name string) {
 		}
 		m.say(says)
 	})
-}
-
-// weigh compares the sentence with its parse by the whole grammar, if a principle is off.
-func (w *work) weigh(ctx context.Context) error {
-	if w.effect = nil; len(w.grammar.Without) == 0 {
-		return nil
-	}
-	if w.whole == nil {
-		options := w.grammar
-		options.Without = nil
-		if w.whole, _ = lex.Load(options); w.whole == nil {
-			return nil // a broken edit, which is on the screen already
-		}
-	}
-	whole, err := analysis.New(w.whole, w.settings).Parse(ctx, w.text)
-	if err == nil {
-		w.effect = explain.EffectOf(whole, w.sentence)
-	}
-	return err
 }

@@ -66,8 +66,8 @@ func (m *Model) press(key tea.KeyPressMsg) {
 	}
 }
 
-// isEarly reports whether a key is meant for a sentence that is being parsed, with no other on show.
-// A lesson's page is not waited for, or a held key would run past its first note.
+// isEarly reports whether a key must wait for the first sentence, which is still being parsed.
+// In a lesson keys do not wait, or one that is held down would run past the page's first note.
 func (m *Model) isEarly(key tea.KeyPressMsg) bool {
 	if m.start == nil || m.goal.place != firstStep || m.course != nil || m.typing != nil || len(m.dialogs) > 0 {
 		return false

@@ -125,7 +125,7 @@ func (m *Model) compare(with dialog.CompareWith) {
 	})
 }
 
-// export is no job, because a file that is written must be reported whatever is pressed meanwhile.
+// export writes at once and not in the background, where a later key could cancel the report of files that exist.
 func (m *Model) export() {
 	handout := export.Handout{Sentence: m.work.sentence, Reading: m.scene.Trace.Reading, Rank: m.work.rank, Node: m.scene.Tree}
 	handout.Phonetics = m.theme.Phonetics

@@ -11,6 +11,7 @@ import (
 
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
+	"github.com/zhparse/zhparse/internal/input/pinyin"
 	"github.com/zhparse/zhparse/internal/workbench/lesson"
 	"github.com/zhparse/zhparse/lex"
 	"github.com/zhparse/zhparse/tui/internal/dialog"
@@ -31,7 +32,8 @@ type Setup struct {
 	Progress lesson.Progress
 }
 
-// A Model is the whole explorer.
+// A Model is the whole explorer. Only the goroutine that calls Update touches it.
+// The panes are on show only if there is a scene, whose Trace is that of work.
 type Model struct {
 	ctx   context.Context
 	setup Setup
@@ -180,4 +182,11 @@ func (m *Model) setLook(look draw.Look) {
 	if m.theme = draw.NewTheme(look); m.scene != nil {
 		m.scene = m.scene.In(look)
 	}
+}
+
+func (m *Model) nextPhonetics() {
+	look := m.theme.Look
+	look.Phonetics = look.Phonetics.Next()
+	m.setLook(look)
+	m.say("Over the characters: " + pinyin.PhoneticsNames[look.Phonetics] + ".")
 }

@@ -90,3 +90,10 @@ func TestEveryWordInBindingsHasItsGloss(t *testing.T) {
 func TestAGrammaticalSentenceIsNotStarredInASCII(t *testing.T) {
 	explore(t, "starter", "猫吃鱼").keys("A").shows(`\+ S - reading`).hides(`\* S`)
 }
+
+func TestGlossesAreWholeInANarrowWindow(t *testing.T) {
+	d := explore(t, "zh", "我们打算明天去北京看那个朋友").resize(80, 24).keys("G")
+	for _, keys := range []string{"1", "2 v v", "3"} {
+		d.keys(keys).shows(`intend .*tomorrow .*Beijing`).hides(`(?m)^│.*\pL… `)
+	}
+}

@@ -22,7 +22,7 @@ func (m *Model) show(step int) {
 	m.quiz.pending, m.quiz.verdict = nil, nil
 }
 
-// goTo is show, by the user's own hand.
+// goTo moves to a step that the user has asked for, and so stops play.
 func (m *Model) goTo(step int) {
 	m.playing = false
 	m.show(step)

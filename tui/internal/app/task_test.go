@@ -93,3 +93,12 @@ func TestAnExerciseExplainsAWrongAnswer(t *testing.T) {
 	}
 	d.keys("E").hides("quiz 0")
 }
+
+func TestATasksFeedbackIsReadWholeInASmallWindow(t *testing.T) {
+	l, err := lesson.Open("agreement", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := launch(t, Setup{Lesson: l}).resize(80, 24).keys("enter > > > >")
+	d.shows(`✗ Each dog barks\.  The grammar does not know "Each"`, `add an entry to its lexicon\.`).hides("…")
+}

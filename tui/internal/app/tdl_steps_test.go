@@ -31,7 +31,7 @@ func TestALexicalRuleIsAStep(t *testing.T) {
 	d := explore(t, "../../../internal/notation/tdl/testdata/tiny", "the cats sleep")
 	d.keys("f").typeIn("has the stem").keys("enter").shows(`"cats" .*has the stem "cat"`)
 	d.keys("f").typeIn("accounts for").keys("enter").
-		shows(`applies to the \S+ "cats",\s+and\s+accounts\s+for\s+its\s+spelling`)
+		shows(`applies to the \S+ "cats" .*, and accounts for its spelling`)
 }
 
 func TestATDLGrammarServesALessonAndIsMendedInPlace(t *testing.T) {

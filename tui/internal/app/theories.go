@@ -36,8 +36,8 @@ func (m *Model) rivals() (rivals []lex.Options) {
 	return rivals
 }
 
-// compareTheories shows the sentence beside its analysis by a rival, the first from that one on that is worth showing.
-// The first of all always is, since it is news that a counterpart has no reading; another must have one.
+// compareTheories shows the sentence beside its analysis by a rival, trying them in turn from a position. It skips
+// those with no reading, except the first of the list: that the counterpart has none is worth seeing.
 func (m *Model) compareTheories(from int) {
 	w, rivals := m.work, m.rivals()
 	m.playing = false

@@ -15,7 +15,7 @@ func (m *Model) changeK(by float64) {
 	}
 }
 
-// switchCounting parses again too.
+// switchCounting parses again, because the ranking follows the way of counting.
 func (m *Model) switchCounting() {
 	m.goal.settings.AsInPaper, m.goal.rank = !m.goal.settings.AsInPaper, 0
 	m.pursue("scoring", func(work) {

@@ -11,7 +11,7 @@ import (
 	"github.com/zhparse/zhparse/tui/internal/widget"
 )
 
-// Fork asks a question that tells readings apart. An answer makes the *explain.Choice that it leaves the request.
+// Fork asks a question that tells readings apart. The request of an answer is the *explain.Choice that is left.
 func Fork(fork explain.Fork) *Dialog {
 	f := &forkMenu{menu: menu{hint: "answer", lead: []draw.Line{draw.Text(draw.Strong, fork.Ask), nil}}}
 	var rows []widget.Row

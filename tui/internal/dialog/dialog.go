@@ -4,6 +4,7 @@ package dialog
 
 import (
 	"image"
+	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -105,3 +106,34 @@ func (m *menu) Keys() []widget.Binding {
 }
 
 func asking(request tea.Msg) func() tea.Msg { return func() tea.Msg { return request } }
+
+// A prompt is a list to choose from, with a line on which an answer may be typed instead.
+type prompt struct {
+	widget.List
+	input      *widget.Input
+	advice     string // under the line; may be empty
+	help, hint string // what enter does
+	take       func(typed string) tea.Msg
+}
+
+func (p *prompt) Edit(msg tea.Msg) { p.input.Edit(msg) }
+
+func (p *prompt) typed() string { return strings.TrimSpace(p.input.Value()) }
+
+func (p *prompt) Draw(c draw.Canvas, _ bool) draw.Sides {
+	p.input.Draw(c)
+	y := 1
+	if p.advice != "" {
+		y = c.Paragraph(y, draw.Text(draw.Faint, p.advice))
+	}
+	return p.List.Draw(c.Below(y+1), p.typed() == "")
+}
+
+func (p *prompt) Keys() []widget.Binding {
+	return []widget.Binding{widget.Ask("enter", p.help, func() tea.Msg {
+		if p.typed() == "" {
+			return p.Open()
+		}
+		return p.take(p.typed())
+	}).Hinted(p.hint)}
+}

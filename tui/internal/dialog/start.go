@@ -26,7 +26,7 @@ func Examples(name string) [][2]string {
 	return examples[name]
 }
 
-// Start returns the first screen. Choosing a lesson makes the *lesson.Lesson the request.
+// Start returns the first screen. The request of a lesson's row is the *lesson.Lesson.
 func Start(g *grammar.Grammar, progress lesson.Records) *Dialog {
 	var examples, lessons [][]draw.Span
 	var requests []widget.Row

@@ -11,6 +11,7 @@ import (
 	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/explain"
 	"github.com/zhparse/zhparse/tui/internal/draw"
+	"github.com/zhparse/zhparse/tui/internal/scene"
 	"github.com/zhparse/zhparse/tui/internal/widget"
 )
 
@@ -81,7 +82,7 @@ type correction struct {
 	rank int
 }
 
-// compareCorrection parses at once: the search for the correction has shown that to be quick.
+// compareCorrection needs no background job: the search has parsed the correction already, so that is quick.
 func compareCorrection(sentence *analysis.Sentence, rank int) tea.Msg {
 	chosen := sentence.Corrections[rank]
 	corrected, err := sentence.Engine.Read(context.Background(), chosen.Text)
@@ -103,15 +104,9 @@ func compareCorrection(sentence *analysis.Sentence, rank int) tea.Msg {
 	return &Dialog{"The correction: ≠ marks the words that change", d}
 }
 
-// changedWords are those between the words that two readings start with and end with.
+// changedWords lists the words of two readings, less the start and the end that they have in common.
 func changedWords(readings [2]*analysis.Reading) map[*chart.Tree]bool {
-	var words [2][]*chart.Tree
-	for i, reading := range readings {
-		for _, tree := range reading.Trees {
-			words[i] = append(words[i], tree.Words()...)
-		}
-	}
-	a, b := words[0], words[1]
+	a, b := scene.Words(readings[0]), scene.Words(readings[1])
 	for range 2 {
 		for len(a) > 0 && len(b) > 0 && a[0].Word.Form == b[0].Word.Form {
 			a, b = a[1:], b[1:]

@@ -15,7 +15,7 @@ var plainText = strings.NewReplacer(
 	"ˉ", "1", "ˊ", "2", "ˇ", "3", "ˋ", "4", "˙", ".",
 )
 
-// writePlain writes the cell at a place in a row so that it is one column wide in any terminal, if it is in ours.
+// writePlain writes one cell of a row. A character that some terminals draw double width becomes one that none does.
 func writePlain(out *strings.Builder, row []cell, at int) {
 	r := row[at].glyph
 	switch isDoubled := at > 0 && row[at-1].glyph == r || at+1 < len(row) && row[at+1].glyph == r; {

@@ -8,33 +8,13 @@ import (
 	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 
-// A Caption stands over a sign.
-type Caption struct {
-	Name   draw.Line // its label and its words
-	Pinyin string    // the first to go if there is no room
-	Gloss  string
-	Head   bool // its branch is thick
-}
-
-func (c Caption) line(width int) draw.Line {
-	line, gloss := c.Name, ""
-	if c.Gloss != "" {
-		gloss = " '" + c.Gloss + "'"
-	}
-	if c.Pinyin != "" && line.Width()+1+draw.Width(c.Pinyin+gloss) <= width {
-		line = line.Add(draw.Plain, " "+c.Pinyin)
-	}
-	// A long phrase leaves half of the room to its gloss.
-	line = line.Fit(max(width/2, width-draw.Width(gloss)))
-	return line.Add(draw.Faint, gloss).Fit(width)
-}
-
 const (
-	gutter        = 2  // between daughters
-	leastCaption  = 12 // a column is never narrower
-	mostCaption   = 60
+	gutter        = 2   // between daughters
+	leastCaption  = 12  // a column is never narrower
+	mostCaption   = 60  // nor wider, unless its matrix is
+	usualWidth    = 28  // a matrix is centred as if it were this wide, so that it does not move as it grows
 	motherReserve = 8   // rows that the daughters leave to a mother that has still to grow, in a tall pane
-	spacious      = 100 // the width of a room that is not crowded by the details of three signs
+	spacious      = 100 // from this width, three signs can be shown in detail
 	notesWidth    = 9   // for the words of a mark
 )
 
@@ -75,7 +55,8 @@ func measure(signs []*matrix.Value) (sizes []image.Point, row image.Point) {
 	return sizes, row
 }
 
-// fitter returns a test for stage.Options. What is not needed may not push the daughters into the mother's reserve.
+// fitter returns a test for stage.Options. Only what the step is about may make the daughters so tall that they
+// take rows from the mother's reserve.
 func (l *local) fitter() func([]*matrix.Value, bool) bool {
 	neededRows := 0
 	return func(signs []*matrix.Value, needed bool) bool {
@@ -104,7 +85,6 @@ func (l *local) arrange(signs []*matrix.Value) {
 		l.arrangeDaughters(signs, sizes, row)
 	}
 	// The mother's left side stays put for as long as she fits.
-	const usualWidth = 28
 	x := max(0, min(middle-usualWidth/2, l.extent.X-mother.X-notesWidth))
 	l.matrices[stage.Mother] = place(signs[stage.Mother], image.Pt(x, 1), 0)
 	m := &l.matrices[stage.Mother]
@@ -141,7 +121,7 @@ func (l *local) arrangeDaughters(signs []*matrix.Value, sizes []image.Point, row
 	x := spare / 2
 	for i := 1; i < len(signs); i++ {
 		line := l.captions[i].line(widths[i])
-		left := x + max(0, min(widths[i]/2-14, widths[i]-max(line.Width(), sizes[i].X+notesWidth)))
+		left := x + max(0, min(widths[i]/2-usualWidth/2, widths[i]-max(line.Width(), sizes[i].X+notesWidth)))
 		l.titles[i] = title{image.Pt(left, l.branchY+1), line}
 		l.matrices[i] = place(signs[i], image.Pt(left, l.branchY+2), 0)
 		l.matrices[i].margin, l.stems[i] = x+widths[i]-l.matrices[i].area.Max.X, left+min(line.Width(), leastCaption)/2

@@ -1,5 +1,5 @@
-// Package figure draws what both panes and dialogs show: a sign, the two sides
-// of a unification, a graph and a phrase tree.
+// Package figure draws what both panes and dialogs show: the stage, a sign, the two sides
+// of a unification, a type among its relatives, a graph and a phrase tree.
 package figure
 
 import (

@@ -6,6 +6,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/explain/avm/stage"
 	"github.com/zhparse/zhparse/tui/internal/draw"
 	"github.com/zhparse/zhparse/tui/internal/scene"
 )
@@ -39,7 +40,7 @@ type Tree struct {
 // NewTree lays out trees with their empty NPs, and with glosses as long as the width allows.
 func NewTree(c *chart.Chart, trees []*chart.Tree, empties []*bind.Empty, width int) *Tree {
 	var t *Tree
-	for _, glossWidth := range []int{16, 10, 7, 5} {
+	for _, glossWidth := range []int{16, 10, 0} {
 		t = &Tree{chart: c, empties: empties, glossWidth: glossWidth}
 		for _, tree := range trees {
 			t.branch(tree, false)
@@ -67,11 +68,11 @@ func (t *Tree) branch(node *chart.Tree, isHead bool) *Branch {
 		start, _ := t.chart.Span(daughter.Edge)
 		place(start)
 		rule := node.Rule()
-		b.daughters = append(b.daughters, t.branch(daughter, len(rule.Daughters) > 1 && rule.Daughters[i].Relation == "head"))
+		b.daughters = append(b.daughters, t.branch(daughter, len(rule.Daughters) > 1 && stage.IsHead(rule, i)))
 	}
 	place(len(t.chart.Lattice.Input))
 	if node.Word != nil {
-		b.word, b.gloss = node.Word.Form, draw.Fit(scene.Gloss(node.Word), max(t.glossWidth, draw.Width(node.Word.Form)))
+		b.word, b.gloss = node.Word.Form, scene.GlossWithin(node.Word, t.glossWidth)
 	} else if len(b.daughters) == 0 {
 		b.word = "∅"
 	}

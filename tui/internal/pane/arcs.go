@@ -38,8 +38,8 @@ func (a arrow) length() int { return max(a.from-a.to, a.to-a.from) }
 
 func (a arrow) span() (left, right int) { return min(a.from, a.to), max(a.from, a.to) }
 
-// tokensOf cuts the glosses short for as long as that helps the line into a width.
-func tokensOf(s *scene.Scene, width int) []token {
+// tokensOf sets the words and the empty NPs in a row, each as wide as its gloss.
+func tokensOf(s *scene.Scene) []token {
 	var tokens []token
 	for _, empty := range s.Trace.Reading.Bindings().Empties {
 		if s.Trace.EmptyAt(empty, s.At) != "" {
@@ -49,19 +49,15 @@ func tokensOf(s *scene.Scene, width int) []token {
 	// Between two words, the first one's object comes before the second one's subject.
 	slices.SortStableFunc(tokens, func(a, b token) int { return cmp.Compare(a.empty.Predicate.Edge.From, b.empty.Predicate.Edge.From) })
 	for _, word := range scene.Words(s.Trace.Reading) {
-		tokens = append(tokens, token{word: word, text: word.Word.Form, offset: word.Word.Start})
-		tokens[len(tokens)-1].gloss = s.Trace.Gloss(word.Edge)
+		gloss := draw.Fit(s.Trace.Gloss(word.Edge), scene.LongestGloss)
+		tokens = append(tokens, token{word: word, text: word.Word.Form, gloss: gloss, offset: word.Word.Start})
 	}
 	slices.SortStableFunc(tokens, func(a, b token) int { return a.offset - b.offset })
-	const longestGloss, shortestGloss = 14, 5
-	for most, x := longestGloss, width+2; x > width+1 && most >= shortestGloss; most-- {
-		x = 0
-		for i := range tokens {
-			t := &tokens[i]
-			t.gloss = draw.Fit(t.gloss, max(most, draw.Width(t.text)))
-			t.area = draw.Area(x, 0, draw.Width(t.text), 1)
-			x += max(t.area.Dx(), draw.Width(t.gloss)) + 1
-		}
+	x := 0
+	for i := range tokens {
+		t := &tokens[i]
+		t.area = draw.Area(x, 0, draw.Width(t.text), 1)
+		x += max(t.area.Dx(), draw.Width(t.gloss)) + 1
 	}
 	return tokens
 }
@@ -115,7 +111,7 @@ func separate(arrows []arrow) {
 
 // draw lights one empty NP, and returns the rows that it took.
 func (a *arcs) draw(c draw.Canvas, s *scene.Scene, current *bind.Empty) (int, draw.Sides) {
-	tokens, top := tokensOf(s, c.W), 0
+	tokens, top := tokensOf(s), 0
 	if slices.ContainsFunc(tokens, func(t token) bool { return t.gloss != "" }) {
 		top = 1 // the glosses stand over the words, since the arrows are under them
 	}

@@ -57,15 +57,18 @@ func (v *meaningView) Show(s *scene.Scene) {
 	add := func(line draw.Line) {
 		nodes = append(nodes, &meaningNode{Item: meaningItem{line: line}, Key: fmt.Sprint(len(nodes))})
 	}
+	addLine := func(meaning *semantics.Interpretation) {
+		words, glosses := meaning.Line()
+		if add(draw.Text(draw.Strong, words)); glosses != words {
+			add(draw.Text(draw.Plain, glosses))
+		}
+	}
 	switch {
 	case s.Tree != nil && !s.Chosen && !s.Trace.Composed(s.Tree, s.At):
 		add(draw.Text(draw.Faint, notComposed))
 		for _, daughter := range s.Tree.Daughters {
 			if part := semantics.Of(s.Chart(), daughter); part.Meaning() != nil {
-				words, glosses := part.Line()
-				if add(draw.Text(draw.Strong, words)); glosses != words {
-					add(draw.Text(draw.Plain, glosses))
-				}
+				addLine(part)
 			}
 		}
 	case s.Tree != nil:
@@ -74,10 +77,7 @@ func (v *meaningView) Show(s *scene.Scene) {
 			add(draw.Text(draw.Faint, noMeaning))
 			break
 		}
-		words, glosses := interpretation.Line()
-		if add(draw.Text(draw.Strong, words)); glosses != words {
-			add(draw.Text(draw.Plain, glosses))
-		}
+		addLine(interpretation)
 		for _, scope := range interpretation.Scopes() {
 			add(draw.Text(draw.Feature, "scope ").Add(draw.Strong, scope))
 		}

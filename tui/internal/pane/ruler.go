@@ -13,9 +13,9 @@ const narrowestBar = 5
 
 // A ruler lays the reading's words along the top of the chart, and turns offsets of the input into columns.
 type ruler struct {
-	words             []rulerWord
-	offsets, columns  []int // the places where an edge starts, and the end
-	hasSound, hasMean bool
+	words              []rulerWord
+	offsets, columns   []int // the places where an edge starts, and the end
+	hasSound, hasGloss bool
 }
 
 type rulerWord struct {
@@ -42,31 +42,32 @@ func cuts(s *scene.Scene) []int {
 	return slices.Compact(offsets)
 }
 
-// newRuler gives the words the most generous columns that fit a width.
+// newRuler gives the words the most generous columns that fit a width, or else the narrowest, which then scroll.
 func newRuler(s *scene.Scene, width int) *ruler {
 	offsets, words := cuts(s), scene.Words(s.Trace.Reading)
 	var r *ruler
-	for _, room := range []struct{ least, gloss int }{{11, 20}, {9, 16}, {7, 12}, {6, 10}, {0, 8}, {0, 6}} {
+	for _, room := range []struct{ least, gloss int }{{11, 20}, {9, 16}, {7, 12}, {6, 10}, {0, 0}} {
 		if r = layRuler(s.Look, words, offsets, room.least, room.gloss); r.width() <= width {
-			return r
+			break
 		}
 	}
-	return layRuler(s.Look, words, offsets, 0, 8) // it scrolls in any case
+	return r
 }
 
 func layRuler(look draw.Look, words []*chart.Tree, offsets []int, least, glossWidth int) *ruler {
 	r, x, end := &ruler{}, 0, 0
 	for _, node := range words {
 		word := node.Word
-		w := rulerWord{word: word, form: word.Form, sound: scene.Over(word, look), gloss: scene.Gloss(word), x: x}
+		w := rulerWord{word: word, form: word.Form, sound: scene.Over(word, look), x: x}
+		w.gloss = scene.GlossWithin(word, glossWidth)
 		from, _ := slices.BinarySearch(offsets, word.Start)
 		to, _ := slices.BinarySearch(offsets, word.End)
-		w.width = 1 + max(least, draw.Width(w.form), draw.Width(w.sound), min(draw.Width(w.gloss), glossWidth),
+		w.width = 1 + max(least, draw.Width(w.form), draw.Width(w.sound), draw.Width(w.gloss),
 			draw.Width(node.Edge.Label)+2, (to-from)*narrowestBar-1)
 		for i, offset := range offsets[from:to] {
 			r.offsets, r.columns = append(r.offsets, offset), append(r.columns, x+i*w.width/(to-from))
 		}
-		r.hasSound, r.hasMean = r.hasSound || w.sound != "", r.hasMean || w.gloss != ""
+		r.hasSound, r.hasGloss = r.hasSound || w.sound != "", r.hasGloss || w.gloss != ""
 		r.words, x, end = append(r.words, w), x+w.width, word.End
 	}
 	r.offsets, r.columns = append(r.offsets, end), append(r.columns, x)
@@ -83,7 +84,7 @@ func (r *ruler) column(offset int) int {
 
 func (r *ruler) height() int {
 	height := 1
-	for _, has := range []bool{r.hasSound, r.hasMean} {
+	for _, has := range []bool{r.hasSound, r.hasGloss} {
 		if has {
 			height++
 		}
@@ -107,7 +108,7 @@ func (r *ruler) draw(c draw.Canvas, start, end int) {
 			centre(draw.Plain, w.sound)
 		}
 		centre(style, w.form)
-		if r.hasMean {
+		if r.hasGloss {
 			centre(draw.Faint, w.gloss)
 		}
 	}

@@ -67,7 +67,7 @@ func (v *stageView) building(s *scene.Scene) figure.Act {
 		act.From = act.To - 1
 	}
 	if before, after, _ := s.Trace.Stages(s.At); before.Local == after.Local {
-		act.From = act.To // an event of raise-bind changes no sign, nor does composing before it is done
+		act.From = act.To // the step changes no sign, as with an event of raise-bind
 	}
 	if step.Kind == explain.Semantics {
 		act.To = v.phrase.Last()

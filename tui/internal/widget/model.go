@@ -15,15 +15,3 @@ type Model interface {
 	// Keys lists what else it answers to.
 	Keys() []Binding
 }
-
-// sidestep is how many columns one key scrolls sideways.
-const sidestep = 12
-
-// Move scrolls by rows, and sideways by several columns at a time.
-func (v *Viewport) Move(dx, dy int) tea.Msg {
-	v.offset.X, v.offset.Y = v.offset.X+dx*sidestep, v.offset.Y+dy
-	return nil
-}
-
-// Keys is empty: a viewport only scrolls.
-func (*Viewport) Keys() []Binding { return nil }

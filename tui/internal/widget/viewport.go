@@ -3,6 +3,8 @@ package widget
 import (
 	"image"
 
+	tea "charm.land/bubbletea/v2"
+
 	"github.com/zhparse/zhparse/tui/internal/draw"
 )
 
@@ -50,45 +52,14 @@ func cutOff(offset, window, extent int, before, after draw.Sides) (hidden draw.S
 	return hidden
 }
 
-// A Page is text that wraps and scrolls.
-type Page struct {
-	Viewport
-	Lines []draw.Line
+// sidestep is how many columns one key scrolls sideways.
+const sidestep = 12
+
+// Move scrolls by rows, and sideways by several columns at a time.
+func (v *Viewport) Move(dx, dy int) tea.Msg {
+	v.offset.X, v.offset.Y = v.offset.X+dx*sidestep, v.offset.Y+dy
+	return nil
 }
 
-// Draw shows the lines that are in sight.
-func (p *Page) Draw(c draw.Canvas, _ bool) draw.Sides {
-	rows := WrapAll(p.Lines, c.W)
-	c, hidden := p.Open(c, image.Pt(0, len(rows)), image.Rectangle{})
-	for y, row := range rows {
-		c.Line(0, y, row)
-	}
-	return hidden
-}
-
-// WrapAll wraps each line under its own indentation.
-func WrapAll(lines []draw.Line, width int) []draw.Line {
-	var rows []draw.Line
-	for _, line := range lines {
-		text, indent := line.String(), 0
-		for indent < len(text) && text[indent] == ' ' {
-			indent++
-		}
-		rows = append(rows, line.Wrap(width, indent)...)
-	}
-	return rows
-}
-
-// Preface writes lines at the top of a canvas, in at most that many rows, and returns the rest of it.
-func Preface(c draw.Canvas, lines []draw.Line, most int) draw.Canvas {
-	rows := WrapAll(lines, c.W)
-	if len(rows) > most {
-		if rows = rows[:max(0, most)]; most > 0 {
-			rows[most-1] = rows[most-1].Add(draw.Faint, "…").Fit(c.W)
-		}
-	}
-	for y, row := range rows {
-		c.Line(0, y, row)
-	}
-	return c.Below(len(rows))
-}
+// Keys is empty: a viewport only scrolls.
+func (*Viewport) Keys() []Binding { return nil }

@@ -113,7 +113,7 @@ var latexSymbols = map[rune]string{
 	'→': `\rightarrow`, '⟨': `\langle`, '⟩': `\rangle`, '∅': `\emptyset`, '∈': `\in`, '⊥': `\bot`, '⊤': `\top`,
 }
 
-// LaTeXText spells by number whatever TeX, forest or langsci-avm would take as markup.
+// LaTeXText escapes text. What TeX, forest or langsci-avm would take as markup is written as \symbol{N}.
 func LaTeXText(text string) string {
 	var escaped strings.Builder
 	for _, r := range norm.NFC.String(textfile.Printable(text)) {

@@ -2,7 +2,6 @@ package export
 
 import (
 	"bytes"
-	"maps"
 	"slices"
 	"strings"
 
@@ -26,16 +25,4 @@ func writeAsides(out *bytes.Buffer, r *result.Result) {
 	if len(texts) > 0 {
 		Line(out, "set aside: %s", strings.Join(texts, "; "))
 	}
-}
-
-// category is a node's label, with its features if it has any: NP[AGR.NUM=sg, CASE=nom].
-func category(tree result.Tree) string {
-	if len(tree.Features) == 0 {
-		return tree.Label
-	}
-	var pairs []string
-	for _, path := range slices.Sorted(maps.Keys(tree.Features)) {
-		pairs = append(pairs, path+"="+tree.Features[path])
-	}
-	return tree.Label + "[" + strings.Join(pairs, ", ") + "]"
 }
