@@ -21,6 +21,9 @@ func (c *composer) adjoin(p *phrase, i int) {
 	case p.basic == IndexedObject && adjunct.basic == Circumstance:
 		effect = c.relativize(p, node)
 	case p.basic == Circumstance && (adjunct.basic == IndexedObject || role != "" && adjunct.basic != Description):
+		if role == manner && adjunct.subject != nil {
+			c.unify(adjunct.subject, p.relation.event)
+		}
 		c.describe(p.sem, c.oblique(adjunct, cmp.Or(role, associate)))
 		effect = "{other} restricts the event as an associate"
 		if role != "" {

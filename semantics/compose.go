@@ -151,7 +151,7 @@ func (c *composer) fillArguments(p *phrase) {
 			p.fill[i] = fillsRole(argument.Role, argument.Predicate)
 		}
 	}
-	if !filled && len(p.node.Daughters) == 1 {
+	if !filled && p.rule.Daughter(bind.Complement) < 0 {
 		c.dropUnsaid(p)
 	}
 }
@@ -171,7 +171,7 @@ func (c *composer) fill(r *relation, function, name string, filler *variable) st
 // dropUnsaid removes the role of an optional complement that a rule has crossed off unfilled.
 // An indirect object stays, as there is no giving without a recipient, unless the sense in use has none.
 func (c *composer) dropUnsaid(p *phrase) {
-	if p.basic != Circumstance || len(c.slots(p.node.Edge.Sign)) >= len(c.slots(p.node.Daughters[0].Edge.Sign)) {
+	if p.basic != Circumstance || len(c.slots(p.node.Edge.Sign)) >= len(c.slots(p.node.Daughters[p.head].Edge.Sign)) {
 		return
 	}
 	i := slices.IndexFunc(p.relation.roles, func(r *role) bool { return slotNotes[r.function] != "" })
@@ -212,7 +212,18 @@ func (c *composer) combineMarkers(p *phrase) {
 		} else {
 			c.mark(p, i)
 		}
+		if p.rule.Links.Meaning == grammar.Possible && i == len(p.node.Daughters)-1 {
+			c.makePossible(p)
+		}
 	}
+}
+
+// makePossible puts the description can over a verb and its result, and so under any negation between them.
+func (c *composer) makePossible(p *phrase) {
+	r := implicit(can)
+	r.scoping = true
+	c.describe(p.sem, c.describing(r))
+	p.step = step{effect: "the potential adds the description can to its event"}
 }
 
 // markSister combines a marker with a sister. One that belongs to another marker, or introduces a complement, goes to the head.
@@ -231,7 +242,7 @@ func (c *composer) mark(p *phrase, i int) {
 		return
 	}
 	if m := c.sems[marker]; m.basic == Description {
-		m.relation.narrowest().affix = !m.relation.scoping && (p.bare || p.basic == IndexedObject)
+		m.relation.narrowest().affix = !m.relation.scoping && (p.bare || p.basic == IndexedObject || note(marker, "upos") == "VERB")
 	}
 	p.did(i, c.modify(p.sem, marker))
 }

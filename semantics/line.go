@@ -131,7 +131,11 @@ func (l *liner) predication(r *relation) string {
 }
 
 // oblique writes a prepositional phrase as a role, a preposition and a filler.
+// The second half of a compound is a result, with what it is said of.
 func (l *liner) oblique(d *relation) string {
+	if d.affix {
+		return result + " " + l.label(d.label) + "(" + strings.Join(l.roles(d), ", ") + ")"
+	}
 	text := d.roles[0].name + " "
 	if d.word != nil {
 		text += l.label(d.label) + " "

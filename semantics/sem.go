@@ -16,6 +16,7 @@ const (
 	being     = "being"
 	and       = "and"
 	whether   = "whether"
+	can       = "can"
 	fragments = "fragments"
 
 	inst        = "inst"
@@ -25,9 +26,11 @@ const (
 	described   = "described"
 	conjunct    = "conjunct"
 	identity    = "identity"
+	manner      = "manner"
 	patient     = "patient"
 	point       = "point"
 	proposition = "proposition"
+	result      = "result"
 	theme       = "theme"
 )
 

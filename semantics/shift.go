@@ -22,6 +22,8 @@ func (c *composer) shift(p *phrase) {
 		p.step.effect = "the whole phrase is read as one name"
 	case p.rule.Links.Meaning == grammar.Location && c.ground(p):
 		return
+	case p.rule.Links.Meaning == grammar.Restated:
+		c.restate(p)
 	case c.partOf(p.node) == refers && p.basic != IndexedObject:
 		p.sem = c.nominal(p, head)
 		p.step.effect = "it stands for an object"
@@ -30,6 +32,16 @@ func (c *composer) shift(p *phrase) {
 		p.step.effect = "it is said of a subject by the relation being"
 	}
 	c.sems[head] = p.sem
+}
+
+// restate names the head's event by the marker, which has the object that the verb's second saying leaves out.
+func (c *composer) restate(p *phrase) {
+	if marker := p.rule.Daughter("marker"); marker >= 0 && p.basic == Circumstance {
+		r := mainRelation(p.sem)
+		r.label = c.phraseLabel(p.node.Daughters[marker])
+		r.event.label, p.done[marker] = r.label, true
+		p.step.effect = "the two sayings of the verb name one event"
+	}
 }
 
 func (c *composer) phraseLabel(node *chart.Tree) label {

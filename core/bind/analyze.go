@@ -39,7 +39,8 @@ var roleNotes = map[string]string{
 	Subject: "role", Object: "objrole", IndirectObject: "iorole", Complement: "comprole", Adjunct: "adjrole",
 }
 
-// resultRole is that of whatever a result is said of. Lee and Lee give it to the subject of any adjective.
+// resultRole is that of whatever a result is said of, unless its result_role note says otherwise.
+// Lee and Lee give it to the subject of any adjective.
 const resultRole = "patient"
 
 type analyzer struct {
@@ -212,7 +213,7 @@ func (a *analyzer) predicateResult(word *chart.Tree) {
 	if of != Subject && of != Object {
 		return
 	}
-	argument := a.argument(word, Subject, resultRole, Filler{})
+	argument := a.argument(word, Subject, cmp.Or(note(word, "result_role"), resultRole), Filler{})
 	if of == Object && a.functionIn(a.node.Edge.Sign) == Object {
 		a.mother.ofObject = append(a.mother.ofObject, argument)
 	} else {

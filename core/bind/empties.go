@@ -66,10 +66,10 @@ type offer struct {
 	at           *chart.Tree
 }
 
-// accept binds an offered zero pronoun, if the subject is overt and meets its constraints.
+// accept binds an offered zero pronoun, if the subject is an overt noun phrase that meets its constraints.
 func (a *analyzer) accept(o offer, subject Filler) {
 	overt := subject.Resolve().Phrase
-	if !o.empty.Free || overt == nil || !a.meets(overt.Edge.Sign, o.empty.Constraints) {
+	if !o.empty.Free || overt == nil || a.frames[overt].subject.Filled() || !a.meets(overt.Edge.Sign, o.empty.Constraints) {
 		return
 	}
 	// It was not left free after all.

@@ -47,12 +47,14 @@ const (
 	Same      Meaning = "same"      // its noun phrases have one variable
 	Associate Meaning = "associate" // its verb is an associate of the noun, and not said of it
 	Location  Meaning = "place"     // its head makes a place or a time of its complement
+	Possible  Meaning = "possible"  // its head can reach the result that its last marker names
+	Restated  Meaning = "restated"  // its marker says the head's verb in full, with its object
 )
 
 var (
 	ruleNotes = strings.Fields("function role shares result content promotes use refers_to meaning svc promote twins")
 	wordNotes = strings.Fields(`role objrole iorole comprole adjrole measures transparent result_of upos deprel bare register
-		referent sense short_gloss lemma theta companion controller`)
+		result_role referent sense short_gloss lemma theta companion controller`)
 	grammarNotes = strings.Fields(`subject_slot object_slot slot_function object_functions gapless_heads written_length
 		roles person domain property modified complements object_categories circumstance_categories det_categories
 		num_categories unit_categories localizer_categories conjunction_categories silent_categories silent_packets
@@ -119,7 +121,7 @@ func (c *compiler) links(spec *RuleSpec) Links {
 		case "use":
 			check.oneOf("use", text, "headless", "argument", "adjunct", "appositive", "gapless")
 		case "meaning":
-			check.oneOf("meaning", text, "name", "same", "associate", "place")
+			check.oneOf("meaning", text, "name", "same", "associate", "place", "possible", "restated")
 		case "svc":
 			check.oneOf("relation", text, "=")
 		case "role":

@@ -30,7 +30,7 @@ type Sense struct {
 
 // A Cue asks that the word in some place be one of Words, or have a type under Type.
 type Cue struct {
-	Place   string // the function of an argument, NextWord or PreviousWord
+	Place   string // the function of an argument, or one of the places below
 	Words   []string
 	Type    fs.Value // Bottom if it names none
 	AnyWord bool     // any word will do
@@ -41,6 +41,7 @@ type Cue struct {
 const (
 	NextWord     = "next"
 	PreviousWord = "previous"
+	ModifiedWord = "modified" // the predicate that a preposition's phrase modifies
 )
 
 const (
@@ -51,7 +52,7 @@ const (
 )
 
 var cuePlaces = []string{
-	"subject", "object", "indirect_object", "complement", "modified", NextWord, PreviousWord, classCue, joinedCue,
+	"subject", "object", "indirect_object", "complement", NextWord, PreviousWord, ModifiedWord, classCue, joinedCue,
 }
 
 // Senses returns the senses of an entry. The first whose cues all hold is the one in use.

@@ -73,7 +73,11 @@ func (c *senseChooser) holds(cue *grammar.Cue, at int) bool {
 		return false // which spares most sentences the binding
 	}
 	for _, argument := range c.bindings().Arguments {
-		if argument.Predicate == c.leaves[at] && argument.Function == cue.Place {
+		if phrase := argument.Filler.Phrase; cue.Place == grammar.ModifiedWord {
+			if argument.Function == bind.Adjunct && phrase != nil && phrase.Head() == c.leaves[at] {
+				return argument.Predicate.Word != nil && fits(argument.Predicate)
+			}
+		} else if argument.Predicate == c.leaves[at] && argument.Function == cue.Place {
 			if word := argument.Filler.Resolve().Word; word != nil && word.Word != nil {
 				return fits(word)
 			}
