@@ -41,7 +41,11 @@ type Cue struct {
 const (
 	NextWord     = "next"
 	PreviousWord = "previous"
-	ModifiedWord = "modified" // the predicate that a preposition's phrase modifies
+
+	HeadWord      = "head"      // heads the phrase to which the word's own phrase is attached
+	DependentWord = "dependent" // has the word for its HeadWord
+	SisterWord    = "sister"    // has the same HeadWord
+	AnyPlace      = "anywhere"  // stands in the same sentence
 )
 
 const (
@@ -52,7 +56,8 @@ const (
 )
 
 var cuePlaces = []string{
-	"subject", "object", "indirect_object", "complement", NextWord, PreviousWord, ModifiedWord, classCue, joinedCue,
+	"subject", "object", "indirect_object", "complement",
+	NextWord, PreviousWord, HeadWord, DependentWord, SisterWord, AnyPlace, classCue, joinedCue,
 }
 
 // Senses returns the senses of an entry. The first whose cues all hold is the one in use.

@@ -12,14 +12,16 @@ import (
 // A senseChooser finds the sense in which one reading uses each of its words.
 type senseChooser struct {
 	engine   *Engine
+	trees    []*chart.Tree
 	leaves   []*chart.Tree
+	heads    map[*chart.Tree]*chart.Tree // nil until a cue asks
 	bindings func() *bind.Analysis
 }
 
 // inTheirSenses returns the trees with each word in the sense in use, or nil if none has another.
 // The chart's trees are shared, so the way down to a changed word is copied.
 func (e *Engine) inTheirSenses(trees []*chart.Tree, bindings func() *bind.Analysis) []*chart.Tree {
-	c := senseChooser{engine: e, bindings: bindings}
+	c := senseChooser{engine: e, trees: trees, bindings: bindings}
 	for _, tree := range trees {
 		c.leaves = append(c.leaves, tree.Words()...)
 	}
@@ -69,21 +71,54 @@ func (c *senseChooser) holds(cue *grammar.Cue, at int) bool {
 		return fits(c.leaves[at-1])
 	case cue.Place == grammar.NextWord, cue.Place == grammar.PreviousWord:
 		return cue.NoWord
+	case cue.Place == grammar.AnyPlace:
+		return slices.ContainsFunc(c.leaves, fits)
 	case !cue.NoWord && !slices.ContainsFunc(c.leaves, fits):
 		return false // which spares most sentences the binding
+	case cue.Place == grammar.HeadWord, cue.Place == grammar.DependentWord, cue.Place == grammar.SisterWord:
+		related := c.related(c.leaves[at], cue.Place)
+		return slices.ContainsFunc(related, fits) || cue.NoWord && len(related) == 0
 	}
 	for _, argument := range c.bindings().Arguments {
-		if phrase := argument.Filler.Phrase; cue.Place == grammar.ModifiedWord {
-			if argument.Function == bind.Adjunct && phrase != nil && phrase.Head() == c.leaves[at] {
-				return argument.Predicate.Word != nil && fits(argument.Predicate)
-			}
-		} else if argument.Predicate == c.leaves[at] && argument.Function == cue.Place {
+		if argument.Predicate == c.leaves[at] && argument.Function == cue.Place {
 			if word := argument.Filler.Resolve().Word; word != nil && word.Word != nil {
 				return fits(word)
 			}
 		}
 	}
 	return cue.NoWord
+}
+
+// related lists the words that are a word's head, its dependents or its sisters.
+func (c *senseChooser) related(word *chart.Tree, place string) (words []*chart.Tree) {
+	if c.heads == nil {
+		c.heads = headsOfWords(c.trees)
+	}
+	own := c.heads[word]
+	for _, leaf := range c.leaves {
+		switch head := c.heads[leaf]; {
+		case place == grammar.HeadWord && leaf == own,
+			place == grammar.DependentWord && head == word,
+			place == grammar.SisterWord && leaf != word && own != nil && head == own:
+			words = append(words, leaf)
+		}
+	}
+	return words
+}
+
+// headsOfWords maps each word to the head of the phrase to which its own largest phrase is attached.
+func headsOfWords(trees []*chart.Tree) map[*chart.Tree]*chart.Tree {
+	heads := map[*chart.Tree]*chart.Tree{}
+	for _, tree := range trees {
+		for node := range tree.Nodes() {
+			for i, daughter := range node.Daughters {
+				if i != node.Rule().Head {
+					heads[daughter.Head()] = node.Head()
+				}
+			}
+		}
+	}
+	return heads
 }
 
 // fits takes a word with several types for any one of them, but a word of a vague type for none.

@@ -90,6 +90,20 @@ senses = "吃 | object=food | | devour | objrole=theme"`
 	})
 }
 
+func TestACueSeesAWordsHeadDependentsAndSisters(t *testing.T) {
+	const lexicon = `senses = """
+跟 | head=借 | | off | adjrole=source
+冷 | dependent=比 | | colder
+还 | sister=比 | | yet
+几 | anywhere=？ | | which number
+"""`
+	expectSenses(t, lexicon, map[string]string{
+		"我跟他借了书": "跟:gen1:off; 他=source", "我跟他说你借了书": "跟:gen1:with",
+		"今天比昨天还冷": "冷:leng3:colder; 还:hai2:yet", "今天还很冷": "冷:leng3:cold; 还:hai2:still",
+		"你有几本书？": "几:ji3:which number",
+	})
+}
+
 func TestAFaultySenseIsNamed(t *testing.T) {
 	for line, want := range map[string]string{
 		"吃 | objet=food | | x":               `unknown place "objet"`,
