@@ -132,6 +132,7 @@ func (c *composer) describe(head, description *sem) string {
 		return "{other} adds nothing"
 	}
 	head.quantify(description)
+	inner.wide = slices.ContainsFunc(head.relation.event.rest, func(r restriction) bool { return r.basic == Circumstance })
 	if inner.target.name == located {
 		inner.target.value = head.relation.location
 		head.relation.location.restrict(description, modifying, 0)

@@ -92,8 +92,13 @@ func (l *liner) circumstance(r *relation) string {
 			before[restriction.sem] = l.content(restriction.sem)
 		}
 	}
-	text := l.predication(r)
-	for _, restriction := range r.event.rest {
+	text, last := l.predication(r), -1
+	for i, restriction := range r.event.rest {
+		if restriction.basic == Circumstance {
+			last = i
+		}
+	}
+	for i, restriction := range r.event.rest {
 		switch d := restriction.relation; {
 		case before[restriction.sem] != "":
 			text = before[restriction.sem] + " & " + text
@@ -101,6 +106,9 @@ func (l *liner) circumstance(r *relation) string {
 			text += " & " + l.content(restriction.sem)
 		case !d.affix && len(d.roles) == 0:
 			text = l.label(d.label) + "(" + text + ")"
+		}
+		if i == last {
+			text = withParts(text, l.obliques(r, true), true)
 		}
 	}
 	return text
@@ -113,18 +121,29 @@ func (l *liner) predication(r *relation) string {
 	} else {
 		parts = l.roles(r)
 	}
+	return withParts(name, append(parts, l.obliques(r, false)...), r.coordinates)
+}
+
+// obliques writes the prepositional phrases of an event alone, or the wide ones, which hold of those beside it too.
+func (l *liner) obliques(r *relation, wide bool) (parts []string) {
 	for _, restriction := range r.event.rest {
-		if restriction.basic == Description && len(restriction.relation.roles) > 0 {
-			parts = append(parts, l.oblique(restriction.relation))
+		if d := restriction.relation; restriction.basic == Description && len(d.roles) > 0 && d.wide == wide {
+			parts = append(parts, l.oblique(d))
 		}
 	}
 	for _, restriction := range r.location.rest {
-		parts = append(parts, l.oblique(restriction.relation.narrowest()))
+		if d := restriction.relation.narrowest(); d.wide == wide {
+			parts = append(parts, l.oblique(d))
+		}
 	}
+	return parts
+}
+
+func withParts(name string, parts []string, isGroup bool) string {
 	if len(parts) == 0 {
 		return name
 	}
-	if r.coordinates {
+	if isGroup {
 		name = "(" + name + ")"
 	}
 	return name + "(" + strings.Join(parts, ", ") + ")"

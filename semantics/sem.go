@@ -116,6 +116,7 @@ type relation struct {
 	narrower *relation
 
 	modal, scoping, affix, coordinates bool
+	wide                               bool // a description of an event that other events already restrict
 }
 
 // A role is a place in a relation. Its function is that of the slot that fills it, until one has.

@@ -9,8 +9,8 @@ import (
 func TestEveryRoleOfTheGrammarIsListed(t *testing.T) {
 	g := language(t).Grammar
 	roles := strings.Fields(g.Spec.Notes["roles"])
-	if slices.Sort(roles); len(slices.Compact(roles)) != 24 {
-		t.Fatalf("the roles are %v, want the paper's 23 and frequency", roles)
+	if slices.Sort(roles); len(slices.Compact(roles)) != 26 {
+		t.Fatalf("the roles are %v, want the paper's 23, frequency, manner and extent", roles)
 	}
 	check := func(where, role string) {
 		if role != "" && !slices.Contains(roles, role) {
