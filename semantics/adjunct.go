@@ -21,10 +21,11 @@ func (c *composer) adjoin(p *phrase, i int) {
 	case p.basic == IndexedObject && adjunct.basic == Circumstance:
 		effect = c.relativize(p, node)
 	case p.basic == Circumstance && (adjunct.basic == IndexedObject || role != "" && adjunct.basic != Description):
-		if role == manner && adjunct.subject != nil {
-			c.unify(adjunct.subject, p.relation.event)
+		if role == manner {
+			c.describeManner(p.sem, adjunct)
+		} else {
+			c.describe(p.sem, c.oblique(adjunct, cmp.Or(role, associate)))
 		}
-		c.describe(p.sem, c.oblique(adjunct, cmp.Or(role, associate)))
 		effect = "{other} restricts the event as an associate"
 		if role != "" {
 			effect = "{other} restricts the circumstance in the role " + role
@@ -68,10 +69,10 @@ func (c *composer) modify(head *sem, node *chart.Tree) string {
 	case head.basic == IndexedObject:
 		associateWith(head.ind, adjunct)
 		return "an associate relation links the two"
+	case head.basic == Circumstance && adjunct.manner:
+		c.describeManner(head, adjunct)
+		return "{other} restricts the circumstance in the role " + manner
 	case head.basic == Circumstance && adjunct.basic == Circumstance:
-		if adjunct.manner && adjunct.subject != nil {
-			c.unify(adjunct.subject, head.relation.event)
-		}
 		start, _ := c.chart.Span(node.Edge)
 		head.relation.event.restrict(adjunct, modifying, start)
 		return "{other} restricts the event variable"
@@ -80,6 +81,19 @@ func (c *composer) modify(head *sem, node *chart.Tree) string {
 	}
 	c.fill(head.relation, bind.Adjunct, associate, adjunct.filler())
 	return "{other} becomes an associate of the description"
+}
+
+// describeManner says a predicate of the head's event, or of its subject if the predicate is one of feeling or doing.
+func (c *composer) describeManner(head, how *sem) {
+	if how.subject != nil {
+		isPersonal := func(r *role) bool { return r.value == how.subject && (r.name == experiencer || r.name == agent) }
+		if head.subject != nil && slices.ContainsFunc(mainRelation(how).roles, isPersonal) {
+			c.unify(how.subject, head.subject)
+		} else {
+			c.unify(how.subject, head.relation.event)
+		}
+	}
+	c.describe(head, c.oblique(how, manner))
 }
 
 // quaOf reads a daughter as part of a quantifier. A word such as "or so" belongs to the number, if there is one.

@@ -19,6 +19,8 @@ const (
 	can       = "can"
 	fragments = "fragments"
 
+	agent       = "agent"
+	experiencer = "experiencer"
 	inst        = "inst"
 	associated  = "associated"
 	event       = "event"
