@@ -51,7 +51,8 @@ func TestCountIsExactPastSixtyFourBits(t *testing.T) {
 
 func TestBudgetGivesLimit(t *testing.T) {
 	r := parse(t, load(t, parser.Options{Grammar: catalan(t), Edges: 30}), strings.Repeat("a ", 20))
-	if r.Status != result.Limit || r.Fragments == nil || len(r.Fragments.Words) != 20 || len(r.Readings) > 0 || r.Diagnosis == "" {
+	if r.Status != result.Limit || r.Fragments == nil || len(r.Fragments.Words) != 20 ||
+		len(r.Readings) > 0 || r.Diagnosis == "" {
 		t.Errorf("got %+v", r)
 	}
 }
@@ -77,7 +78,8 @@ func TestNoticesTellOfAGuessedEncoding(t *testing.T) {
 	if err := os.WriteFile(path, []byte("S -> '\xce\xd2\xc3\xc7\xd1\xa7\xcf\xb0'"), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	if notices := load(t, parser.Options{Grammar: path}).Notices(); len(notices) != 1 || !strings.Contains(notices[0], "GB18030") {
+	if notices := load(t, parser.Options{Grammar: path}).Notices(); len(notices) != 1 ||
+		!strings.Contains(notices[0], "GB18030") {
 		t.Errorf("got %q", notices)
 	}
 }
@@ -91,7 +93,10 @@ func TestCancelledParse(t *testing.T) {
 }
 
 func TestParallelParsesAgree(t *testing.T) {
-	sentences := []string{"我喜欢喝咖啡", "邻居家养的猫吃了两条鱼", "三支蛋糕", "他叫我去买票", "wo3 xi3_huan1 ni3", "", "張三被貓咬了"}
+	sentences := []string{
+		"我喜欢喝咖啡", "邻居家养的猫吃了两条鱼", "三支蛋糕",
+		"他叫我去买票", "wo3 xi3_huan1 ni3", "", "張三被貓咬了",
+	}
 	alone, shared := load(t, parser.Options{Readings: 3}), load(t, parser.Options{Readings: 3})
 	var group sync.WaitGroup
 	for _, sentence := range sentences {

@@ -60,7 +60,8 @@ func TestStrainedReadingsFollowTheStrictOnesOnlyOnRequest(t *testing.T) {
 	const text = "she sees dogs here"
 	// The strained attachment is the cheaper, so a beam over both layers would keep it alone.
 	options := parser.Options{Grammar: learner, Readings: 5, Beam: 1}
-	if r := judged(t, options, text); r.ReadingCount.Int64() != 1 || len(r.Readings) != 1 || r.Readings[0].Strained != nil {
+	if r := judged(t, options, text); r.ReadingCount.Int64() != 1 || len(r.Readings) != 1 ||
+		r.Readings[0].Strained != nil {
 		t.Errorf("got %s readings: %v", r.ReadingCount, r.Readings)
 	}
 	options.Strained = true

@@ -59,7 +59,8 @@ func (l *line) describe(d *derivation, in scene, verbs *[]Verb) loans {
 			in.loans = loans{subject: anyone}
 		}
 		l.describe(d.left, scene{loans: in.loans}, verbs)
-		return l.describe(d.right, scene{lead: d.left.item.task.extent, trail: in.trail, spare: append(slices.Clip(in.spare), in.lead)}, verbs)
+		return l.describe(d.right,
+			scene{lead: d.left.item.task.extent, trail: in.trail, spare: append(slices.Clip(in.spare), in.lead)}, verbs)
 	}
 	t := d.item.task
 	s := l.score(d.verb, t.extent, t.setting)
@@ -85,9 +86,13 @@ func (s *scoring) lends(in scene) loans {
 }
 
 func (l *line) verb(s *scoring, numbers setting, in scene) Verb {
-	clause := slices.DeleteFunc(append([]extent{s.own, in.lead, in.trail}, in.spare...), func(e extent) bool { return e.size() == 0 })
+	isEmpty := func(e extent) bool { return e.size() == 0 }
+	clause := slices.DeleteFunc(append([]extent{s.own, in.lead, in.trail}, in.spare...), isEmpty)
 	slices.SortFunc(clause, func(a, b extent) int { return a.from - b.from })
-	v := Verb{Span: l.span(extent{s.verb, s.verb + 1}), Grid: s.frame.grid, Clause: l.joined(clause), RRF: s.rrf(l.k), RWR: s.rwr(), Score: s.score}
+	v := Verb{
+		Span: l.span(extent{s.verb, s.verb + 1}), Grid: s.frame.grid, Clause: l.joined(clause),
+		RRF: s.rrf(l.k), RWR: s.rwr(), Score: s.score,
+	}
 	covered := l.addFillers(&v, s, in)
 	if s.borrows {
 		v.Found = append(v.Found, l.borrowed(s, numbers, in))
@@ -138,7 +143,8 @@ func (l *line) addFillers(v *Verb, s *scoring, in scene) []extent {
 // borrowed takes the earlier verb's subject, unless that does not fit or the parse binds its object instead.
 func (l *line) borrowed(s *scoring, numbers setting, in scene) Filler {
 	lent := in.subject
-	if bit := s.frame.bit; numbers.subject&bit == 0 || numbers.object&bit != 0 && in.object.extent == l.words[s.verb].subject {
+	if bit := s.frame.bit; numbers.subject&bit == 0 ||
+		numbers.object&bit != 0 && in.object.extent == l.words[s.verb].subject {
 		lent = in.object
 	}
 	role := s.frame.grid[s.frame.slots[subject].role]

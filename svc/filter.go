@@ -44,7 +44,8 @@ func (l *line) filterRelation(s *Structure) string {
 		if !l.canGovern(l.index(verb)) {
 			return fmt.Sprintf("%s has no Pd or Pe role, so %s cannot be subordinate to it", verb.Form, s.right.write(nil, true))
 		} else if taken {
-			return fmt.Sprintf("%s already has its clause, so %s cannot be subordinate to it too", verb.Form, s.right.write(nil, true))
+			return fmt.Sprintf("%s already has its clause, so %s cannot be subordinate to it too",
+				verb.Form, s.right.write(nil, true))
 		}
 	case serves:
 		verb, taken := s.right.end(false)
@@ -52,9 +53,11 @@ func (l *line) filterRelation(s *Structure) string {
 		case !l.canFollowClause(at) && l.framesOf(at)[0].animate:
 			return fmt.Sprintf("%s expects an animate agent, which the event %s cannot be", verb.Form, s.left.write(nil, true))
 		case !l.canFollowClause(at):
-			return fmt.Sprintf("%s takes no clause as its subject, so %s cannot be subordinate to it", verb.Form, s.left.write(nil, true))
+			return fmt.Sprintf("%s takes no clause as its subject, so %s cannot be subordinate to it",
+				verb.Form, s.left.write(nil, true))
 		case taken:
-			return fmt.Sprintf("%s already has a clause as its subject, so %s cannot be subordinate to it too", verb.Form, s.left.write(nil, true))
+			return fmt.Sprintf("%s already has a clause as its subject, so %s cannot be subordinate to it too",
+				verb.Form, s.left.write(nil, true))
 		}
 	}
 	return ""

@@ -79,7 +79,8 @@ func (r *noteReader) layout(class *grammar.Class) (l layout) {
 			l.roles[next], l.eitherKind = role, next == firstObject && hasAlternative && isPropositional(alternative)
 			next++
 		default:
-			r.fault("the theta note of class %s may list two objects, then one Pd or Pe, then the subject: not %q", class.Name, class.Notes["theta"])
+			r.fault("the theta note of class %s may list two objects, then one Pd or Pe, then the subject: not %q",
+				class.Name, class.Notes["theta"])
 			return l
 		}
 	}
@@ -171,7 +172,9 @@ func (m *Model) hasAgent(entry *grammar.Entry) bool {
 // someFrameHasAgent covers a frame that turns its verb round, so that all the frames of a line show one grid.
 func (m *Model) someFrameHasAgent(classes []*grammar.Class, entry *grammar.Entry) bool {
 	return entry.Note("role") == entry.Class.Notes["role"] &&
-		slices.ContainsFunc(classes, func(class *grammar.Class) bool { return slices.Contains(m.agents, class.Notes["role"]) })
+		slices.ContainsFunc(classes, func(class *grammar.Class) bool {
+			return slices.Contains(m.agents, class.Notes["role"])
+		})
 }
 
 // frames reads the requirements of an entry's slots off its sign.
@@ -207,5 +210,6 @@ func (m *Model) readSubject(u *fs.Unifier, entry *grammar.Entry, f *frame) {
 	f.slots[subject].wants, f.slots[companion].wants = wants, wants
 	f.animate = agent != fs.Any && signature.Includes(agent, wants)
 	f.clauseSubject = f.slots[subject].role >= 0 && m.event != nil &&
-		signature.Meet(category, m.event.at(m.grammar.Category)) != fs.Bottom && signature.Meet(wants, m.event.at(m.ofType)) != fs.Bottom
+		signature.Meet(category, m.event.at(m.grammar.Category)) != fs.Bottom &&
+		signature.Meet(wants, m.event.at(m.ofType)) != fs.Bottom
 }

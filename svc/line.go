@@ -60,7 +60,8 @@ func (m *Model) newLine(parse Parse, k float64) *line {
 	nodes := parse.Chart.Lattice.Last + 1
 	structure, clause := m.weighed(parse.Trees)
 	l := &line{
-		Model: m, chart: parse.Chart, input: []rune(parse.Chart.Lattice.Input), unifier: fs.NewUnifier(m.grammar.Signature), k: k,
+		Model: m, chart: parse.Chart, input: []rune(parse.Chart.Lattice.Input),
+		unifier: fs.NewUnifier(m.grammar.Signature), k: k,
 		structure: structure, position: slices.Repeat([]int{-1}, nodes),
 	}
 	l.readWords(parse.Trees)

@@ -80,7 +80,8 @@ func New(g *grammar.Grammar) (*Model, error) {
 	m.subjectPath, m.complementsPath, m.ofType = r.path("subject_slot"), r.path("svc_complements"), r.path("svc_type")
 	m.agents, m.companion = strings.Fields(g.Spec.Notes["svc_agents"]), g.Spec.Notes["svc_companion"]
 	m.clause, m.nominal = r.description(r.required("svc_clause")), r.description(r.required("svc_nominal"))
-	m.event, m.intentional, m.agent = r.description("svc_event"), r.description("svc_intentional"), r.description("svc_agent")
+	m.event = r.description("svc_event")
+	m.intentional, m.agent = r.description("svc_intentional"), r.description("svc_agent")
 	m.before, m.after = r.description("svc_before"), r.description("svc_after")
 	m.helper, m.nonverb, m.pause = r.description("svc_helper"), r.description("svc_nonverb"), r.description("svc_pause")
 	if len(r.faults) > 0 {

@@ -135,7 +135,9 @@ func (l *line) readModified(w *word, function string, noun *phrase) {
 
 // fits reports whether a phrase is a noun phrase that can be of a type.
 func (l *line) fits(p *phrase, wants fs.Value) bool {
-	return p != nil && slices.ContainsFunc(p.types, func(is fs.Value) bool { return l.unifier.Meet(is, wants) != fs.Bottom })
+	return p != nil && slices.ContainsFunc(p.types, func(is fs.Value) bool {
+		return l.unifier.Meet(is, wants) != fs.Bottom
+	})
 }
 
 // companionIn returns the noun phrase of a prepositional phrase that names a companion, or nil.

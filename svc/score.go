@@ -88,7 +88,8 @@ func (l *line) score(verb int, own extent, in setting) (best scoring) {
 				}
 				s := scoring{verb: verb, own: own, frame: f, left: left, right: right}
 				s.count(in)
-				if s.score = s.rrf(l.k) * s.rwr(); s.score > best.score+tolerance || s.score > best.score-tolerance && s.covered > best.covered {
+				s.score = s.rrf(l.k) * s.rwr()
+				if s.score > best.score+tolerance || s.score > best.score-tolerance && s.covered > best.covered {
 					best = s
 				}
 			}
@@ -184,7 +185,8 @@ func (s *scoring) isPivot() bool {
 	return s.object() != nil && !s.frame.subjectControl && s.right.words == s.own.to-s.verb-1
 }
 
-// offers returns what the next verb may borrow. Before a trailing clause, the object of the offer is that clause's subject.
+// offers returns what the next verb may borrow.
+// Before a trailing clause, the object of the offer is that clause's subject.
 func (l *line) offers(s *scoring, in setting) offer {
 	out := offer{subject: in.subject}
 	if s.left.has(subject) {

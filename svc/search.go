@@ -76,7 +76,9 @@ func (s *search) prepare(parts []extent) {
 	s.parts, s.counts = parts, make([][4]int, len(s.words)+1)
 	for i := range s.words {
 		s.counts[i+1] = s.counts[i]
-		for what, holds := range [...]bool{s.words[i].isCandidate(), s.words[i].onlyVerb, s.canFollowClause(i), s.canGovern(i)} {
+		for what, holds := range [...]bool{
+			s.words[i].isCandidate(), s.words[i].onlyVerb, s.canFollowClause(i), s.canGovern(i),
+		} {
 			if holds {
 				s.counts[i+1][what]++
 			}
@@ -119,10 +121,12 @@ func (s *search) ways(t task, visit func(outcome, way)) {
 		s.alone(t, s.index(t.given.verb), visit)
 	case t.given != nil:
 		for _, seam := range s.seams(t.given) {
-			s.pair(t.given.relation, task{extent{t.from, seam}, t.setting, t.given.left}, task{extent: extent{seam, t.to}, given: t.given.right}, visit)
+			s.pair(t.given.relation, task{extent{t.from, seam}, t.setting, t.given.left},
+				task{extent: extent{seam, t.to}, given: t.given.right}, visit)
 		}
 	case part >= 0:
-		s.chain(task{extent: s.parts[part], setting: t.setting}, task{extent: extent{s.parts[part+1].from, t.to}}, true, visit)
+		s.chain(task{extent: s.parts[part], setting: t.setting}, task{extent: extent{s.parts[part+1].from, t.to}},
+			true, visit)
 	default:
 		s.freeWays(t, visit)
 	}
@@ -131,7 +135,8 @@ func (s *search) ways(t task, visit func(outcome, way)) {
 func (s *search) freeWays(t task, visit func(outcome, way)) {
 	for at := t.from; at < t.to; at++ {
 		isFree := s.count(mustBeVerb, t.extent) == s.count(mustBeVerb, extent{at, at + 1})
-		if s.words[at].isCandidate() && isFree && (t.lead == 0 || s.canFollowClause(at)) && (t.trail == 0 || s.canGovern(at)) {
+		if s.words[at].isCandidate() && isFree && (t.lead == 0 || s.canFollowClause(at)) &&
+			(t.trail == 0 || s.canGovern(at)) {
 			s.alone(t, at, visit)
 		}
 		left, right := task{extent: extent{t.from, at}, setting: t.setting}, task{extent: extent{at, t.to}}
@@ -215,7 +220,9 @@ func (s *search) chain(left, right task, isPart bool, visit func(outcome, way)) 
 }
 
 func (s *search) between(r relation, left, right *item) way {
-	w := way{relation: r, left: left, right: right, merit: merit{left.best.sum + right.best.sum, left.best.cuts + right.best.cuts}}
+	w := way{
+		relation: r, left: left, right: right, merit: merit{left.best.sum + right.best.sum, left.best.cuts + right.best.cuts},
+	}
 	if s.words[right.task.from].inPhrase {
 		w.cuts++
 	}

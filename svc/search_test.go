@@ -7,12 +7,14 @@ import (
 )
 
 var sentences = []string{
-	"他 以為 我 嘲笑 他 是 錯 的", "打雷 希望 參加 勞工保險", "妈妈叫我去商店买东西。", "我觉得学中文很难",
+	"他 以為 我 嘲笑 他 是 錯 的", "打雷 希望 參加 勞工保險",
+	"妈妈叫我去商店买东西。", "我觉得学中文很难",
 	"他希望我请求你参加", "老师让学生回家做作业，然后睡觉。", "我买的书被他拿走了",
 }
 
 const (
-	eightCandidates = "原告 希望 被告 返 家 提醒 其 妻 申請 參加 保險 請求 證人 清償 債務 很 重要"
+	eightCandidates = "原告 希望 被告 返 家 提醒 其 妻 申請 參加 保險 請求 證人 清償 " +
+		"債務 很 重要"
 	// Each of these takes a clause on both sides, so the filter is of no help.
 	eightOpenCandidates = "他 是 让 我 是 让 你 是 让 她 是 让 我们"
 )
@@ -59,7 +61,10 @@ func TestSearchAgreesWithFullEnumeration(t *testing.T) {
 
 // A verb that finds no role scores 0, and rounding must not push such a row off the table.
 func TestRowsThatScoreNothingAreListed(t *testing.T) {
-	for _, text := range []string{"告诉 的 离婚 参加 申请 告诉", "离婚 告诉 希望 参加", "希望 告诉 希望 告诉", "希望 申请 离婚 请求 离婚", "申请 请求 申请 离婚 申请"} {
+	for _, text := range []string{
+		"告诉 的 离婚 参加 申请 告诉", "离婚 告诉 希望 参加",
+		"希望 告诉 希望 告诉", "希望 申请 离婚 请求 离婚", "申请 请求 申请 离婚 申请",
+	} {
 		table := tableOf(t, text)
 		if len(table.Combinations) != int(table.Generated.Int64()) {
 			t.Errorf("%s has %d rows of %d", text, len(table.Combinations), table.Generated)
@@ -89,8 +94,10 @@ func compareWithEnumeration(t *testing.T, text string, table *Table, s *search, 
 			best = max(best, scores[k])
 		}
 	}
-	if len(all) != len(table.Combinations) || len(all) != int(table.Generated.Int64()) || len(scores) != int(table.Passed.Int64()) {
-		t.Fatalf("%s: %d of %d pass, but the table has %d rows and says %d of %d", text, len(scores), len(all), len(table.Combinations), table.Passed, table.Generated)
+	if len(all) != len(table.Combinations) || len(all) != int(table.Generated.Int64()) ||
+		len(scores) != int(table.Passed.Int64()) {
+		t.Fatalf("%s: %d of %d pass, but the table has %d rows and says %d of %d", text,
+			len(scores), len(all), len(table.Combinations), table.Passed, table.Generated)
 	}
 	for _, c := range table.Combinations {
 		k := key{structure: c.Structure}
@@ -98,8 +105,10 @@ func compareWithEnumeration(t *testing.T, text string, table *Table, s *search, 
 			k.starts[i] = verb.Start
 		}
 		score, passes := scores[k]
-		if passes != (c.Filtered == "") || passes && compareScores(score, c.Score) != 0 || c.Selected != (passes && compareScores(score, best) == 0) {
-			t.Fatalf("%s: %s has %g, selected %t; alone it has %g, and the best %g", text, c.Structure, c.Score, c.Selected, score, best)
+		if passes != (c.Filtered == "") || passes && compareScores(score, c.Score) != 0 ||
+			c.Selected != (passes && compareScores(score, best) == 0) {
+			t.Fatalf("%s: %s has %g, selected %t; alone it has %g, and the best %g", text,
+				c.Structure, c.Score, c.Selected, score, best)
 		}
 	}
 }

@@ -37,7 +37,9 @@ func (m *Model) Table(parse Parse, k float64, rows int) *Table {
 		t.Passed.Mul(t.Passed, big.NewInt(l.passing(l.candidates(part))))
 	}
 	for _, at := range candidates {
-		t.Candidates = append(t.Candidates, Candidate{l.span(extent{at, at + 1}), l.framesOf(at)[0].grid, l.words[at].onlyVerb})
+		t.Candidates = append(t.Candidates, Candidate{
+			l.span(extent{at, at + 1}), l.framesOf(at)[0].grid, l.words[at].onlyVerb,
+		})
 	}
 	if l.weighed.size() < len(l.words) {
 		clause := l.span(l.weighed).Text
@@ -71,11 +73,12 @@ func (s *search) fill(t *Table, candidates []int, rows int) {
 		}
 	}
 	if listed := len(t.Combinations); t.Generated.Cmp(big.NewInt(int64(listed))) > 0 {
-		t.Notes = append(t.Notes, fmt.Sprintf("The table lists the best %d of %s; the filter passes %s.", listed, amount(t.Generated, "combination"), number(t.Passed)))
+		t.Notes = append(t.Notes, fmt.Sprintf("The table lists the best %d of %s; the filter passes %s.",
+			listed, amount(t.Generated, "combination"), number(t.Passed)))
 	}
 	if len(s.parts) > 1 || s.parts[0] != s.whole() {
-		t.Notes = append(t.Notes, fmt.Sprintf("Past %d candidates or %d words, a line is searched in parts, and verbs of different parts are joined only by =.",
-			wholeLine.candidates, wholeLine.words))
+		t.Notes = append(t.Notes, fmt.Sprintf("Past %d candidates or %d words, a line is searched in parts, "+
+			"and verbs of different parts are joined only by =.", wholeLine.candidates, wholeLine.words))
 	}
 }
 

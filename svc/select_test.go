@@ -47,7 +47,8 @@ func TestALongLineIsSearchedInParts(t *testing.T) {
 	if best := table.Combinations[0]; best.Structure != want || compareScores(best.Score, 1) != 0 {
 		t.Errorf("the best is %s, with %g", best.Structure, best.Score)
 	}
-	if notes := strings.Join(table.Notes, " "); !strings.Contains(notes, "in parts") || !strings.Contains(notes, "× 10^") {
+	if notes := strings.Join(table.Notes, " "); !strings.Contains(notes, "in parts") ||
+		!strings.Contains(notes, "× 10^") {
 		t.Errorf("the notes are %q", notes)
 	}
 }

@@ -28,7 +28,9 @@ func (t *Table) generateStep() Step {
 	if len(t.Candidates) == 1 {
 		return Step{Kind: "generate", Says: fmt.Sprintf("The only verb candidate is %s, so there is 1 combination.", names)}
 	}
-	return Step{Kind: "generate", Says: fmt.Sprintf("The verb candidates %s give %s.", names, amount(t.Generated, "combination"))}
+	return Step{
+		Kind: "generate", Says: fmt.Sprintf("The verb candidates %s give %s.", names, amount(t.Generated, "combination")),
+	}
 }
 
 // filterSteps shows one combination for each reason, and then counts all that are dropped.
@@ -51,7 +53,9 @@ func (t *Table) filterSteps() (steps []Step) {
 }
 
 func scoreStep(c Combination) Step {
-	products := list(c.Verbs, func(v Verb) string { return fmt.Sprintf("%s × %s for %s", decimal(v.RRF), decimal(v.RWR), v.Text) })
+	products := list(c.Verbs, func(v Verb) string {
+		return fmt.Sprintf("%s × %s for %s", decimal(v.RRF), decimal(v.RWR), v.Text)
+	})
 	how := "RRF × RWR is"
 	if len(c.Verbs) > 1 {
 		how = "the mean of RRF × RWR, which is"

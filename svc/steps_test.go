@@ -16,7 +16,8 @@ func TestSteps(t *testing.T) {
 		"filter: The filter drops 告訴: 提出 has no category but verb, so it must act as one.",
 		"filter: The filter drops 提出 > 告訴: 提出 has no Pd or Pe role, so 告訴 cannot be subordinate to it.",
 		"score: 提出 scores 1.00: RRF × RWR is 1.00 × 1.00 for 提出.",
-		"score: 提出 = 告訴 scores 0.45: the mean of RRF × RWR, which is 0.50 × 1.00 for 提出 and 0.40 × 1.00 for 告訴.",
+		"score: 提出 = 告訴 scores 0.45: the mean of RRF × RWR, which is 0.50 × 1.00 for 提出 and 0.40 × " +
+			"1.00 for 告訴.",
 		"select: 提出 has the highest score, 1.00, and is selected.",
 	}
 	if !slices.Equal(got, want) {

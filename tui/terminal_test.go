@@ -46,7 +46,8 @@ func open(t *testing.T, width, height int, command ...string) *terminal {
 
 func (t *terminal) tmux(arguments ...string) string {
 	t.Helper()
-	out, err := exec.Command("tmux", append([]string{"-u", "-f", os.DevNull, "-S", filepath.Join(t.folder, "tmux")}, arguments...)...).CombinedOutput()
+	out, err := exec.Command("tmux",
+		append([]string{"-u", "-f", os.DevNull, "-S", filepath.Join(t.folder, "tmux")}, arguments...)...).CombinedOutput()
 	if err != nil {
 		t.Fatalf("tmux %v: %v\n%s", arguments, err, out)
 	}
@@ -63,7 +64,8 @@ func (t *terminal) keys(keys ...string) *terminal {
 func (t *terminal) await(patterns ...string) *terminal {
 	t.Helper()
 	for _, pattern := range patterns {
-		for start := time.Now(); !regexp.MustCompile(pattern).MatchString(t.tmux("capture-pane", "-p")); time.Sleep(20 * time.Millisecond) {
+		for start := time.Now(); !regexp.MustCompile(pattern).
+			MatchString(t.tmux("capture-pane", "-p")); time.Sleep(20 * time.Millisecond) {
 			if time.Since(start) > patience {
 				t.Fatalf("%q never appeared:\n%s", pattern, t.tmux("capture-pane", "-p"))
 			}
@@ -105,12 +107,14 @@ func TestInARealTerminal(t *testing.T) {
 }
 
 func typeAndStep(t *testing.T, program string) {
-	term := open(t, 120, 36, program).await("Examples").keys("/", "我喜欢喜欢中国的女孩").await("› 我喜欢喜欢中国的女孩")
+	term := open(t, 120, 36, program).await("Examples").keys("/", "我喜欢喜欢中国的女孩").
+		await("› 我喜欢喜欢中国的女孩")
 	if x := term.tmux("display", "-p", "#{cursor_flag} #{cursor_x}"); x != "1 32\n" {
 		t.Errorf("an input method would open at %s", x)
 	}
 	term.keys("Enter").await("step 1/", "Chart", "Structure", "Bindings", "Verbs", "Meaning", "Zhōngguó")
-	term.keys("Right", "Right").await("step 3/").keys("G").await("Result", "┣━+ S [a-z -]*━+┫").keys("g").await("step 1/")
+	term.keys("Right", "Right").await("step 3/").keys("G").await("Result", "┣━+ S [a-z -]*━+┫").
+		keys("g").await("step 1/")
 	term.tmux("resize-window", "-x", "30", "-y", "8")
 	term.await("too small").tmux("resize-window", "-x", "80", "-y", "24")
 	term.await("1 Chart  2 Structure").keys("e").await("Wrote")
@@ -121,8 +125,10 @@ func typeAndStep(t *testing.T, program string) {
 }
 
 func noColour(t *testing.T, program string) {
-	term := open(t, 80, 24, "env", "NO_COLOR=1", program, "三支蛋糕").await("ungrammatical").keys("w").await("Why not", "✗")
-	if screen := term.tmux("capture-pane", "-p", "-e"); regexp.MustCompile(`[\[;](3[0-8]|4[0-8]|9[0-7])[;m]`).MatchString(screen) {
+	term := open(t, 80, 24, "env", "NO_COLOR=1", program, "三支蛋糕").await("ungrammatical").
+		keys("w").await("Why not", "✗")
+	if screen := term.tmux("capture-pane", "-p", "-e"); regexp.MustCompile(`[\[;](3[0-8]|4[0-8]|9[0-7])[;m]`).
+		MatchString(screen) {
 		t.Errorf("there is colour in %q", screen)
 	}
 }
@@ -141,7 +147,8 @@ func signals(t *testing.T, program string) {
 }
 
 func liveEdit(t *testing.T, program string) {
-	term := open(t, 80, 24, "sh", "-c", `"$0" grammar init mine && "$0" --grammar mine 猫吃鱼`, program).await("step 1/", " fish ")
+	term := open(t, 80, 24, "sh", "-c", `"$0" grammar init mine && "$0" --grammar mine 猫吃鱼`, program).
+		await("step 1/", " fish ")
 	edited := strings.Replace(term.read("mine/grammar.toml"), "| fish ", "| carp ", 1)
 	if err := os.WriteFile(filepath.Join(term.folder, "mine/grammar.toml"), []byte(edited), 0o600); err != nil {
 		t.Fatal(err)

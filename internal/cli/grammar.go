@@ -56,7 +56,8 @@ func (a *app) initCommand() *cobra.Command {
 			if err := lex.Init(args[0], from); err != nil {
 				return err
 			}
-			return a.print("Wrote a grammar in "+args[0]+". Open it, and edit it while it is open:", "  zhparse --grammar "+asGrammarPath(args[0]))
+			return a.print("Wrote a grammar in "+args[0]+". Open it, and edit it while it is open:",
+				"  zhparse --grammar "+asGrammarPath(args[0]))
 		},
 	}
 	command.Flags().StringVar(&from, "from", "", "the built-in `GRAMMAR` to copy, in place of a small commented one")

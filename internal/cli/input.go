@@ -77,7 +77,9 @@ type source[T any] struct {
 
 // concatenate reads files one after another. All are opened first, so a wrong
 // name fails before any work is done. The caller must call closeAll.
-func concatenate[T any](a *app, paths []string, reader func(name string, in io.Reader) (func() (T, error), error)) (next func() (T, error), closeAll func(), err error) {
+func concatenate[T any](
+	a *app, paths []string, reader func(name string, in io.Reader) (func() (T, error), error),
+) (next func() (T, error), closeAll func(), err error) {
 	var sources []source[T]
 	closeAll = func() {
 		for _, s := range sources {

@@ -11,7 +11,10 @@ const aheadPerJob = 16
 // inOrder runs work on each input with that many goroutines, and hands the
 // outputs to emit in the inputs' order, each as soon as it can. Few inputs are
 // under way at once, so memory stays flat. next ends the batch with io.EOF.
-func inOrder[In, Out any](ctx context.Context, jobs int, next func() (In, error), work func(ctx context.Context, number int, input In) (Out, error), emit func(Out) error) error {
+func inOrder[In, Out any](
+	ctx context.Context, jobs int, next func() (In, error),
+	work func(ctx context.Context, number int, input In) (Out, error), emit func(Out) error,
+) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	queue, tasks := make(chan *task[In, Out], jobs*aheadPerJob), make(chan *task[In, Out], jobs*aheadPerJob)

@@ -23,10 +23,13 @@ func (a *app) parseCommand() *cobra.Command {
   zhparse parse --format latex 被李四叫去吃饭的小孩 > handout.tex`,
 	})
 	depthNames := explain.DepthNames
-	depth := command.Flags().String("depth", explain.OneReading.String(), "the `STEPS` of a trace: "+strings.Join(depthNames, ", "))
+	depth := command.Flags().String("depth", explain.OneReading.String(),
+		"the `STEPS` of a trace: "+strings.Join(depthNames, ", "))
 	complete(command, "depth", depthNames...)
-	command.Flags().IntVar(&a.flagged.Output.Readings, "readings", 0, "list at most `N` readings of a sentence, from 1 to 1000")
-	command.Flags().BoolVar(&a.flagged.Output.Strained, "strained", false, "list a grammatical sentence's strained readings too")
+	command.Flags().IntVar(&a.flagged.Output.Readings, "readings", 0,
+		"list at most `N` readings of a sentence, from 1 to 1000")
+	command.Flags().BoolVar(&a.flagged.Output.Strained, "strained", false,
+		"list a grammatical sentence's strained readings too")
 	command.PreRunE = func(*cobra.Command, []string) (err error) {
 		b.depth, err = explain.DepthNamed(*depth)
 		return err
@@ -43,7 +46,8 @@ func (a *app) svcCommand() *cobra.Command {
 		Example: `  zhparse svc 原告再度提出告訴
   zhparse svc --rows 5 --format json -f sentences.txt`,
 	})
-	command.Flags().IntVar(&b.rows, "rows", analysis.VerbRows, "list at most `N` combinations of a sentence, the best first")
+	command.Flags().IntVar(&b.rows, "rows", analysis.VerbRows,
+		"list at most `N` combinations of a sentence, the best first")
 	command.Flags().Float64Var(&a.flagged.SVC.K, "k", 0, "the `WEIGHT` of an obligatory role against an optional one")
 	command.Flags().StringVar(&a.flagged.SVC.Counting, "counting", "",
 		"the `WAY` to count: shared, or paper, where a lower verb does not share the higher subject")

@@ -37,13 +37,15 @@ func TestPastedFiles(t *testing.T) {
 	inCopyOf(t, "testdata/pasted")
 	expect(t, []expectation{
 		{"parse --format json -f translation.tsv", 0, `"note":"I like you"`, "the sentences are in column 1;"},
-		{"parse --format json -f excel.csv", 0, `"note":"He came and I left"`, "line 1 is a header; the sentences are in column 1 (句子)"},
+		{"parse --format json -f excel.csv", 0, `"note":"He came and I left"`,
+			"line 1 is a header; the sentences are in column 1 (句子)"},
 		{"test excel.csv", 0, "2 of 2 passed", "column 1 (句子)"},
 		{"test suite-numbered.txt", 0, "(0 of 2 ungrammatical parsed)", ""},
 		{"test suite-false-pass.txt", 1, "0 of 2 passed", ""},
 		{"test tsdb-no-wf", 0, "(1 of 1 grammatical parsed)", ""},
 		{"test --format json tsdb-two-fields", 0, `"input":"他很高","grammatical":true`, ""},
-		{"parse -f not-text.docx", 2, "", "cannot read not-text.docx: it is a Word document (.docx), not a text file; save it as plain"},
+		{"parse -f not-text.docx", 2, "",
+			"cannot read not-text.docx: it is a Word document (.docx), not a text file; save it as plain"},
 		{"test not-text.docx", 2, "", "it is a Word document"},
 		{"grammar check not-text.docx", 2, "", "it is a Word document"},
 	})
@@ -76,7 +78,8 @@ func TestNLTKGrammars(t *testing.T) {
 		{"parse --grammar sem1.fcfg --format brackets 猫_睡", 0, "(S (NP 猫) (VP 睡))\n", without},
 		{"parse --grammar sem3.fcfg --format brackets 猫_睡", 0, "(S (NP 猫) (VP 睡))\n", without},
 		{"parse --grammar sem4.fcfg --format brackets 猫_睡", 0, "(S (NP 猫) (VP 睡))\n", without},
-		{"parse --grammar plain.cfg --format brackets 老师喜欢猫。", 0, "(S (NP 老师) (VP (V 喜欢) (NP 猫)))\n", ""},
+		{"parse --grammar plain.cfg --format brackets 老师喜欢猫。", 0,
+			"(S (NP 老师) (VP (V 喜欢) (NP 猫)))\n", ""},
 		{"parse --grammar plain.fcfg --format brackets 1._我_睡觉", 0, "(S (NP 我) (VP 睡觉))\n", ""},
 		{"why --grammar plain.fcfg 我喜欢熊掌", 1, "not know 熊掌", ""},
 		{"parse --grammar names.cfg --format brackets 吃鱼", 0, "(S (S/NP 吃) (NP^S 鱼))\n", ""},
@@ -92,7 +95,8 @@ func TestCoNLLUTextIsItsForms(t *testing.T) {
 	expect(t, []expectation{
 		{conllu + "-f conllu-level1-2.txt", 0, "# text = 我喜欢你\n", ""},
 		{conllu + "-f conllu-level1-2.txt", 0, "# text = wǒ xǐhuan nǐ\n1\twǒ\t我\t", ""},
-		{conllu + "(1)_*我__喜欢_你_‘I_like_you’", 0, "# text = 我 喜欢 你\n# label = (1)\n# mark = *\n# note = ‘I like you’\n", ""},
+		{conllu + "(1)_*我__喜欢_你_‘I_like_you’", 0,
+			"# text = 我 喜欢 你\n# label = (1)\n# mark = *\n# note = ‘I like you’\n", ""},
 		{conllu + "他被骂了", 0, "\t被\tAUX\t", ""},
 	})
 }

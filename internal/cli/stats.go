@@ -50,5 +50,6 @@ func (s *stats) report() string {
 	return fmt.Sprintf("%s: %d parsed, %d partial, %d at the limit, %d refused\n", export.Plural(s.sentences, "sentence"),
 		s.statuses[analysis.Parsed], s.statuses[analysis.Partial], s.statuses[analysis.Limit], s.statuses[analysis.Refused]) +
 		fmt.Sprintf("edges: %d a sentence, at most %d; the beam set aside %d in all\n", s.edges/count, s.most, s.pruned) +
-		fmt.Sprintf("time: %d ms to load, %.0f ms to parse and write, %.2f ms a sentence", s.ready.Sub(s.began).Milliseconds(), parsing, parsing/float64(count))
+		fmt.Sprintf("time: %d ms to load, %.0f ms to parse and write, %.2f ms a sentence",
+			s.ready.Sub(s.began).Milliseconds(), parsing, parsing/float64(count))
 }

@@ -73,7 +73,9 @@ func (r *suiteRun) run(command *cobra.Command, paths []string) error {
 		return err
 	}
 	if isTerminal(r.stderr) {
-		r.progress = &progressBar{terminal: r.stderr, total: r.countItems(paths, settings.Encoding), due: time.Now().Add(progressDelay)}
+		r.progress = &progressBar{
+			terminal: r.stderr, total: r.countItems(paths, settings.Encoding), due: time.Now().Add(progressDelay),
+		}
 	}
 	r.stats.loaded()
 	if err := r.tryAll(command.Context(), engine, settings.Output.Jobs, next); err != nil {
@@ -105,7 +107,9 @@ func (r *suiteRun) prepare(command *cobra.Command) (config.Config, error) {
 	return settings, err
 }
 
-func (r *suiteRun) items(paths []string, encoding string, notify func(string)) (next func() (suite.Item, error), closeAll func(), err error) {
+func (r *suiteRun) items(
+	paths []string, encoding string, notify func(string),
+) (next func() (suite.Item, error), closeAll func(), err error) {
 	return concatenate(r.app, paths, func(name string, in io.Reader) (func() (suite.Item, error), error) {
 		reader, err := suite.NewReader(name, in, r.sheetOptions(encoding, notify))
 		if err != nil {
@@ -138,7 +142,9 @@ type tried struct {
 	effort effort
 }
 
-func (r *suiteRun) tryAll(ctx context.Context, engine *analysis.Engine, jobs int, next func() (suite.Item, error)) error {
+func (r *suiteRun) tryAll(
+	ctx context.Context, engine *analysis.Engine, jobs int, next func() (suite.Item, error),
+) error {
 	defer r.eraseProgress()
 	return inOrder(ctx, jobs, next, func(ctx context.Context, _ int, item suite.Item) (tried, error) {
 		sentence, err := analyse(ctx, engine, item.Input, item.Unreadable, true)

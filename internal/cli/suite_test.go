@@ -7,7 +7,9 @@ import (
 )
 
 func TestSuites(t *testing.T) {
-	inFolder(t, map[string]string{"good": "猫吃鱼\n*书吃鱼 # books don't eat\n", "bad": "书吃鱼\n*猫吃鱼\n", "none": "# nothing\n"})
+	inFolder(t, map[string]string{
+		"good": "猫吃鱼\n*书吃鱼 # books don't eat\n", "bad": "书吃鱼\n*猫吃鱼\n", "none": "# nothing\n",
+	})
 	const test = "test --grammar starter "
 	expect(t, []expectation{
 		{test + "good --save run.json", 0, "good: 2 of 2 passed", ""},
@@ -15,7 +17,8 @@ func TestSuites(t *testing.T) {
 		{test + "bad", 1, "bad:2: *猫吃鱼\n  wrongly accepted, with 1 reading: " + catEats, ""},
 		{test + "good --edges 2", 1, "good:2: *书吃鱼\n  undecided: ", ""},
 		{test + "good bad", 1, "in all: 2 of 4 passed\n  coverage         50.0%", ""},
-		{test + "good --format json", 0, `"line":2,"input":"书吃鱼","grammatical":false,"mark":"*","status":"partial","passed":true`, ""},
+		{test + "good --format json", 0,
+			`"line":2,"input":"书吃鱼","grammatical":false,"mark":"*","status":"partial","passed":true`, ""},
 		{test + "good --compare run.json", 0, "0 fixed, 0 broken, 0 changed, 2 the same", ""},
 		{test + "good --compare run.json --without subcategorization", 1, "broken: was partial, and is now parsed", ""},
 		{test + "good --save run.json", 2, "", "run.json exists already"},

@@ -39,7 +39,10 @@ func TestAnswersInMandarin(t *testing.T) {
 }
 
 func TestThirdPerson(t *testing.T) {
-	for gloss, want := range map[string]string{"go out": "goes out", "study": "studies", "play": "plays", "be at": "is at", "have": "has", "can": "can", "watch": "watches"} {
+	for gloss, want := range map[string]string{
+		"go out": "goes out", "study": "studies", "play": "plays", "be at": "is at",
+		"have": "has", "can": "can", "watch": "watches",
+	} {
 		if got := thirdPerson(gloss); got != want {
 			t.Errorf("%s: got %s", gloss, got)
 		}

@@ -53,7 +53,9 @@ func (n *narrator) lightest(variants []*grammar.Variant, daughters []*chart.Edge
 
 // nearestVariants lists the variants of a rule that have the fewest clashes,
 // if those are at most limit. It is much quicker than a replay.
-func (n *narrator) nearestVariants(rule *grammar.Rule, daughters []*chart.Edge, limit int) (nearest []*grammar.Variant, clashes int) {
+func (n *narrator) nearestVariants(
+	rule *grammar.Rule, daughters []*chart.Edge, limit int,
+) (nearest []*grammar.Variant, clashes int) {
 	u, done := n.borrow()
 	defer done()
 	for _, variant := range rule.Variants {
@@ -87,7 +89,9 @@ func force(u *fs.Unifier, variant *grammar.Variant, daughters []*chart.Edge, lim
 func (n *narrator) attemptVariant(variant *grammar.Variant, daughters []*chart.Edge) *attempt {
 	u, done := n.borrow()
 	defer done()
-	a := &attempt{narrator: n, Replayed: chart.ReplayVariant(n.grammar, u, variant, signsOf(daughters)), daughters: daughters}
+	a := &attempt{
+		narrator: n, Replayed: chart.ReplayVariant(n.grammar, u, variant, signsOf(daughters)), daughters: daughters,
+	}
 	for _, failure := range a.Failures {
 		c := a.blame(u, failure)
 		// Several equations may fail on one value: if COMPS is empty, all that name its first item do. Tell it once.
@@ -107,7 +111,9 @@ func (c clash) repeats(other clash) bool {
 // blame finds whose values met in a failure. The equation that failed may name
 // only the mother, or a place that an earlier equation filled from elsewhere.
 func (a *attempt) blame(u *fs.Unifier, failure chart.Failure) clash {
-	c := clash{Failure: failure, requirer: place{daughter: byRule}, required: failure.Clash.Right, found: failure.Clash.Left}
+	c := clash{
+		Failure: failure, requirer: place{daughter: byRule}, required: failure.Clash.Right, found: failure.Clash.Left,
+	}
 	if failure.Clash.Cause != fs.Mismatch {
 		c.candidate = place{max(0, a.Variant.Rule.Head), nil}
 		return c
@@ -172,7 +178,8 @@ func (a *attempt) aliases(path fs.Path) []place {
 // owner finds the place whose own value allows one side of a clash and not the other.
 func (a *attempt) owner(u *fs.Unifier, places []place, value, against fs.Value) (place, bool) {
 	for _, p := range places {
-		if own := u.ValueAt(a.daughters[p.daughter].Sign, fs.Root, p.path); u.Meet(own, against) == fs.Bottom && u.Meet(own, value) != fs.Bottom {
+		own := u.ValueAt(a.daughters[p.daughter].Sign, fs.Root, p.path)
+		if u.Meet(own, against) == fs.Bottom && u.Meet(own, value) != fs.Bottom {
 			return p, true
 		}
 	}

@@ -33,7 +33,8 @@ func TestBreakpoints(t *testing.T) {
 		}
 		for direction, from := range map[Direction]int{Forward: -1, Backward: trace.Len()} {
 			var got []int
-			for i, hit := trace.Continue(from, direction, []Breakpoint{b}); hit; i, hit = trace.Continue(i, direction, []Breakpoint{b}) {
+			for i, hit := trace.Continue(from, direction, []Breakpoint{b}); hit; i, hit = trace.Continue(i,
+				direction, []Breakpoint{b}) {
 				got = append(got, i)
 			}
 			if slices.Sort(got); !slices.Equal(got, want) {

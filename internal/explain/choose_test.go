@@ -24,7 +24,8 @@ func TestOneQuestionTellsWhoBit(t *testing.T) {
 func TestARepeatedWordIsToldApart(t *testing.T) {
 	sentence := parse(t, "zh", "我喜欢喜欢中国的女孩")
 	for at, f := range newNarrator(sentence).factsOf(sentence.Readings(1)[0]) {
-		if want := map[int]string{1: "the first 喜欢", 3: "the second 喜欢"}[at.start]; at.matter == ofRole && !strings.Contains(f.ask, want) {
+		if want := map[int]string{1: "the first 喜欢", 3: "the second 喜欢"}[at.start]; at.matter == ofRole &&
+			!strings.Contains(f.ask, want) {
 			t.Errorf("%q lacks %q", f.ask, want)
 		}
 	}

@@ -14,11 +14,14 @@ func TestCompareMarksWhereAPhraseAttaches(t *testing.T) {
 	for node := range d.Only {
 		marked = append(marked, sentence.Chart.Text(node.Edge))
 	}
-	if !slices.Contains(marked, "dog in the park") || !slices.Contains(marked, "sees a dog") || slices.Contains(marked, "in the park") {
+	if !slices.Contains(marked, "dog in the park") || !slices.Contains(marked, "sees a dog") ||
+		slices.Contains(marked, "in the park") {
 		t.Errorf("marked %q", marked)
 	}
 	says := strings.Join(d.Says, "\n")
-	for _, want := range []string{`"dog" takes "in the park" as its adjunct`, "The first ranks higher, by 0.50", "rule noun-pp"} {
+	for _, want := range []string{
+		`"dog" takes "in the park" as its adjunct`, "The first ranks higher, by 0.50", "rule noun-pp",
+	} {
 		if !strings.Contains(says, want) {
 			t.Errorf("%s\nlacks %q", says, want)
 		}
@@ -32,7 +35,8 @@ func TestCompareTellsRoles(t *testing.T) {
 	sentence := parse(t, toy, "Lee think child like DE child")
 	other := parse(t, toy, "Lee think child like child")
 	got := roles(sentence.Readings(1)[0])
-	if want := roles(other.Readings(1)[0]); !slices.Equal(got, want) || !slices.Contains(got, `"child" is the patient of "like"`) {
+	if want := roles(other.Readings(1)[0]); !slices.Equal(got, want) ||
+		!slices.Contains(got, `"child" is the patient of "like"`) {
 		t.Errorf("a bound trace gives %q, and an overt object %q", got, want)
 	}
 }

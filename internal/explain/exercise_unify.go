@@ -71,7 +71,8 @@ func (l *localTree) excerpt() []pair {
 
 // mostWorthShowing keeps a few pairs with different names, in their order.
 func mostWorthShowing(pairs []pair) (kept []pair) {
-	for _, p := range slices.SortedStableFunc(slices.Values(pairs), func(a, b pair) int { return int(a.worth - b.worth) }) {
+	byWorth := func(a, b pair) int { return int(a.worth - b.worth) }
+	for _, p := range slices.SortedStableFunc(slices.Values(pairs), byWorth) {
 		repeats := func(other pair) bool { return other.name == p.name || other.clashes() && p.clashes() }
 		if len(kept) < mostFeatures && !slices.ContainsFunc(kept, repeats) {
 			kept = append(kept, p)

@@ -25,7 +25,8 @@ func TestAPhraseGrowsALayerAtATime(t *testing.T) {
 	g := trace.grammar
 	category := append(g.Signature.Path("mother"), g.Category...)
 	before, after, _ := trace.Stages(i)
-	if was, is := g.Signature.Name(before.Local.At(category)), g.Signature.Name(after.Local.At(category)); was != "any" || is != "v" {
+	if was, is := g.Signature.Name(before.Local.At(category)), g.Signature.Name(after.Local.At(category)); was != "any" ||
+		is != "v" {
 		t.Errorf("the mother's category goes from %s to %s", was, is)
 	}
 	if says := trace.Says(i); !strings.Contains(says, "shares HEAD with 吃 'eat', so both have MAJ v") {
@@ -62,7 +63,8 @@ func TestTheQuickTourHasOneStepForEachPhrase(t *testing.T) {
 }
 
 func TestEveryPhraseInAStepIsGlossed(t *testing.T) {
-	for _, text := range []string{"被李四叫去吃饭的小孩", "我喜欢喜欢中国的女孩", "他哭了妹妹", longLine} {
+	for _, text := range []string{"被李四叫去吃饭的小孩", "我喜欢喜欢中国的女孩",
+		"他哭了妹妹", longLine} {
 		trace := traceOf(t, "zh", text, OneReading)
 		for i := range trace.Len() {
 			told := trace.Narration(i).Instance
@@ -82,7 +84,8 @@ func TestEveryPhraseInAStepIsGlossed(t *testing.T) {
 func TestGlossed(t *testing.T) {
 	for _, c := range []struct{ line, text, want string }{
 		{"猫吃鱼", "吃鱼 has 鱼, and 鱼 again.", "吃鱼 'eat fish' has 鱼 'fish', and 鱼 again."},
-		{"猫吃鱼", "鱼 'a fish', then 鱼, but not 鱼肉 or 猫鱼.", "鱼 'a fish', then 鱼, but not 鱼肉 or 猫鱼."},
+		{"猫吃鱼", "鱼 'a fish', then 鱼, but not 鱼肉 or 猫鱼.",
+			"鱼 'a fish', then 鱼, but not 鱼肉 or 猫鱼."},
 		{"mao1 chi1 yu2", `"chi1 yu2" and mao1`, `"chi1 yu2" 'eat fish' and mao1 'cat'`},
 		{strings.Repeat("小", 9) + "猫吃鱼", "小小…吃鱼.", "小小…吃鱼 'small small small … cat eat fish'."},
 	} {
@@ -116,7 +119,9 @@ func TestATermIsExplainedOnceWhereItIsFirstUsed(t *testing.T) {
 }
 
 func TestTheSModelStepsOnlyWhereVerbsCompete(t *testing.T) {
-	for text, want := range map[string]bool{"他打算逃走": true, "他去商店买东西": true, "我喜欢你": false, "他把门打开了": false} {
+	for text, want := range map[string]bool{
+		"他打算逃走": true, "他去商店买东西": true, "我喜欢你": false, "他把门打开了": false,
+	} {
 		if got := strings.Contains(strings.Join(allSays(traceOf(t, "zh", text, OneReading)), ""), "S-model"); got != want {
 			t.Errorf("%s: got %v", text, got)
 		}
@@ -189,7 +194,8 @@ func TestTheEffectOfASwitch(t *testing.T) {
 	}
 	without = parseWithout(t, meaningPrinciple, "我喜欢你")
 	effect = EffectOf(parse(t, "zh", "我喜欢你"), without)
-	if lost := effect.Lost(meaningPrinciple); effect.IsNew(without.Readings(1)[0]) || !strings.Contains(lost, "Lost: 2 steps") {
+	if lost := effect.Lost(meaningPrinciple); effect.IsNew(without.Readings(1)[0]) ||
+		!strings.Contains(lost, "Lost: 2 steps") {
 		t.Errorf("got %s %s", effect.Readings(), lost)
 	}
 }
@@ -202,14 +208,16 @@ func TestTheLastStepOfAFailureIsAboutTheEdgeAtFault(t *testing.T) {
 }
 
 func TestAQuizNeverAsksWhatWasJustSaid(t *testing.T) {
-	for _, text := range []string{"我买的书", "被李四叫去吃饭的小孩", "他把门打开了", "他也在家看书"} {
+	for _, text := range []string{"我买的书", "被李四叫去吃饭的小孩",
+		"他把门打开了", "他也在家看书"} {
 		trace, asked := traceOf(t, "zh", text, OneReading), 0
 		for i := range trace.Len() {
 			for _, q := range trace.Questions(i) {
 				asked++
 				step, before := trace.Step(i), trace.Step(i-1)
 				aboutPrinciple := step.Layer.Kind == grammar.PrincipleLayer && q.Choices[q.Answer] == step.Layer.Title
-				if aboutPrinciple && strings.Contains(trace.Says(i-1), step.Layer.Title) || !aboutPrinciple && before.Node == step.Node {
+				if aboutPrinciple && strings.Contains(trace.Says(i-1), step.Layer.Title) ||
+					!aboutPrinciple && before.Node == step.Node {
 					t.Errorf("%q comes after %q", q.Ask, trace.Says(i-1))
 				}
 			}

@@ -42,7 +42,8 @@ var (
 		text: "an empty NP in {candidate} cannot be bound here"}
 	noGapMessage      = &message{cause: BlockedBinding, weight: 5, text: "{candidate} has no empty NP to bind"}
 	antecedentMessage = &message{cause: BlockedBinding, weight: 5,
-		text: "the empty NP in {requirer} needs {feature} to be {required}, so {candidate}, which has {found}, cannot bind it"}
+		text: "the empty NP in {requirer} needs {feature} to be {required}, " +
+			"so {candidate}, which has {found}, cannot bind it"}
 	shapeMessage = &message{cause: Mismatch, weight: 20}
 )
 

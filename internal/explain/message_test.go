@@ -6,7 +6,8 @@ import (
 	"testing"
 )
 
-// TestMandarinMessagesNameWhatExists keeps the messages in step with the grammar, where a stale one would silently never match.
+// TestMandarinMessagesNameWhatExists keeps the messages in step with the grammar, where a stale one would silently
+// never match.
 func TestMandarinMessagesNameWhatExists(t *testing.T) {
 	g := engineOf(t, "zh").Language.Grammar
 	exists := func(key, value string) bool {
@@ -38,7 +39,8 @@ func TestTheMostSpecificMessageComesFirst(t *testing.T) {
 		"clash-b": "path=x rule=r,s weight=7 cause=blocked | specific\n  text",
 		"other":   "path=x | not a message",
 	})
-	if m := messages[0]; len(messages) != 2 || m.text != "specific text" || m.weight != 7 || m.cause != BlockedBinding || strings.Join(m.conditions["rule"], " ") != "r s" {
+	if m := messages[0]; len(messages) != 2 || m.text != "specific text" || m.weight != 7 ||
+		m.cause != BlockedBinding || strings.Join(m.conditions["rule"], " ") != "r s" {
 		t.Errorf("got %+v of %d", m, len(messages))
 	}
 }

@@ -16,7 +16,8 @@ func TestAFailedStepHasBothSidesAndItsEquation(t *testing.T) {
 	}
 	c := o.Clashes[0]
 	got := fmt.Sprint(c.Path, " ", c.Required, " ", c.Found, " / ", c.Equation, " / ", c.Principle)
-	if got != "type food thing / head.comps.1 ?= complement / Subcategorization Principle" || c.Source.File != toy || c.Source.Line == 0 {
+	if got != "type food thing / head.comps.1 ?= complement / Subcategorization Principle" ||
+		c.Source.File != toy || c.Source.Line == 0 {
 		t.Errorf("got %s at %s", got, c.Source)
 	}
 	left, right := o.Sides()
@@ -30,9 +31,11 @@ func TestAFailedStepHasBothSidesAndItsEquation(t *testing.T) {
 
 func TestTry(t *testing.T) {
 	sentence := parse(t, toy, "stone eat cake")
-	stone, eat, cake := edgeOf(t, sentence, "NP", "stone"), edgeOf(t, sentence, "V", "eat"), edgeOf(t, sentence, "NP", "cake")
+	stone, eat, cake := edgeOf(t, sentence, "NP", "stone"), edgeOf(t, sentence, "V", "eat"),
+		edgeOf(t, sentence, "NP", "cake")
 	outcomes, err := Try(sentence, []*chart.Edge{cake, eat})
-	if err != nil || outcomes[0].Rule.Name != "object" || outcomes[0].Label != "VP" || outcomes[0].Result() == nil || len(outcomes[1].Clashes) == 0 {
+	if err != nil || outcomes[0].Rule.Name != "object" || outcomes[0].Label != "VP" ||
+		outcomes[0].Result() == nil || len(outcomes[1].Clashes) == 0 {
 		t.Fatalf("got %+v, %v", outcomes[0], err)
 	}
 	outcomes, _ = Try(sentence, []*chart.Edge{stone, eat})

@@ -32,7 +32,8 @@ func TestQuestions(t *testing.T) {
 func TestTheEndOfAChainIsNotAWrongChoice(t *testing.T) {
 	trace := traceOf(t, toy, stacked, OneReading)
 	q, _ := trace.Question(firstStep(t, trace, "bind"))
-	if q.Choices[q.Answer] != `e2, the empty object of "ask"` || slices.Contains(q.Choices, `"child"`) || !strings.Contains(q.Explanation, `end at "child"`) {
+	if q.Choices[q.Answer] != `e2, the empty object of "ask"` || slices.Contains(q.Choices, `"child"`) ||
+		!strings.Contains(q.Explanation, `end at "child"`) {
 		t.Errorf("got %+v", q)
 	}
 }

@@ -66,7 +66,8 @@ func (n *narrator) saysRule(rule *grammar.Rule, daughters []*chart.Edge) string 
 
 func (n *narrator) saysLexical(rule *grammar.Rule, daughter *chart.Edge) string {
 	if rule.Kind == grammar.SpellingRule {
-		return fmt.Sprintf("the lexical rule %s applies to %s, and accounts for its spelling", rule.Name, n.labelled(daughter))
+		return fmt.Sprintf("the lexical rule %s applies to %s, and accounts for its spelling",
+			rule.Name, n.labelled(daughter))
 	}
 	return fmt.Sprintf("the lexical rule %s applies to %s, and leaves its spelling alone", rule.Name, n.labelled(daughter))
 }

@@ -50,13 +50,15 @@ func checkStep(t *testing.T, trace *Trace, i int) {
 			t.Errorf("%q comes before its daughter is built", says)
 		}
 	}
-	if at, _ := trace.BuiltAt(step.Edge); step.Edge != nil && (!trace.Exists(step.Edge, i) || trace.Tree(i).Edge != step.Edge || step.Kind == Packed && at == i) {
+	if at, _ := trace.BuiltAt(step.Edge); step.Edge != nil &&
+		(!trace.Exists(step.Edge, i) || trace.Tree(i).Edge != step.Edge || step.Kind == Packed && at == i) {
 		t.Errorf("%q: its edge is built at step %d, and this is step %d", says, at, i)
 	}
 	if outcome := trace.Outcome(i); outcome != nil {
 		left, right := outcome.Sides()
 		arcs := outcome.Arcs()
-		if failed := len(outcome.Clashes) > 0; failed && !step.Kind.Fails() || !failed && arcs[len(arcs)-1].Clash || left == nil || right == nil {
+		if failed := len(outcome.Clashes) > 0; failed && !step.Kind.Fails() ||
+			!failed && arcs[len(arcs)-1].Clash || left == nil || right == nil {
 			t.Errorf("%q: its outcome is %q", says, outcome.Says)
 		}
 	}
@@ -87,7 +89,8 @@ func TestFollowKeepsThePlace(t *testing.T) {
 	shallow := traceOf(t, toy, stacked, OneReading)
 	deep := NewTrace(shallow.Sentence, shallow.Reading, EveryAttempt)
 	at := firstStep(t, shallow, "rule passive")
-	if there := deep.Follow(shallow, at); deep.Step(there).Edge != shallow.Step(at).Edge || shallow.Follow(deep, there) != at {
+	if there := deep.Follow(shallow, at); deep.Step(there).Edge != shallow.Step(at).Edge ||
+		shallow.Follow(deep, there) != at {
 		t.Errorf("step %d became %d", at, there)
 	}
 	if deep.Follow(shallow, shallow.Len()-1) != deep.Len()-1 {
@@ -114,7 +117,8 @@ func TestALongTraceIsCappedAndSaysSo(t *testing.T) {
 	}
 }
 
-const longLine = "虽然他昨天在学校门口买的那本书很贵，但是老师说我们都应该把它看完，因为下个星期的考试可能会考里面的内容。"
+const longLine = "虽然他昨天在学校门口买的那本书很贵，" +
+	"但是老师说我们都应该把它看完，因为下个星期的考试可能会考里面的内容。"
 
 func BenchmarkNewTrace(b *testing.B) {
 	sentence := parse(b, "zh", longLine)

@@ -18,12 +18,15 @@ func TestWhyInMandarin(t *testing.T) {
 		says, clash string // clash is that of the miss, if there must be one
 	}{
 		{"三支蛋糕", starred, KnownError, "支 does not count 蛋糕", "支 counts long thin things, and 蛋糕 is food"},
-		{"我买了两本猫", starred, KnownError, "classifier is 只. → 我买了两只猫", "本 counts bound volumes, and 猫 is an animal"},
+		{"我买了两本猫", starred, KnownError, "classifier is 只. → 我买了两只猫",
+			"本 counts bound volumes, and 猫 is an animal"},
 		{"他很雪白", starred, KnownError, "takes no 很. → 他雪白", "雪白 takes no degree adverb"},
-		{"他没吃了饭", starred, KnownError, "so 了 is dropped. → 他没吃饭", "没 does not go with a verb that is perfective"},
+		{"他没吃了饭", starred, KnownError, "so 了 is dropped. → 他没吃饭",
+			"没 does not go with a verb that is perfective"},
 		{"桌子们", starred, KnownError, "→ 桌子", "们 follows only nouns for people"},
 		{"都我们是学生", starred, KnownError, "→ 我们都是学生", ""},
-		{"桌子买了一本书", starred, Mismatch, "the subject of 买 must be a person, and 桌子 is furniture", "must be a person"},
+		{"桌子买了一本书", starred, Mismatch, "the subject of 买 must be a person, and 桌子 is furniture",
+			"must be a person"},
 		{"我觉得", undecided, MissingArgument, "The grammar may just lack", "觉得 still needs a complement"},
 		{"的", undecided, NotARoot, "的 is only a particle", ""},
 		{"龘龘的了吗", undecided, UnknownWord, "does not know 龘龘", ""},
@@ -48,7 +51,8 @@ func TestWhyWithNoMessages(t *testing.T) {
 		want          string
 	}{
 		{toy, "Lee leave", NoFault, "parses"},
-		{toy, "Lee eat stone", Mismatch, `"eat stone": "eat" needs type to be food, but "stone" has thing (type; Subcategorization Principle).`},
+		{toy, "Lee eat stone", Mismatch,
+			`"eat stone": "eat" needs type to be food, but "stone" has thing (type; Subcategorization Principle).`},
 		{toy, "Lee try", MissingArgument, `"try" still lacks something that its comps list asks for`},
 		{toy, "cake BEI Lee eat cake", BlockedBinding, "has no empty NP to bind"},
 		{toy, "Lee eat DE stone", BlockedBinding, `"stone", which has thing, cannot bind it`},
@@ -71,7 +75,10 @@ func TestWhyWithNoMessages(t *testing.T) {
 
 func TestWhyPicksTheMissThatCompletesTheParse(t *testing.T) {
 	// The nearer noun agrees with the verb, so the best fragments hide the fault.
-	for text, want := range map[string]string{"he sees a dogs": "a dogs", "the dog with the cats swim": "the dog with the cats swim", "the dogs with the cat swims": "the dogs with the cat swims"} {
+	for text, want := range map[string]string{
+		"he sees a dogs": "a dogs", "the dog with the cats swim": "the dog with the cats swim",
+		"the dogs with the cat swims": "the dogs with the cat swims",
+	} {
 		d := Why(parse(t, "en", text))
 		if got := text[d.Start:d.End]; got != want || !d.Completes || d.Miss.Clashes[0].Path != "agr" {
 			t.Errorf("%s: got %s: %s", text, got, d.Says)
@@ -85,15 +92,18 @@ func TestWhyDoubtsAMissInALongLine(t *testing.T) {
 		"he sees a dogs" + strings.Repeat(" in the park", 5): true,
 	} {
 		d := Why(parse(t, "en", text))
-		if d.Doubtful != doubtful || strings.Contains(d.Says, "grammar may") != doubtful || (d.Verdict == analysis.Undecided) != doubtful {
+		if d.Doubtful != doubtful || strings.Contains(d.Says, "grammar may") != doubtful ||
+			(d.Verdict == analysis.Undecided) != doubtful {
 			t.Errorf("%s: got %s, %s: %s", text, d.Verdict, d.Cause, d.Says)
 		}
 	}
 }
 
 func TestWhySeeksOnlyASlipInAVeryLongLine(t *testing.T) {
-	const opening = "我妈妈今天早上去市场买了很多菜，回家以后她做了三个菜，我们都觉得特别好吃，"
-	for ending, want := range map[string]Cause{"弟弟吃了两本鱼。": Mismatch, "弟弟高比我很。": NothingNear} {
+	const opening = "我妈妈今天早上去市场买了很多菜，回家以后她做了三个菜，" +
+		"我们都觉得特别好吃，"
+	for ending, want := range map[string]Cause{"弟弟吃了两本鱼。": Mismatch,
+		"弟弟高比我很。": NothingNear} {
 		sentence, err := engineOf(t, "zh").Read(t.Context(), opening+ending)
 		if err != nil {
 			t.Fatal(err)
@@ -111,13 +121,17 @@ func TestWhyNamesTheRuleThatSpentTheBudget(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if d := Why(sentence); d.Cause != OverBudget || !strings.Contains(d.Says, "300 edges") || !strings.Contains(d.Says, "the rule noun-pp") {
+	if d := Why(sentence); d.Cause != OverBudget || !strings.Contains(d.Says, "300 edges") ||
+		!strings.Contains(d.Says, "the rule noun-pp") {
 		t.Errorf("got %s: %s", d.Cause, d.Says)
 	}
 }
 
 func BenchmarkWhy(b *testing.B) {
-	for name, text := range map[string]string{"short": "我买了两本猫", "long": "如果你明天有时间的话，我想请你和你的女朋友一起来我家吃三支蛋糕。"} {
+	for name, text := range map[string]string{
+		"short": "我买了两本猫",
+		"long":  "如果你明天有时间的话，我想请你和你的女朋友一起来我家吃三支蛋糕。",
+	} {
 		sentence := parse(b, "zh", text)
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

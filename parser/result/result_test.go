@@ -13,7 +13,8 @@ import (
 func TestAHugeCountStaysExact(t *testing.T) {
 	count := new(big.Int).Lsh(big.NewInt(1), 70)
 	got, err := json.Marshal(Result{Input: "x", Status: Parsed, ReadingCount: count, Readings: []Reading{}})
-	if want := `{"input":"x","status":"parsed","reading_count":1180591620717411303424,"readings":[]}`; err != nil || string(got) != want {
+	if want := `{"input":"x","status":"parsed","reading_count":1180591620717411303424,"readings":[]}`; err != nil ||
+		string(got) != want {
 		t.Errorf("got %s, %v; want %s", got, err, want)
 	}
 }

@@ -36,14 +36,18 @@ func Arcs(g *grammar.Grammar, left, right *fs.FS) []ArcStep {
 	w := &arcWalk{signature: g.Signature, unifier: u, left: left, right: right, seen: map[[2]fs.Node]bool{}}
 	w.roots = [2]fs.Ref{u.Load(left), u.Load(right)}
 	w.unify(nil, fs.Root, fs.Root)
-	verdict := ArcStep{Result: complexValue, Says: "Every arc is done and nothing clashed, so the two structures become one."}
+	verdict := ArcStep{
+		Result: complexValue, Says: "Every arc is done and nothing clashed, so the two structures become one.",
+	}
 	if w.clashes == 0 {
 		if _, ok := u.Extract(w.roots[0]); !ok {
 			w.clash(u.Clashes()[0])
 		}
 	}
 	if w.clashes > 0 {
-		verdict = ArcStep{Clash: true, Says: "One clash is enough: the unification fails, and both structures stay as they were."}
+		verdict = ArcStep{
+			Clash: true, Says: "One clash is enough: the unification fails, and both structures stay as they were.",
+		}
 	}
 	return append(w.steps, verdict)
 }

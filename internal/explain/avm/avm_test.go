@@ -78,7 +78,8 @@ func TestOfTree(t *testing.T) {
 
 func TestValuesFlowDownThroughSharing(t *testing.T) {
 	top := topOf(t, "en", "the fish swim")
-	if noun := top.Find("cmp_dtrs.1.head_dtr.agr"); noun.Value != "3p" || noun.Tag != top.Find("agr").Tag || !top.Find("cmp_dtrs.1.agr").New {
+	if noun := top.Find("cmp_dtrs.1.head_dtr.agr"); noun.Value != "3p" ||
+		noun.Tag != top.Find("agr").Tag || !top.Find("cmp_dtrs.1.agr").New {
 		t.Errorf("got %s", dump(top))
 	}
 }
@@ -117,7 +118,8 @@ func TestOrigins(t *testing.T) {
 	} {
 		var got []string
 		for _, origin := range top.Find(path).Origins() {
-			if got = append(got, fmt.Sprint(origin.Says, " ", origin.Source.Line)); origin.Source.File != toy || origin.Source.Line == 0 {
+			if got = append(got, fmt.Sprint(origin.Says, " ", origin.Source.Line)); origin.Source.File != toy ||
+				origin.Source.Line == 0 {
 				t.Errorf("%s is at %s", origin.Says, origin.Source)
 			}
 		}

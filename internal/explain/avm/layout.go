@@ -21,7 +21,9 @@ type layout struct {
 }
 
 func newLayout(g *grammar.Grammar) *layout {
-	return &layout{grammar: g, unifier: fs.NewUnifier(g.Signature), labeller: fs.NewUnifier(g.Signature), spelt: map[fs.Ref]*Row{}}
+	return &layout{
+		grammar: g, unifier: fs.NewUnifier(g.Signature), labeller: fs.NewUnifier(g.Signature), spelt: map[fs.Ref]*Row{},
+	}
 }
 
 // OfSign lays out one structure. The top row's Value is its label.
@@ -54,7 +56,8 @@ func (r *Row) add(child *Row) *Row {
 
 func (l *layout) addValue(parent *Row, feature string, ref fs.Ref, steps ...fs.Feature) {
 	l.fill(parent.add(&Row{
-		Feature: feature, Node: parent.Node, ref: ref, inSign: slices.Concat(parent.inSign, steps), derivation: parent.derivation,
+		Feature: feature, Node: parent.Node, ref: ref, inSign: slices.Concat(parent.inSign, steps),
+		derivation: parent.derivation,
 	}))
 }
 

@@ -166,5 +166,7 @@ func (d *derivation) builder(node *chart.Tree) Origin {
 		}
 		return Origin{Says: says, Source: word.Entry.Source, Node: node}
 	}
-	return Origin{Says: fmt.Sprintf("The rule %s built %s.", node.Rule().Name, d.text(node)), Source: node.Rule().Source, Node: node}
+	return Origin{
+		Says: fmt.Sprintf("The rule %s built %s.", node.Rule().Name, d.text(node)), Source: node.Rule().Source, Node: node,
+	}
 }

@@ -31,7 +31,9 @@ type derivation struct {
 // features, head_dtr, cmp_dtrs and adj_dtrs, with all the sharing between them.
 // A rule that has no head gets a row for each daughter, under its name.
 func OfTree(c *chart.Chart, tree *chart.Tree) *Row {
-	d := &derivation{layout: newLayout(c.Grammar), chart: c, top: tree, refs: map[*chart.Tree]fs.Ref{}, rows: map[*chart.Tree]*Row{}}
+	d := &derivation{
+		layout: newLayout(c.Grammar), chart: c, top: tree, refs: map[*chart.Tree]fs.Ref{}, rows: map[*chart.Tree]*Row{},
+	}
 	for node := range tree.Nodes() {
 		d.unify(node)
 	}
@@ -173,7 +175,8 @@ func (d *derivation) markNew(top *Row) {
 		}
 	}
 	for _, list := range top.Children {
-		list.New = list.New || list.Shape == List && slices.ContainsFunc(list.Children, func(r *Row) bool { return r.New && r.inSign == nil })
+		isNewDaughter := func(r *Row) bool { return r.New && r.inSign == nil }
+		list.New = list.New || list.Shape == List && slices.ContainsFunc(list.Children, isNewDaughter)
 	}
 }
 

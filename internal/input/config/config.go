@@ -86,7 +86,9 @@ func (c Config) Check() error {
 		{"output.jobs", c.Output.Jobs, 0, maxJobs},
 	} {
 		if setting.value < setting.low || setting.value > setting.high {
-			return &ValueError{setting.key, fmt.Sprintf("must be from %d to %d, not %d", setting.low, setting.high, setting.value)}
+			return &ValueError{
+				setting.key, fmt.Sprintf("must be from %d to %d, not %d", setting.low, setting.high, setting.value),
+			}
 		}
 	}
 	if c.Grammar == "" {

@@ -90,7 +90,9 @@ func (f file) apply(settings *Config, formats []string) grammar.Faults {
 	// A later version may have other keys, so this comes before their check.
 	var stamp struct{ Version int }
 	if _, err := toml.Decode(f.text, &stamp); err == nil && given.IsDefined("version") && stamp.Version != formatVersion {
-		return grammar.Faults{f.fault("version", fmt.Sprintf("these settings are of version %d, and this zhparse reads version %d", stamp.Version, formatVersion), "")}
+		problem := fmt.Sprintf("these settings are of version %d, and this zhparse reads version %d",
+			stamp.Version, formatVersion)
+		return grammar.Faults{f.fault("version", problem, "")}
 	}
 	if faults := f.checkKeys(given); len(faults) > 0 {
 		return faults
@@ -101,7 +103,8 @@ func (f file) apply(settings *Config, formats []string) grammar.Faults {
 	if bad, isBad := errors.AsType[*ValueError](settings.Check()); isBad {
 		return grammar.Faults{f.fault(bad.Key, bad.Error(), "")}
 	}
-	if settings.Output.Format = strings.ToLower(settings.Output.Format); !slices.Contains(formats, settings.Output.Format) {
+	settings.Output.Format = strings.ToLower(settings.Output.Format)
+	if !slices.Contains(formats, settings.Output.Format) {
 		return grammar.Faults{f.fault("output.format", "unknown format", "use one of "+strings.Join(formats, ", "))}
 	}
 	f.anchorPaths(settings)

@@ -25,7 +25,8 @@ func load(t *testing.T, path string) (Config, string, error) {
 func TestFileOverridesOnlyWhatItNames(t *testing.T) {
 	path := write(t, "c.toml", "grammar = 'mine'\nlexicons = ['w.toml']\n[svc]\nk = 1.5\n[output]\nformat = 'JSON'")
 	want := Defaults()
-	want.Grammar, want.Lexicons = filepath.Join(filepath.Dir(path), "mine"), []string{filepath.Join(filepath.Dir(path), "w.toml")}
+	want.Grammar, want.Lexicons = filepath.Join(filepath.Dir(path), "mine"),
+		[]string{filepath.Join(filepath.Dir(path), "w.toml")}
 	want.SVC.K, want.Output.Format = 1.5, "json"
 	if got, _, err := load(t, path); err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, %v", got, err)
@@ -82,7 +83,8 @@ func TestOnlyANamedFileMustExist(t *testing.T) {
 		t.Errorf("with a missing file: %v", err)
 	}
 	path, err := UserPath()
-	if err != nil || os.MkdirAll(filepath.Dir(path), 0o700) != nil || os.WriteFile(path, []byte("grammar = 'en'"), 0o600) != nil {
+	if err != nil || os.MkdirAll(filepath.Dir(path), 0o700) != nil ||
+		os.WriteFile(path, []byte("grammar = 'en'"), 0o600) != nil {
 		t.Fatal("cannot write", path, err)
 	}
 	if got, _, err := load(t, ""); err != nil || got.Grammar != "en" {

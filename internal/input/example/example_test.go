@@ -55,8 +55,10 @@ func TestSplit(t *testing.T) {
 
 func TestWhatBelongsToTheSentenceStays(t *testing.T) {
 	for _, text := range []string{
-		"3.5元太贵了", "8:30上课", "2、3个人来了", "三、四个人", "3 个人来了", "2024 年很热", "-5度很冷", "A.I.很重要", "A、B都对",
-		"qu 北京", "qi dian, ba", "3D 电影很好看", "例子很多", "我用 Microsoft Word", "他说“thank you”", "（我）来了", "1.", "?!", "(1) *", "2 * 3个", "\t我来\t",
+		"3.5元太贵了", "8:30上课", "2、3个人来了", "三、四个人", "3 个人来了",
+		"2024 年很热", "-5度很冷", "A.I.很重要", "A、B都对",
+		"qu 北京", "qi dian, ba", "3D 电影很好看", "例子很多", "我用 Microsoft Word",
+		"他说“thank you”", "（我）来了", "1.", "?!", "(1) *", "2 * 3个", "\t我来\t",
 	} {
 		if got := chinese.Split(text); got != Whole(text) {
 			t.Errorf("%q: got %+v", text, got)
@@ -71,7 +73,9 @@ func TestOtherScriptsTakeTheFirstCell(t *testing.T) {
 }
 
 func TestOffsetsLocateTheSentence(t *testing.T) {
-	piece := rapid.SampledFrom([]string{"(", ")", "1", "a", ".", " ", "\t", "*", "？", "我", "He eats", "×", "①", "\xff", "。"})
+	piece := rapid.SampledFrom([]string{
+		"(", ")", "1", "a", ".", " ", "\t", "*", "？", "我", "He eats", "×", "①", "\xff", "。",
+	})
 	for seed := range 2000 {
 		text := strings.Join(rapid.SliceOfN(piece, 0, 9).Example(seed), "")
 		if p := chinese.Split(text); string([]rune(text)[p.Start:p.End]) != string([]rune(p.Sentence)) {

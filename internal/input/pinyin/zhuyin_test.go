@@ -4,8 +4,10 @@ import "testing"
 
 func TestZhuyin(t *testing.T) {
 	for numbered, want := range map[string]string{
-		"xi3_huan5": "ㄒㄧˇ˙ㄏㄨㄢ", "Zhong1_guo2": "ㄓㄨㄥㄍㄨㄛˊ", "shi4 ri4 zi3": "ㄕˋ ㄖˋ ㄗˇ", "xue2 qu4 nv3 lve4": "ㄒㄩㄝˊ ㄑㄩˋ ㄋㄩˇ ㄌㄩㄝˋ",
-		"you3 wen4 yong4 xiong2": "ㄧㄡˇ ㄨㄣˋ ㄩㄥˋ ㄒㄩㄥˊ", "na3_r5 er4": "ㄋㄚˇㄦ ㄦˋ", "": "", "MP3": "MP3", "he": "he",
+		"xi3_huan5": "ㄒㄧˇ˙ㄏㄨㄢ", "Zhong1_guo2": "ㄓㄨㄥㄍㄨㄛˊ",
+		"shi4 ri4 zi3": "ㄕˋ ㄖˋ ㄗˇ", "xue2 qu4 nv3 lve4": "ㄒㄩㄝˊ ㄑㄩˋ ㄋㄩˇ ㄌㄩㄝˋ",
+		"you3 wen4 yong4 xiong2": "ㄧㄡˇ ㄨㄣˋ ㄩㄥˋ ㄒㄩㄥˊ",
+		"na3_r5 er4":             "ㄋㄚˇㄦ ㄦˋ", "": "", "MP3": "MP3", "he": "he",
 	} {
 		if got := Zhuyin(numbered); got != want {
 			t.Errorf("%q: got %q, want %q", numbered, got, want)
@@ -15,7 +17,8 @@ func TestZhuyin(t *testing.T) {
 
 func TestParseZhuyin(t *testing.T) {
 	for word, want := range map[string]string{
-		"ㄒㄧˇ˙ㄏㄨㄢ": "xi3_huan5", "ㄨㄛˇㄉㄜ˙ㄕㄨˉ": "wo3_de5_shu1", "ㄋㄚˇㄦ": "na3_r5", "ㄋㄩˇㄦˊ": "nv3_er2", "ㄅ": "", "ˇ": "", "˙": "",
+		"ㄒㄧˇ˙ㄏㄨㄢ": "xi3_huan5", "ㄨㄛˇㄉㄜ˙ㄕㄨˉ": "wo3_de5_shu1",
+		"ㄋㄚˇㄦ": "na3_r5", "ㄋㄩˇㄦˊ": "nv3_er2", "ㄅ": "", "ˇ": "", "˙": "",
 	} {
 		if got := Numbered(ParseZhuyin(word, DotFirst(word))); got != want {
 			t.Errorf("%q: got %q, want %q", word, got, want)

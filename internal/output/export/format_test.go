@@ -49,7 +49,9 @@ func render(t *testing.T, formats Formats, name, grammar string, lines ...string
 	document := format.Open(&out)
 	for i, line := range lines {
 		var part bytes.Buffer
-		format.Part(&part, Item{Sentence: analyse(t, grammar, line), Number: i + 1, MaxReadings: 2, MaxRows: analysis.VerbRows})
+		format.Part(&part, Item{
+			Sentence: analyse(t, grammar, line), Number: i + 1, MaxReadings: 2, MaxRows: analysis.VerbRows,
+		})
 		if err := document.Add(part.Bytes()); err != nil {
 			t.Fatal(err)
 		}
@@ -61,7 +63,9 @@ func render(t *testing.T, formats Formats, name, grammar string, lines ...string
 }
 
 func TestGolden(t *testing.T) {
-	for name, file := range map[string]string{"text": "chained.txt", "json": "chained.json", "conllu": "chained.conllu", "latex": "chained.tex"} {
+	for name, file := range map[string]string{
+		"text": "chained.txt", "json": "chained.json", "conllu": "chained.conllu", "latex": "chained.tex",
+	} {
 		got, path := render(t, ParseFormats, name, gaps, chained), filepath.Join("testdata", file)
 		if *update {
 			if err := os.WriteFile(path, []byte(got), 0o666); err != nil {
@@ -77,10 +81,12 @@ func TestGolden(t *testing.T) {
 func TestBracketsKeepOneLineForEachSentence(t *testing.T) {
 	got := render(t, ParseFormats, "brackets", gaps, "猫 吃 鱼", "猫 猫", "", "猫 吃 鱼 的 猫 吃 鱼")
 	lines := strings.Split(got, "\n")
-	if len(lines) != 5 || lines[0] != "(S (NP 猫) (VP (v 吃) (NP 鱼)))" || lines[1] != "(FRAG (NP 猫) (NP 猫))" || lines[2] != "()" {
+	if len(lines) != 5 || lines[0] != "(S (NP 猫) (VP (v 吃) (NP 鱼)))" ||
+		lines[1] != "(FRAG (NP 猫) (NP 猫))" || lines[2] != "()" {
 		t.Errorf("got\n%s", got)
 	}
-	if got := Brackets(result.Tree{Label: "N", Children: []result.Tree{{Word: "(con mèo)"}}}); got != "(N -LRB-con_mèo-RRB-)" {
+	if got := Brackets(result.Tree{Label: "N",
+		Children: []result.Tree{{Word: "(con mèo)"}}}); got != "(N -LRB-con_mèo-RRB-)" {
 		t.Errorf("got %s", got)
 	}
 }
@@ -103,7 +109,8 @@ func TestJSONKeepsTheInput(t *testing.T) {
 	if err := json.Unmarshal([]byte(render(t, ParseFormats, "json", gaps, hostile)), &got); err != nil {
 		t.Fatal(err)
 	}
-	if got.Input != hostile || got.Status != result.Partial || got.Readings == nil || got.Fragments == nil || got.Diagnosis == "" {
+	if got.Input != hostile || got.Status != result.Partial || got.Readings == nil ||
+		got.Fragments == nil || got.Diagnosis == "" {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -117,7 +124,8 @@ func TestCoNLLUOfARefusedLine(t *testing.T) {
 
 func TestTraceNumbersItsSteps(t *testing.T) {
 	lines := strings.Split(strings.TrimSpace(render(t, ParseFormats, "trace", gaps, "猫 吃 鱼")), "\n")
-	if len(lines) < 7 || !strings.HasPrefix(lines[1], "  1. ") || !strings.Contains(strings.Join(lines, ""), "Head Feature Principle") {
+	if len(lines) < 7 || !strings.HasPrefix(lines[1], "  1. ") ||
+		!strings.Contains(strings.Join(lines, ""), "Head Feature Principle") {
 		t.Errorf("got %q", lines)
 	}
 }

@@ -47,15 +47,19 @@ func TestLaTeXCompiles(t *testing.T) {
 	if exec.Command("kpsewhich", "langsci-avm.sty", "forest.sty", "xeCJK.sty").Run() != nil {
 		t.Skip("needs xelatex with forest, langsci-avm and xeCJK")
 	}
-	for grammar, lines := range map[string][]string{gaps: {chained, hostile, ""}, "vi": {"Bông hoa nở", "con me\u0300o"}} {
+	for grammar, lines := range map[string][]string{
+		gaps: {chained, hostile, ""}, "vi": {"Bông hoa nở", "con me\u0300o"},
+	} {
 		dir := t.TempDir()
-		if err := os.WriteFile(filepath.Join(dir, "h.tex"), []byte(render(t, ParseFormats, "latex", grammar, lines...)), 0o600); err != nil {
+		if err := os.WriteFile(filepath.Join(dir, "h.tex"), []byte(render(t, ParseFormats, "latex", grammar, lines...)),
+			0o600); err != nil {
 			t.Fatal(err)
 		}
 		xelatex := exec.Command("xelatex", "-no-pdf", "-halt-on-error", "-interaction=batchmode", "h.tex")
 		xelatex.Dir = dir
 		err := xelatex.Run()
-		if log, _ := os.ReadFile(filepath.Join(dir, "h.log")); err != nil || strings.Contains(string(log), "Missing character") {
+		if log, _ := os.ReadFile(filepath.Join(dir, "h.log")); err != nil ||
+			strings.Contains(string(log), "Missing character") {
 			t.Errorf("%s: %v\n%s", grammar, err, log[max(0, len(log)-1500):])
 		}
 	}
@@ -70,7 +74,9 @@ func TestSaveNeverOverwrites(t *testing.T) {
 	reading := sentence.Readings(1)[0]
 	handout := Handout{Sentence: sentence, Reading: reading, Node: reading.Trees[0].Daughters[1]}
 	paths, err := handout.Save(dir)
-	if err != nil || !slices.Equal(paths, []string{filepath.Join(dir, "handout-2.tex"), filepath.Join(dir, "handout-2.svg")}) {
+	if err != nil || !slices.Equal(paths, []string{
+		filepath.Join(dir, "handout-2.tex"), filepath.Join(dir, "handout-2.svg"),
+	}) {
 		t.Fatalf("got %v, %v", paths, err)
 	}
 	if kept, _ := os.ReadFile(taken); string(kept) != "mine" {

@@ -13,7 +13,8 @@ func writeJSON(out *bytes.Buffer, item Item) {
 	JSONLine(out, report.Result(item.Sentence, item.MaxReadings))
 }
 
-// JSONLine writes a value on one line. It also escapes the controls that encoding/json lets through, since JSON is often shown on a terminal.
+// JSONLine writes a value on one line.
+// It also escapes the controls that encoding/json lets through, since JSON is often shown on a terminal.
 func JSONLine[T any](out *bytes.Buffer, value T) {
 	var plain bytes.Buffer
 	encoder := json.NewEncoder(&plain)

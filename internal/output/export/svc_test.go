@@ -18,7 +18,8 @@ func TestTableAsJSON(t *testing.T) {
 	if err := json.Unmarshal([]byte(render(t, SVCFormats, "json", "zh", complaint)), &table); err != nil {
 		t.Fatal(err)
 	}
-	if !slices.Equal(table.Candidates, []string{"提出", "告訴"}) || table.Generated.Int64() != 5 || len(table.Combinations) != 5 {
+	if !slices.Equal(table.Candidates, []string{"提出", "告訴"}) || table.Generated.Int64() != 5 ||
+		len(table.Combinations) != 5 {
 		t.Fatalf("got %+v", table)
 	}
 	want := result.Combination{Structure: "提出", Score: 1, Selected: true, Verbs: []result.Verb{{
@@ -32,7 +33,10 @@ func TestTableAsJSON(t *testing.T) {
 
 func TestTableAsText(t *testing.T) {
 	got := render(t, SVCFormats, "text", "zh", complaint)
-	for _, want := range []string{"\n  提出         1.0000  selected\n", "\n  提出 > 告訴  0.1875  filtered: ", "提出: RRF 0.50 × RWR 1.00; Ag 原告, no Th\n"} {
+	for _, want := range []string{
+		"\n  提出         1.0000  selected\n", "\n  提出 > 告訴  0.1875  filtered: ",
+		"提出: RRF 0.50 × RWR 1.00; Ag 原告, no Th\n",
+	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %q in\n%s", want, got)
 		}

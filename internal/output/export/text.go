@@ -159,7 +159,8 @@ func emptyLines(empties []result.Empty) []string {
 		if empty.Antecedent != "" && empty.Antecedent != empty.BoundTo {
 			binding += " = " + empty.Antecedent
 		}
-		lines = append(lines, fmt.Sprintf("%s (%s, %s of %s) %s", empty.ID, empty.Kind, empty.Position, empty.Predicate, binding))
+		lines = append(lines,
+			fmt.Sprintf("%s (%s, %s of %s) %s", empty.ID, empty.Kind, empty.Position, empty.Predicate, binding))
 	}
 	return lines
 }

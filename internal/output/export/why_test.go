@@ -15,10 +15,12 @@ func TestWhyNamesTheClashAndUnderlinesIt(t *testing.T) {
 	if err := json.Unmarshal([]byte(render(t, WhyFormats, "json", "starter", line)), &got); err != nil {
 		t.Fatal(err)
 	}
-	if got.Cause != string(explain.Mismatch) || got.Start != 2 || got.End != 4 || len(got.Clashes) != 1 || got.Clashes[0].Required != "food" || got.Clashes[0].Found != "artifact" {
+	if got.Cause != string(explain.Mismatch) || got.Start != 2 || got.End != 4 ||
+		len(got.Clashes) != 1 || got.Clashes[0].Required != "food" || got.Clashes[0].Found != "artifact" {
 		t.Errorf("got %+v", got)
 	}
-	if text := render(t, WhyFormats, "text", "starter", line); !strings.HasPrefix(text, line+"\n    ^^^^\n"+got.Diagnosis+"\n") {
+	if text := render(t, WhyFormats, "text", "starter", line); !strings.HasPrefix(text,
+		line+"\n    ^^^^\n"+got.Diagnosis+"\n") {
 		t.Errorf("got\n%s", text)
 	}
 }

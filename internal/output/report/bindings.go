@@ -33,7 +33,9 @@ func roles(bindings *bind.Analysis) []result.Role {
 func nominalizations(bindings *bind.Analysis) []result.Nominalization {
 	listed := []result.Nominalization{}
 	for _, n := range bindings.Nominalizations {
-		listed = append(listed, result.Nominalization{Predicate: form(n.Predicate), Use: n.Use, RefersTo: n.RefersTo, Head: form(n.Head)})
+		listed = append(listed, result.Nominalization{
+			Predicate: form(n.Predicate), Use: n.Use, RefersTo: n.RefersTo, Head: form(n.Head),
+		})
 	}
 	return listed
 }

@@ -40,16 +40,20 @@ func best(t *testing.T, text string) result.Reading {
 
 func TestRelativeClauseFollowsItsBinding(t *testing.T) {
 	reading := best(t, "我買的書")
-	if !slices.ContainsFunc(reading.Roles, func(r result.Role) bool { return r.Predicate == "買" && r.Function == "object" && r.Filler == "書" }) {
+	if !slices.ContainsFunc(reading.Roles,
+		func(r result.Role) bool { return r.Predicate == "買" && r.Function == "object" && r.Filler == "書" }) {
 		t.Errorf("roles: %+v", reading.Roles)
 	}
-	if want := []result.Nominalization{{Predicate: "買", Use: "argument", RefersTo: "object", Head: "書"}}; !reflect.DeepEqual(reading.Nominalizations, want) {
+	if want := []result.Nominalization{{Predicate: "買", Use: "argument", RefersTo: "object",
+		Head: "書"}}; !reflect.DeepEqual(reading.Nominalizations, want) {
 		t.Errorf("nominalizations: %+v", reading.Nominalizations)
 	}
-	if want := []result.Empty{{ID: "e1", Predicate: "買", Position: "object", Kind: "trace", BoundTo: "書", Antecedent: "書"}}; !reflect.DeepEqual(reading.Empties, want) {
+	if want := []result.Empty{{ID: "e1", Predicate: "買", Position: "object", Kind: "trace",
+		BoundTo: "書", Antecedent: "書"}}; !reflect.DeepEqual(reading.Empties, want) {
 		t.Errorf("empties: %+v", reading.Empties)
 	}
-	if word := reading.Words[3]; word.Form != "書" || word.Lemma != "书" || word.Start != 3 || word.End != 4 || word.Pinyin != "shu1" || word.Head != 0 {
+	if word := reading.Words[3]; word.Form != "書" || word.Lemma != "书" || word.Start != 3 ||
+		word.End != 4 || word.Pinyin != "shu1" || word.Head != 0 {
 		t.Errorf("the last word: %+v", word)
 	}
 }
@@ -65,7 +69,8 @@ func TestFreeEmptyHasNoAntecedent(t *testing.T) {
 }
 
 func TestRankingAddsUpToTheScore(t *testing.T) {
-	for _, text := range []string{"他叫我去买票", "咬死了猎人的狗", "原告返家提醒其妻繳費", "三支蛋糕"} {
+	for _, text := range []string{"他叫我去买票", "咬死了猎人的狗",
+		"原告返家提醒其妻繳費", "三支蛋糕"} {
 		r := describe(t, text, 5)
 		readings := r.Readings
 		if r.Fragments != nil {
@@ -85,7 +90,8 @@ func TestRankingAddsUpToTheScore(t *testing.T) {
 
 func TestMeaningScopesAndVerbs(t *testing.T) {
 	reading := best(t, "他不一定来")
-	if reading.Meaning == nil || !strings.Contains(reading.Formula, "来(agent 他)") || !slices.Equal(reading.Scopes, []string{"不 > 一定 > 来"}) || reading.Verbs != "来" {
+	if reading.Meaning == nil || !strings.Contains(reading.Formula, "来(agent 他)") ||
+		!slices.Equal(reading.Scopes, []string{"不 > 一定 > 来"}) || reading.Verbs != "来" {
 		t.Errorf("got %+v, %q, %q, %q", reading.Meaning, reading.Formula, reading.Scopes, reading.Verbs)
 	}
 }

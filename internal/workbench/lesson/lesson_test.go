@@ -159,7 +159,10 @@ at = "word Lee"`), "")
 	if notes := script.Notes[5]; len(notes) != 1 || notes[0] != "One line.\n\nTwo." {
 		t.Errorf("got %v", script.Notes)
 	}
-	for _, want := range []string{`mine.toml:14: there is no rule "subjet"; did you mean "subject"?`, "mine.toml:17: no step of Lee leave", "mine.toml:20: the parse has no question"} {
+	for _, want := range []string{
+		`mine.toml:14: there is no rule "subjet"; did you mean "subject"?`,
+		"mine.toml:17: no step of Lee leave", "mine.toml:20: the parse has no question",
+	} {
 		if !strings.Contains(script.Unplaced.Error(), want) {
 			t.Errorf("%v\nlacks %s", script.Unplaced, want)
 		}

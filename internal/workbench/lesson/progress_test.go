@@ -38,7 +38,8 @@ func TestABadFileOfProgressIsNeverLost(t *testing.T) {
 		records, _ := progress.Read()
 		files, _ := filepath.Glob(filepath.Join(folder, "*"))
 		kept, _ := os.ReadFile(files[len(files)-1])
-		if err == nil || !strings.Contains(err.Error(), c.want) || records.Of(lesson).Page != c.page || string(kept) != c.text {
+		if err == nil || !strings.Contains(err.Error(), c.want) || records.Of(lesson).Page != c.page ||
+			string(kept) != c.text {
 			t.Errorf("%s: got %v, %v, and kept %q", c.text, err, records, kept)
 		}
 	}

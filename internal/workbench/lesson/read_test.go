@@ -24,10 +24,13 @@ func TestFaultsNameTheirLine(t *testing.T) {
 		start + "pane = 'binding'":         `l.toml:5: "binding" is not one of the choices; did you mean "bindings"?`,
 		start + "depth = 'all'":            "use one of reading, edges, attempts",
 		start + "[[page]]\nsentense = 'x'": `l.toml:6: unknown key "sentense"; did you mean "sentence"?`,
-		start + "intro = '''\n[[page]]\n'''\n[[page]]\n[[page.note]]\nat = 'x'\ntext = 'y'\n[[page.note]]\nat = 'x'": "l.toml:8: sentence is missing; add sentence = \"...\"\nl.toml:12: text is missing",
-		question + "choices = ['a', 'a']\nanswer = 'a'":                                                              "l.toml:9: a question needs 2 to 9 choices, all different",
-		question + "choices = ['a', 'b']\nanswer = 'c'":                                                              `l.toml:10: "c" is not one of the choices`,
-		question + "choices = ['a', 'b']":                                                                            "l.toml:5: answer is missing",
+
+		start + "intro = '''\n[[page]]\n'''\n[[page]]\n[[page.note]]\nat = 'x'\ntext = 'y'\n" +
+			"[[page.note]]\nat = 'x'": "l.toml:8: sentence is missing; add sentence = \"...\"\nl.toml:12: text is missing",
+
+		question + "choices = ['a', 'a']\nanswer = 'a'": "l.toml:9: a question needs 2 to 9 choices, all different",
+		question + "choices = ['a', 'b']\nanswer = 'c'": `l.toml:10: "c" is not one of the choices`,
+		question + "choices = ['a', 'b']":               "l.toml:5: answer is missing",
 	} {
 		if _, err := read("l.toml", text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q:\n got %v\nwant %s", text, err, want)
@@ -43,7 +46,9 @@ func TestPastedSpacesAreSpaces(t *testing.T) {
 }
 
 func TestOpen(t *testing.T) {
-	for name, want := range map[string]string{"adjunct": `did you mean "adjuncts"?`, "zzz": "the lessons are signs", "no/such.toml": "cannot read no/such.toml"} {
+	for name, want := range map[string]string{
+		"adjunct": `did you mean "adjuncts"?`, "zzz": "the lessons are signs", "no/such.toml": "cannot read no/such.toml",
+	} {
 		if _, err := Open(name, ""); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", name, err)
 		}

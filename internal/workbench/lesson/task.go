@@ -80,7 +80,8 @@ func (r *reader) task(place string, table *taskTable, from string) *Task {
 	if len(table.Solution) == 0 {
 		r.fault(place, "the task has no solution", "add a [[page.task.solution]]")
 	}
-	task.setup, task.solution = r.edits(place+".setup", table.Setup, task), r.edits(place+".solution", table.Solution, task)
+	task.setup = r.edits(place+".setup", table.Setup, task)
+	task.solution = r.edits(place+".solution", table.Solution, task)
 	return task
 }
 

@@ -33,10 +33,12 @@ func TestOnlyTheKeyHasTheAnswers(t *testing.T) {
 		return
 	}
 	folder := t.TempDir()
-	xelatex := exec.Command("xelatex", "-no-pdf", "-halt-on-error", "-interaction=batchmode", write(t, folder, "k.tex", key))
+	xelatex := exec.Command("xelatex", "-no-pdf", "-halt-on-error", "-interaction=batchmode",
+		write(t, folder, "k.tex", key))
 	xelatex.Dir = folder
 	err = xelatex.Run()
-	if log, _ := os.ReadFile(filepath.Join(folder, "k.log")); err != nil || strings.Contains(string(log), "Missing character") {
+	if log, _ := os.ReadFile(filepath.Join(folder, "k.log")); err != nil ||
+		strings.Contains(string(log), "Missing character") {
 		t.Errorf("%v\n%s", err, log[max(0, len(log)-1500):])
 	}
 }

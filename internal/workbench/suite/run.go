@@ -51,7 +51,8 @@ func Compare(path string) (comparison *Comparison, notice string, err error) {
 	err = json.Unmarshal([]byte(text), &run)
 	switch {
 	case run.Kind == runKind && run.Version != runVersion:
-		return nil, "", fmt.Errorf("%s is a run of version %d, and this zhparse reads version %d", path, run.Version, runVersion)
+		return nil, "",
+			fmt.Errorf("%s is a run of version %d, and this zhparse reads version %d", path, run.Version, runVersion)
 	case err != nil:
 		return nil, "", fmt.Errorf("%s is not a run saved by zhparse test --save: %w", path, err)
 	case run.Kind != runKind || slices.ContainsFunc(run.Items, func(o Outcome) bool { return o.ReadingCount == nil }):

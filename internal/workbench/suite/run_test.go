@@ -12,7 +12,10 @@ import (
 
 func outcome(input string, readings int64, tree string) Outcome {
 	sentence, starred := strings.CutPrefix(input, "*")
-	o := Outcome{Item: Item{Input: sentence, Grammatical: !starred}, Status: analysis.Partial, ReadingCount: big.NewInt(readings), Tree: tree}
+	o := Outcome{
+		Item: Item{Input: sentence, Grammatical: !starred}, Status: analysis.Partial,
+		ReadingCount: big.NewInt(readings), Tree: tree,
+	}
 	if readings > 0 {
 		o.Status = analysis.Parsed
 	}
@@ -22,7 +25,9 @@ func outcome(input string, readings int64, tree string) Outcome {
 
 func TestSummary(t *testing.T) {
 	var summary Summary
-	for _, o := range []Outcome{outcome("a", 1, ""), outcome("b", 4, ""), outcome("c", 0, ""), outcome("*d", 9, ""), outcome("*e", 0, "")} {
+	for _, o := range []Outcome{
+		outcome("a", 1, ""), outcome("b", 4, ""), outcome("c", 0, ""), outcome("*d", 9, ""), outcome("*e", 0, ""),
+	} {
 		summary.Add(o)
 	}
 	want := `s: 3 of 5 passed
@@ -46,7 +51,8 @@ func compareWith(t *testing.T, data []byte) (*Comparison, error) {
 
 func TestCompare(t *testing.T) {
 	data, err := Encode("zh", []Outcome{
-		outcome("a", 0, ""), outcome("*b", 0, ""), outcome("c", 1, "(C)"), outcome("d", 1, "(D)"), outcome("e", 1, "(E)"), outcome("gone", 0, ""),
+		outcome("a", 0, ""), outcome("*b", 0, ""), outcome("c", 1, "(C)"), outcome("d", 1, "(D)"),
+		outcome("e", 1, "(E)"), outcome("gone", 0, ""),
 	})
 	if err != nil {
 		t.Fatal(err)

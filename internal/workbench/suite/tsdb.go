@@ -79,7 +79,9 @@ func declaredColumns(profile string) columns {
 func (c *columns) item(line string) (Item, error) {
 	fields := strings.Split(line, "@")
 	if len(fields) != c.count {
-		return Item{}, fmt.Errorf("this [incr tsdb()] item has %d fields, not %d; keep the profile's relations file beside it", len(fields), c.count)
+		return Item{},
+			fmt.Errorf("this [incr tsdb()] item has %d fields, not %d; keep the profile's relations file beside it",
+				len(fields), c.count)
 	}
 	wellFormed := "1"
 	if c.wellFormed >= 0 {

@@ -75,7 +75,8 @@ func TestASCIIHintsNameTheArrowKeys(t *testing.T) {
 }
 
 func TestADisagreementIsToldInFullOnlyInTheChosenPane(t *testing.T) {
-	explore(t, "zh", "他没吃了饭，我想去").keys("G").shows("≠ the parse").keys("4").shows("≠ The line has no reading")
+	explore(t, "zh", "他没吃了饭，我想去").keys("G").shows("≠ the parse").
+		keys("4").shows("≠ The line has no reading")
 }
 
 func TestASmallWindowFollowsTheStepsUntilAPaneIsChosen(t *testing.T) {

@@ -8,12 +8,15 @@ import (
 	tea "charm.land/bubbletea/v2"
 )
 
-var fuzzKeys = strings.Fields(`right right right left up down down enter enter esc esc tab shift+tab pgdown pgup backspace space
+var fuzzKeys = strings.Fields(`right right right left up down down enter enter esc esc tab shift+tab pgdown
+	pgup backspace space
 	g G p d [ ] 1 2 3 4 5 v v z H L w u m t = b c C f n N J s < > a r ! / P A ? o + - . U U T & 猫 的 é`)
 
 var fuzzSentences = [][2]string{
-	{"zh", askedToDinner}, {"zh", "三支蛋糕"}, {"zh", "我们打算去北京看朋友"}, {"starter", ""}, {"starter", "书吃鱼，x"},
-	{"vi", "hòn bóng"}, {"en", "the babies cried"}, {ambiguousGrammar, ambiguous}, {"testdata/crowded.fcfg", "a a a a a"},
+	{"zh", askedToDinner}, {"zh", "三支蛋糕"}, {"zh", "我们打算去北京看朋友"},
+	{"starter", ""}, {"starter", "书吃鱼，x"},
+	{"vi", "hòn bóng"}, {"en", "the babies cried"}, {ambiguousGrammar, ambiguous},
+	{"testdata/crowded.fcfg", "a a a a a"},
 	{topicalizing, "Lee Kim likes"}, {topicalizing, "likes Kim"},
 }
 

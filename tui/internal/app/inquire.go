@@ -127,7 +127,9 @@ func (m *Model) compare(with dialog.CompareWith) {
 
 // export writes at once and not in the background, where a later key could cancel the report of files that exist.
 func (m *Model) export() {
-	handout := export.Handout{Sentence: m.work.sentence, Reading: m.scene.Trace.Reading, Rank: m.work.rank, Node: m.scene.Tree}
+	handout := export.Handout{
+		Sentence: m.work.sentence, Reading: m.scene.Trace.Reading, Rank: m.work.rank, Node: m.scene.Tree,
+	}
 	handout.Phonetics = m.theme.Phonetics
 	paths, err := handout.Save(m.setup.Folder)
 	if err != nil {

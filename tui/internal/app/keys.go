@@ -118,7 +118,9 @@ func (m *Model) generalKeys() []widget.Binding {
 	projector, ascii := look, look
 	projector.Contrast, ascii.ASCII = !look.Contrast, !look.ASCII
 	return []widget.Binding{
-		widget.Bind("/", "type a new sentence", func() { m.playing, m.typing = false, m.sentenceLine }).Hinted("new sentence"),
+		widget.Bind("/", "type a new sentence", func() {
+			m.playing, m.typing = false, m.sentenceLine
+		}).Hinted("new sentence"),
 		widget.Bind("P", "projector layout", func() { m.setLook(projector) }),
 		widget.Bind("A", "ASCII borders", func() { m.setLook(ascii) }),
 		widget.Bind("Z", "pinyin, zhuyin or neither", m.nextPhonetics),

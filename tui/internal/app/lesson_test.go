@@ -17,7 +17,8 @@ func TestQuizHidesTheStepAndExplainsTheAnswer(t *testing.T) {
 	d.keys("right").isAt(at).shows("Answer with 1")
 	d.keys(strconv.Itoa(d.quiz.pending[0].Answer+1)).isAt(at+1).shows("✓ Right", "quiz 1/1")
 	question := d.keys("right").isAt(at + 1).quiz.pending[0]
-	d.keys(strings.Repeat("down ", question.Answer+1)+"enter").shows("✗ No. The answer: "+question.Choices[question.Answer], "quiz 1/2")
+	d.keys(strings.Repeat("down ", question.Answer+1)+"enter").
+		shows("✗ No. The answer: "+question.Choices[question.Answer], "quiz 1/2")
 	d.keys("right esc").isAt(at + 3).keys("a").hides("quiz 1")
 }
 
@@ -61,5 +62,6 @@ func TestAStudentCanLeaveAPageAndReturn(t *testing.T) {
 	l := lesson.Builtin()[0]
 	d := explore(t, "starter", "").clickOn(l.Title).keys("enter >").shows("page 2/")
 	d.keys("/").typeIn(l.Pages[1].Sentence + " " + l.Pages[1].Sentence).keys("enter").hides("◆")
-	d.keys("<").shows("^ "+l.Pages[1].Sentence+"  ", "page 2/").keys("<").shows("page 1/").keys("s").shows("Examples").hides("page 1/")
+	d.keys("<").shows("^ "+l.Pages[1].Sentence+"  ", "page 2/").keys("<").shows("page 1/").
+		keys("s").shows("Examples").hides("page 1/")
 }

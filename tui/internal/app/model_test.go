@@ -92,7 +92,8 @@ func TestInputLine(t *testing.T) {
 
 func TestRefusedInputLosesNothing(t *testing.T) {
 	d := explore(t, "starter", "猫吃鱼").keys("right / enter").shows("Type a sentence first")
-	d.send(tea.PasteMsg{Content: strings.Repeat("猫", 301)}).keys("enter").shows("✗.*300", "Sentence ›.*猫猫猫", "^ 猫吃鱼").isAt(2).isSound()
+	d.send(tea.PasteMsg{Content: strings.Repeat("猫", 301)}).keys("enter").
+		shows("✗.*300", "Sentence ›.*猫猫猫", "^ 猫吃鱼").isAt(2).isSound()
 	explore(t, "zh", "hello there").shows("✗", "› hello there", "Examples")
 }
 
@@ -117,7 +118,8 @@ func TestHelpListsEveryBinding(t *testing.T) {
 	bindings := d.bindings()
 	screen := d.keys("?").text()
 	for _, binding := range bindings {
-		if words := strings.Fields(binding.Help().Desc); !strings.Contains(screen, strings.Join(words[:min(3, len(words))], " ")) {
+		if words := strings.Fields(binding.Help().Desc); !strings.Contains(screen,
+			strings.Join(words[:min(3, len(words))], " ")) {
 			t.Errorf("the help lacks %v", binding.Help())
 		}
 	}
@@ -146,7 +148,8 @@ func TestMouse(t *testing.T) {
 }
 
 func TestProjectorAndASCII(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys("G P").shows("⎡").keys("1").shows("1 Chart  2 Structure", "┣").hides("phon", "its daughters")
+	d := explore(t, "starter", "猫吃鱼").keys("G P").shows("⎡").keys("1").
+		shows("1 Chart  2 Structure", "┣").hides("phon", "its daughters")
 	if strings.Contains(d.View().Content, "\x1b[2m") {
 		t.Error("the projector layout has faint text")
 	}

@@ -13,7 +13,8 @@ const askedToDinner = "被李四叫去吃飯的小孩"
 const quickTour = "d d d"
 
 func TestChartGrowsAndShrinks(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys(quickTour).shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides(" VP ")
+	d := explore(t, "starter", "猫吃鱼").keys(quickTour).
+		shows("māo +chī +yú", "cat +eat +fish", "┣━+ NP ━+┫").hides(" VP ")
 	d.keys("G left").shows("┣━+ S [a-z -]*━+┫", "╞═+ NP ═+╡", "╞═+ VP [a-z -]*═+╡")
 	d.keys("left").shows("┣━+ VP [a-z -]*━+┫", "├─+ NP ─+┤").hides("━ S ")
 }
@@ -40,13 +41,16 @@ func TestTallChartPinsTheStep(t *testing.T) {
 }
 
 func TestStructureFoldsAndTags(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys(quickTour).keys("G left 2 z v").shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
-	d.keys("down down enter").shows("├─▸ syn").keys("left").shows("▾ VP", "├─▸ syn").keys("-").shows("├─▾ syn")
+	d := explore(t, "starter", "猫吃鱼").keys(quickTour).keys("G left 2 z v").
+		shows(`(?s)head \[1\].*head_dtr VP 吃鱼.*head \[1\]`, "← new", "cmp_dtrs")
+	d.keys("down down enter").shows("├─▸ syn").keys("left").shows("▾ VP", "├─▸ syn").
+		keys("-").shows("├─▾ syn")
 	d.keys("+").hides("▸")
 }
 
 func TestPhraseTreeAndGraph(t *testing.T) {
-	d := explore(t, "starter", "猫吃鱼").keys(quickTour).keys("G 2 z v v").shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
+	d := explore(t, "starter", "猫吃鱼").keys(quickTour).keys("G 2 z v v").
+		shows("╭─+S─+╮", "╭─*◆VP─*╮", "猫 +吃 +鱼")
 	d.keys("left left").hides("─S─", "◆VP").shows("VP")
 	d = explore(t, "vi", "con mèo").keys("G 2 z v v v").shows("nature─▶● animal ◀─", "nature─+.*╯")
 	if count := strings.Count(d.text(), "● animal"); count != 1 {
@@ -55,7 +59,8 @@ func TestPhraseTreeAndGraph(t *testing.T) {
 }
 
 func TestFailedStepShowsBothSigns(t *testing.T) {
-	explore(t, "vi", "hòn bóng").keys("G left").shows("small.* ✗", "big.* ✗").keys("2 v").shows("├╌*✗", "size +✗ small +✗ big", "shape +round +round", `grammar\.toml:\d+`)
+	explore(t, "vi", "hòn bóng").keys("G left").shows("small.* ✗", "big.* ✗").
+		keys("2 v").shows("├╌*✗", "size +✗ small +✗ big", "shape +round +round", `grammar\.toml:\d+`)
 }
 
 func TestBindingsAreMadeInOrder(t *testing.T) {
@@ -82,7 +87,8 @@ func TestSelectingALinkSelectsItsEdge(t *testing.T) {
 }
 
 func TestVerbs(t *testing.T) {
-	d := explore(t, "zh", "原告請求被告與他離婚").keys("4 z").shows(`請求 \[.*Ag.*\] +.*離婚 \[`, "k = 2", `✓ [01]\.\d\d ▇+`, `✗ .*[<=>]`)
+	d := explore(t, "zh", "原告請求被告與他離婚").keys("4 z").
+		shows(`請求 \[.*Ag.*\] +.*離婚 \[`, "k = 2", `✓ [01]\.\d\d ▇+`, `✗ .*[<=>]`)
 	d.keys("enter").shows("✓ Ag 原告", "RRF", "RWR").keys("enter").hides("RRF")
 	scores := func() string { return strings.Join(regexp.MustCompile(`\d\.\d\d`).FindAllString(d.text(), -1), " ") }
 	before := scores()
@@ -98,8 +104,10 @@ func TestAKeySwitchesTheCounting(t *testing.T) {
 }
 
 func TestSModelStepsPointToTheVerbsPane(t *testing.T) {
-	d := explore(t, "zh", "原告請求被告與他離婚").keys("b").typeIn("generate").keys("enter c").shows("Verbs•", "  S 原告").hides(`\d\.\d\d ▇`)
-	d.keys("b").typeIn("score").keys("enter c").shows(`\d\.\d\d ▇.*← now`).hides(`✓ \d`).keys("G").shows(`✓ \d`).hides("Verbs•")
+	d := explore(t, "zh", "原告請求被告與他離婚").keys("b").typeIn("generate").
+		keys("enter c").shows("Verbs•", "  S 原告").hides(`\d\.\d\d ▇`)
+	d.keys("b").typeIn("score").keys("enter c").shows(`\d\.\d\d ▇.*← now`).hides(`✓ \d`).
+		keys("G").shows(`✓ \d`).hides("Verbs•")
 }
 
 func TestChoosingACombinationShowsItsReading(t *testing.T) {
@@ -116,7 +124,8 @@ func TestChoosingACombinationShowsItsReading(t *testing.T) {
 }
 
 func TestMeaning(t *testing.T) {
-	d := explore(t, "zh", "李四不一定喜歡我").keys("G 5 z").shows(`喜歡\(.*李四, .*我\)`, "like", "scope 不 > 一定 > 喜歡", "cont", "inds")
+	d := explore(t, "zh", "李四不一定喜歡我").keys("G 5 z").
+		shows(`喜歡\(.*李四, .*我\)`, "like", "scope 不 > 一定 > 喜歡", "cont", "inds")
 	d.keys("g").shows("李四").hides(`喜歡\(`)
 	explore(t, "zh", "三支蛋糕").keys("G left 5 z").shows("rule fails", "│ ✗ .*支")
 }

@@ -22,5 +22,6 @@ func TestPinyinShowsItsCharacters(t *testing.T) {
 }
 
 func TestPhoneticsKey(t *testing.T) {
-	explore(t, "zh", "猫吃鱼").shows("māo").keys("Z").shows("ㄇㄠ").hides("māo").keys("Z").hides("ㄇㄠ", "māo").keys("Z").shows("māo")
+	explore(t, "zh", "猫吃鱼").shows("māo").keys("Z").shows("ㄇㄠ").hides("māo").
+		keys("Z").hides("ㄇㄠ", "māo").keys("Z").shows("māo")
 }

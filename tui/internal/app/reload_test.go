@@ -16,7 +16,8 @@ func TestReloadOnSave(t *testing.T) {
 	}
 	folder := t.TempDir()
 	save := func(from, to string) {
-		if err := textfile.Replace(filepath.Join(folder, "grammar.toml"), []byte(strings.Replace(string(original), from, to, 1))); err != nil {
+		if err := textfile.Replace(filepath.Join(folder, "grammar.toml"),
+			[]byte(strings.Replace(string(original), from, to, 1))); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -82,7 +82,8 @@ func TestAMechanismThatIsOffHasNoPane(t *testing.T) {
 
 func TestChangingTheGrammar(t *testing.T) {
 	d := explore(t, ambiguousGrammar, ambiguous).keys("S").shows("✓ +testdata/attachment.fcfg").clickOn("Vietnamese")
-	d.shows("The grammar is now vi", "con mèo").keys("S").typeIn("no/such").keys("enter").shows("✗.*no/such", "Grammar ›")
+	d.shows("The grammar is now vi", "con mèo").keys("S").typeIn("no/such").keys("enter").
+		shows("✗.*no/such", "Grammar ›")
 	d.keys("esc S enter / up enter").shows("reading 1/2")
 }
 

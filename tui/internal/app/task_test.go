@@ -17,7 +17,9 @@ func (d *driver) solve(task *lesson.Task) *driver {
 	if err := task.Solve(d.setup.Folder); err != nil {
 		d.Fatal(err)
 	}
-	return d.until(func() bool { return lesson.Solved(d.work.outcomes) && d.activity() == nil }).shows("Solved").hides("✗ ")
+	return d.until(func() bool {
+		return lesson.Solved(d.work.outcomes) && d.activity() == nil
+	}).shows("Solved").hides("✗ ")
 }
 
 const taskLesson = `format = 2
@@ -57,7 +59,8 @@ func taskSetup(t *testing.T) Setup {
 
 func TestATaskTurnsRightAsItIsSaved(t *testing.T) {
 	setup := taskSetup(t)
-	d := launch(t, setup).resize(80, 24).keys(">").shows("Add the verb", "1 of 2 right", "✗ Kim zonks", `✓ \*Kim`).isSound()
+	d := launch(t, setup).resize(80, 24).keys(">").shows("Add the verb", "1 of 2 right", "✗ Kim zonks", `✓ \*Kim`).
+		isSound()
 	d.hides("Copy sleep").keys("h").shows("Copy sleep")
 	d.keys("down enter").shows("^ Kim zonks Sandy", "K task").keys("G right").shows("1 of 2 right")
 	d.solve(setup.Lesson.Pages[1].Task).keys(">").shows("the end").keys("enter").shows("Examples")

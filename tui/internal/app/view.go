@@ -17,7 +17,8 @@ func (m *Model) View() tea.View {
 	if m.fits(smallest) {
 		m.drawAll(m.screen)
 	} else {
-		m.screen.Paragraph(0, draw.Text(draw.Strong, fmt.Sprintf("The window is too small. It must be at least %dx%d. Press q to quit.", smallest.X, smallest.Y)))
+		m.screen.Paragraph(0, draw.Text(draw.Strong,
+			fmt.Sprintf("The window is too small. It must be at least %dx%d. Press q to quit.", smallest.X, smallest.Y)))
 	}
 	view := tea.NewView(m.screen.Render(m.theme))
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion

@@ -16,7 +16,8 @@ func Browser(g *grammar.Grammar, look draw.Look) *Dialog {
 	b := &browser{shelves: catalogue(g, look), input: widget.NewInput("Search", "a name, a word, its pinyin or its gloss")}
 	b.describe = func(row int) *Dialog {
 		item := b.found[row]
-		return Text(item.name, append([]draw.Line{draw.Text(draw.Accent, item.name+"  ").Add(draw.Plain, item.source.String())}, item.detail()...)...)
+		heading := draw.Text(draw.Accent, item.name+"  ").Add(draw.Plain, item.source.String())
+		return Text(item.name, append([]draw.Line{heading}, item.detail()...)...)
 	}
 	b.search()
 	return &Dialog{"Grammar " + g.Spec.Name, b}

@@ -32,7 +32,8 @@ func TestTheBrowserSearchesAsYouType(t *testing.T) {
 		d, c := Browser(g, draw.Look{}), draw.NewCanvas(120, 30)
 		d.Model.(Typist).Edit(tea.PasteMsg{Content: query})
 		d.Draw(c, true)
-		if screen := ansi.Strip(c.Render(draw.NewTheme(draw.Look{}))); !strings.Contains(screen, want) || strings.Contains(screen, "老师") {
+		if screen := ansi.Strip(c.Render(draw.NewTheme(draw.Look{}))); !strings.Contains(screen, want) ||
+			strings.Contains(screen, "老师") {
 			t.Errorf("%s should find just %s:\n%s", query, want, screen)
 		}
 	}

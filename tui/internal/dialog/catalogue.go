@@ -73,7 +73,10 @@ func (s *sheet) sign(g *grammar.Grammar, sign *fs.FS) {
 }
 
 func catalogue(g *grammar.Grammar, look draw.Look) []shelf {
-	shelves := []shelf{{"principles", principles(g)}, {"rules", rules(g)}, {"types", types(g)}, {"classes", classes(g)}, {"words", words(g, look)}}
+	shelves := []shelf{
+		{"principles", principles(g)}, {"rules", rules(g)}, {"types", types(g)},
+		{"classes", classes(g)}, {"words", words(g, look)},
+	}
 	return slices.DeleteFunc(shelves, func(s shelf) bool { return len(s.items) == 0 })
 }
 
@@ -115,7 +118,8 @@ func rules(g *grammar.Grammar) (items []*item) {
 		return typedRules(g)
 	}
 	for _, rule := range g.Spec.Rules {
-		items = append(items, newItem("rule", rule.Declaration, cmp.Or(rule.Title, strings.Join(rule.Daughters, " ")), func(s *sheet) {
+		remark := cmp.Or(rule.Title, strings.Join(rule.Daughters, " "))
+		items = append(items, newItem("rule", rule.Declaration, remark, func(s *sheet) {
 			s.fact("daughters", rule.Daughters...)
 			s.fact("principles", rule.Principles...)
 			s.fact("func", rule.Func)

@@ -101,6 +101,8 @@ func (d *comparison) Keys() []widget.Binding {
 	return []widget.Binding{
 		widget.Ask("]", "compare with the next reading", other(1)).Hinted("next reading"),
 		widget.Ask("[", "compare with the previous reading", other(-1)).Hinted("previous"),
-		widget.Ask("enter", "list every difference", func() tea.Msg { return Text("Differences", d.differences()...) }).Hinted("list all"),
+		widget.Ask("enter", "list every difference", func() tea.Msg {
+			return Text("Differences", d.differences()...)
+		}).Hinted("list all"),
 	}
 }

@@ -45,7 +45,9 @@ func (o *outcome) Keys() []widget.Binding {
 func Try(title string, outcomes []*explain.Outcome) *Dialog {
 	var rows []widget.Row
 	for _, o := range outcomes {
-		row := widget.Row{Line: draw.Text(draw.New, "✓ ").Add(draw.Strong, o.Rule.Name), Note: draw.Text(draw.New, " → "+o.Label)}
+		row := widget.Row{
+			Line: draw.Text(draw.New, "✓ ").Add(draw.Strong, o.Rule.Name), Note: draw.Text(draw.New, " → "+o.Label),
+		}
 		if len(o.Clashes) > 0 {
 			row.Line = draw.Text(draw.Failed, "✗ ").Add(draw.Plain, o.Rule.Name)
 			row.Note = draw.Text(draw.Faint, "  "+counted(len(o.Clashes), "clash", "clashes"))
@@ -95,7 +97,8 @@ func (u *unification) Draw(c draw.Canvas, focused bool) draw.Sides {
 	if arc.Clash {
 		style = draw.Failed
 	}
-	c.Above(captionRows).Paragraph(0, draw.Text(draw.Accent, fmt.Sprintf("arc %d/%d  ", u.at+1, len(u.arcs))).Add(style, arc.Says))
+	caption := draw.Text(draw.Accent, fmt.Sprintf("arc %d/%d  ", u.at+1, len(u.arcs))).Add(style, arc.Says)
+	c.Above(captionRows).Paragraph(0, caption)
 	return u.Sides.Draw(c.Below(captionRows), focused)
 }
 

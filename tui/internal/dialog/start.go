@@ -31,7 +31,9 @@ func Start(g *grammar.Grammar, progress lesson.Records) *Dialog {
 	var examples, lessons [][]draw.Span
 	var requests []widget.Row
 	for _, example := range Examples(g.Spec.Name) {
-		examples = append(examples, []draw.Span{{Text: "  " + example[0], Style: draw.Strong}, {Text: example[1], Style: draw.Faint}})
+		examples = append(examples, []draw.Span{
+			{Text: "  " + example[0], Style: draw.Strong}, {Text: example[1], Style: draw.Faint},
+		})
 		requests = append(requests, widget.Row{Open: asking(Parse(example[0]))})
 	}
 	for _, l := range lesson.Builtin() {
@@ -54,11 +56,13 @@ func Start(g *grammar.Grammar, progress lesson.Records) *Dialog {
 	section("Examples", examples)
 	section("Lessons", lessons)
 	start := &menu{hint: "open", lead: []draw.Line{
-		draw.Text(draw.Plain, "Press ").Add(draw.Accent, "/").Add(draw.Plain, " and type any sentence, or choose below and press ").
+		draw.Text(draw.Plain, "Press ").Add(draw.Accent, "/").
+			Add(draw.Plain, " and type any sentence, or choose below and press ").
 			Add(draw.Accent, "enter").Add(draw.Plain, "."),
 	}}
 	if len(examples) == 0 {
-		start.lead = append(start.lead, draw.Text(draw.Plain, "Press ").Add(draw.Accent, "r").Add(draw.Plain, " to see this grammar's words and rules."))
+		start.lead = append(start.lead,
+			draw.Text(draw.Plain, "Press ").Add(draw.Accent, "r").Add(draw.Plain, " to see this grammar's words and rules."))
 	}
 	start.Reset(rows)
 	return &Dialog{"Start", start}

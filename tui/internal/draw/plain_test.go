@@ -15,7 +15,8 @@ func plainly(text string) string {
 
 func TestASCIIKeepsTheSenseOfText(t *testing.T) {
 	for text, want := range map[string]string{
-		"“好”5℃": `"好"5C`, "好……": "好..", "cut…": "cut~", "✓ S": "+ S", "nǚ": "nu\u0308\u030C", "①ㄋㄧˇ": "1ㄋㄧ3",
+		"“好”5℃": `"好"5C`, "好……": "好..", "cut…": "cut~", "✓ S": "+ S",
+		"nǚ": "nu\u0308\u030C", "①ㄋㄧˇ": "1ㄋㄧ3",
 	} {
 		if got := plainly(text); got != want {
 			t.Errorf("%s: got %q, want %q", text, got, want)

@@ -79,7 +79,8 @@ func NewTheme(look Look) *Theme {
 	for style := range styleCount {
 		base := look.style(style)
 		theme.starts[style] = opening(base)
-		theme.starts[style|Cursor] = opening(lipgloss.NewStyle().Foreground(look.colour(Accent)).Bold(base.GetBold()).Reverse(true))
+		selected := lipgloss.NewStyle().Foreground(look.colour(Accent)).Bold(base.GetBold()).Reverse(true)
+		theme.starts[style|Cursor] = opening(selected)
 	}
 	for _, style := range []Style{New, Used, Failed} {
 		theme.starts[style|Cursor] = opening(look.style(style).Reverse(true))
@@ -113,10 +114,12 @@ func opening(style lipgloss.Style) string {
 // A tick must not become a star, which to a linguist means the opposite.
 var plainGlyphs = func() map[rune]rune {
 	groups := map[rune]string{
-		'-': "─╌·–—╴╶", '=': "━═", '|': "│┃╎╵╷⎢⎥", '+': "╭╮╰╯┌┐└┘├┤┬┴┼⊕✓",
+		'-': "─╌·–—╴╶", '=': "━═", '|': "│┃╎╵╷⎢⎥",
+		'+': "╭╮╰╯┌┐└┘├┤┬┴┼⊕✓",
 		'#': "┣┫▇┏┓┗┛┹┺┯┨┠", '[': "╞", ']': "╡",
 		'/': "⎡⎦", '\\': "⎣⎤",
-		'>': "→▸▶›⟩", '<': "←◂◀‹⟨", '^': "↑▴▲", 'v': "↓▾▼", '*': "●•◆", 'o': "○", 'x': "✗×", '~': "…", '0': "∅", '!': "≠",
+		'>': "→▸▶›⟩", '<': "←◂◀‹⟨", '^': "↑▴▲", 'v': "↓▾▼",
+		'*': "●•◆", 'o': "○", 'x': "✗×", '~': "…", '0': "∅", '!': "≠",
 	}
 	glyphs := map[rune]rune{}
 	for plain, symbols := range groups {

@@ -89,7 +89,9 @@ func (g *Graph) route() {
 		}
 		sources[link[1]] = append(sources[link[1]], link[0])
 	}
-	slices.SortStableFunc(targets, func(a, b int) int { return cmp.Compare(slices.Max(sources[a])-a, slices.Max(sources[b])-b) })
+	slices.SortStableFunc(targets, func(a, b int) int {
+		return cmp.Compare(slices.Max(sources[a])-a, slices.Max(sources[b])-b)
+	})
 	text := slices.Clone(g.ends)
 	for _, target := range targets {
 		passed := g.ends[target : slices.Max(sources[target])+1]

@@ -55,7 +55,8 @@ func clashLines(outcome *explain.Outcome) []draw.Line {
 	for _, clash := range outcome.Clashes {
 		lines = append(lines, ClashLine(clash))
 		if clash.Equation != "" {
-			lines = append(lines, draw.Text(draw.Plain, "  "+clash.Equation).Add(draw.Faint, "  "+clash.Principle+", "+clash.Source.String()))
+			lines = append(lines,
+				draw.Text(draw.Plain, "  "+clash.Equation).Add(draw.Faint, "  "+clash.Principle+", "+clash.Source.String()))
 		}
 	}
 	return lines
@@ -98,7 +99,9 @@ func (s *Sides) arcAt(path string) (avm.ArcStep, bool) {
 // node opens the way to each clash and to each arc taken. With no clash, it opens all that both sides speak of.
 // Bookkeeping is left out, unless it clashes or its arc has been taken.
 func (s *Sides) node(p pair, depth int) *widget.Node[pair] {
-	node := &widget.Node[pair]{Item: p, Key: p.path, Folded: depth > 0 && (p.left == nil || p.right == nil || s.fails && s.arcs == nil)}
+	node := &widget.Node[pair]{
+		Item: p, Key: p.path, Folded: depth > 0 && (p.left == nil || p.right == nil || s.fails && s.arcs == nil),
+	}
 	for _, below := range p.children() {
 		child := s.node(below, depth+1)
 		if _, taken := s.arcAt(below.path); taken || below.clashes() || !child.Folded && len(child.Children) > 0 {
@@ -119,7 +122,9 @@ func (p pair) children() []pair {
 	place := func(row *avm.Row) *pair {
 		at := slices.IndexFunc(pairs, func(other pair) bool { return other.feature == row.Feature })
 		if at < 0 {
-			at, pairs = len(pairs), append(pairs, pair{feature: row.Feature, path: strings.TrimPrefix(p.path+"."+row.Feature, ".")})
+			at, pairs = len(pairs), append(pairs, pair{
+				feature: row.Feature, path: strings.TrimPrefix(p.path+"."+row.Feature, "."),
+			})
 		}
 		return &pairs[at]
 	}

@@ -91,7 +91,9 @@ func isDaughter(row *avm.Row) bool { return isSign(row) || slices.ContainsFunc(r
 
 // holds reports whether any row below this one passes a test.
 func holds(row *avm.Row, test func(*avm.Row) bool, whole bool) bool {
-	return slices.ContainsFunc(children(row, whole), func(child *avm.Row) bool { return test(child) || holds(child, test, whole) })
+	return slices.ContainsFunc(children(row, whole), func(child *avm.Row) bool {
+		return test(child) || holds(child, test, whole)
+	})
 }
 
 func (s *Sign) row(branches draw.Line, row *avm.Row, folded bool) widget.Row {

@@ -47,7 +47,9 @@ func tokensOf(s *scene.Scene) []token {
 		}
 	}
 	// Between two words, the first one's object comes before the second one's subject.
-	slices.SortStableFunc(tokens, func(a, b token) int { return cmp.Compare(a.empty.Predicate.Edge.From, b.empty.Predicate.Edge.From) })
+	slices.SortStableFunc(tokens, func(a, b token) int {
+		return cmp.Compare(a.empty.Predicate.Edge.From, b.empty.Predicate.Edge.From)
+	})
 	for _, word := range scene.Words(s.Trace.Reading) {
 		gloss := draw.Fit(s.Trace.Gloss(word.Edge), scene.LongestGloss)
 		tokens = append(tokens, token{word: word, text: word.Word.Form, gloss: gloss, offset: word.Word.Start})
@@ -143,7 +145,8 @@ func (a *arcs) draw(c draw.Canvas, s *scene.Scene, current *bind.Empty) (int, dr
 	}
 	for _, arrow := range arrows {
 		y := 2 + arrow.lane
-		c.Wire(style(arrow.empty), image.Pt(arrow.from, 1), image.Pt(arrow.from, y), image.Pt(arrow.to, y), image.Pt(arrow.to, 1))
+		c.Wire(style(arrow.empty), image.Pt(arrow.from, 1), image.Pt(arrow.from, y),
+			image.Pt(arrow.to, y), image.Pt(arrow.to, 1))
 		c.Join(arrow.from, 1, style(arrow.empty), draw.Up)
 		c.Put(arrow.to, 1, style(arrow.empty), "▲")
 	}

@@ -44,5 +44,6 @@ func (v *latticeView) Show(s *scene.Scene) {
 			{Text: word.Entry.Class.Name, Style: draw.Feature}, {Text: scene.Gloss(&word), Style: draw.Faint},
 		})
 	}
-	v.Lines = append([]draw.Line{draw.Text(draw.Faint, "Every way to cut the sentence. ✓ is in this reading.")}, draw.Columns(table)...)
+	heading := draw.Text(draw.Faint, "Every way to cut the sentence. ✓ is in this reading.")
+	v.Lines = append([]draw.Line{heading}, draw.Columns(table)...)
 }

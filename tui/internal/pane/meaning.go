@@ -98,7 +98,9 @@ func meaningRow(row *semantics.Row, path string) *meaningNode {
 	if row.List && len(row.Children) == 0 && row.Value == "" {
 		line = line.Add(draw.Value, " <>")
 	}
-	for _, part := range []draw.Span{{Text: row.Tag, Style: draw.Tag}, {Text: row.Value, Style: draw.Value}, {Text: row.Gloss, Style: draw.Faint}} {
+	for _, part := range []draw.Span{
+		{Text: row.Tag, Style: draw.Tag}, {Text: row.Value, Style: draw.Value}, {Text: row.Gloss, Style: draw.Faint},
+	} {
 		if part.Text != "" {
 			line = line.Add(part.Style, " "+part.Text)
 		}

@@ -53,7 +53,9 @@ func All() []*Pane {
 }
 
 func newPane(title string) *Pane {
-	return &Pane{Title: title, Serves: func(*analysis.Engine) bool { return true }, Idle: func(*scene.Scene) bool { return false }}
+	return &Pane{
+		Title: title, Serves: func(*analysis.Engine) bool { return true }, Idle: func(*scene.Scene) bool { return false },
+	}
 }
 
 func (p *Pane) with(name string, view View) *Pane {

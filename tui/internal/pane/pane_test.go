@@ -22,12 +22,16 @@ func lastStep(t *testing.T, text string) *scene.Scene {
 	if err != nil {
 		t.Fatal(err)
 	}
-	sentence, err := analysis.New(language, analysis.Settings{Limits: chart.Limits{Edges: 200_000, Beam: 60}, K: svc.PaperK}).Parse(t.Context(), text)
+	sentence, err := analysis.New(language,
+		analysis.Settings{Limits: chart.Limits{Edges: 200_000, Beam: 60}, K: svc.PaperK}).Parse(t.Context(), text)
 	if err != nil {
 		t.Fatal(err)
 	}
 	var depth explain.Depth
-	parse := scene.Parse{Trace: explain.NewTrace(sentence, sentence.Readings(1)[0], depth), Verbs: sentence.VerbTable(svc.PaperK, analysis.VerbRows)}
+	parse := scene.Parse{
+		Trace: explain.NewTrace(sentence, sentence.Readings(1)[0], depth),
+		Verbs: sentence.VerbTable(svc.PaperK, analysis.VerbRows),
+	}
 	parse.Accord, parse.Agreement = sentence.Agreement(parse.Verbs)
 	return scene.At(parse, parse.Trace.Len()-1, nil, draw.Look{})
 }
@@ -58,7 +62,8 @@ func TestEveryViewShowsTheSentenceInItsOwnWay(t *testing.T) {
 func TestANounPhraseIsNoDisagreement(t *testing.T) {
 	s := lastStep(t, "被李四叫去吃飯的小孩")
 	for _, focused := range []bool{false, true} {
-		if screen := drawn(All()[Verbs], s, focused); !strings.Contains(screen, "main verb") || strings.Contains(screen, "≠") {
+		if screen := drawn(All()[Verbs], s, focused); !strings.Contains(screen, "main verb") ||
+			strings.Contains(screen, "≠") {
 			t.Errorf("focused %t:\n%s", focused, screen)
 		}
 	}

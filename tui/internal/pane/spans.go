@@ -156,7 +156,8 @@ func (v *spansView) Draw(c draw.Canvas, _ bool) draw.Sides {
 
 const footHeight = 3
 
-var legend = draw.Text(draw.New, "┣━┫").Add(draw.Faint, " this step  ").Add(draw.Used, "╞═╡").Add(draw.Faint, " its daughters")
+var legend = draw.Text(draw.New, "┣━┫").Add(draw.Faint, " this step  ").
+	Add(draw.Used, "╞═╡").Add(draw.Faint, " its daughters")
 
 func (v *spansView) drawFoot(c draw.Canvas) {
 	s := v.scene
@@ -200,7 +201,8 @@ func marking(s *scene.Scene, e *chart.Edge) string {
 
 // barGlyphs tell the styles apart without colour: a bar's left end, body and right end.
 var barGlyphs = map[draw.Style][]rune{
-	draw.Plain: []rune("├─┤"), draw.New: []rune("┣━┫"), draw.Used: []rune("╞═╡"), draw.Failed: []rune("├╌┤"),
+	draw.Plain: []rune("├─┤"), draw.New: []rune("┣━┫"), draw.Used: []rune("╞═╡"),
+	draw.Failed: []rune("├╌┤"),
 }
 
 // drawBar centres the label on the part of the bar that is in sight.

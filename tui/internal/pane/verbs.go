@@ -72,7 +72,9 @@ func (v *verbsView) nodes() (nodes []*verbsNode) {
 		if twin {
 			key = fmt.Sprint(key, "#", i)
 		}
-		nodes = append(nodes, &verbsNode{Item: verbsItem{combination: combination, twin: twin}, Key: key, Folded: true, Children: working(combination)})
+		nodes = append(nodes, &verbsNode{
+			Item: verbsItem{combination: combination, twin: twin}, Key: key, Folded: true, Children: working(combination),
+		})
 	}
 	remark := func(style draw.Style, text string) {
 		nodes = append(nodes, &verbsNode{Item: verbsItem{line: draw.Text(style, text), inert: true}})
@@ -97,14 +99,16 @@ func working(combination *svc.Combination) (nodes []*verbsNode) {
 		nodes = append(nodes, leaf(draw.Text(draw.Failed, "filtered: ").Add(draw.Plain, combination.Filtered)))
 	}
 	for _, verb := range combination.Verbs {
-		node := leaf(draw.Text(draw.Strong, verb.Text).Add(draw.Feature, " "+verb.Grid.String()).Add(draw.Faint, " in "+verb.Clause.Text))
+		node := leaf(draw.Text(draw.Strong, verb.Text).Add(draw.Feature, " "+verb.Grid.String()).
+			Add(draw.Faint, " in "+verb.Clause.Text))
 		add := func(line draw.Line) { node.Children = append(node.Children, leaf(line)) }
 		for _, filler := range verb.Found {
 			label := " " + filler.Label
 			if filler.Shared {
 				label += ", shared"
 			}
-			add(draw.Text(draw.New, "✓ ").Add(draw.Feature, filler.Role.String()+" ").Add(draw.Strong, filler.Text).Add(draw.Faint, label))
+			add(draw.Text(draw.New, "✓ ").Add(draw.Feature, filler.Role.String()+" ").
+				Add(draw.Strong, filler.Text).Add(draw.Faint, label))
 		}
 		for _, role := range verb.Missing {
 			add(draw.Text(draw.Failed, "✗ ").Add(draw.Feature, role.String()).Add(draw.Plain, " is missing"))

@@ -37,7 +37,8 @@ type Scene struct {
 func At(parse Parse, step int, marked []*chart.Edge, look draw.Look) *Scene {
 	trace := parse.Trace
 	s := &Scene{Parse: parse, At: step, Step: trace.Step(step), Tree: trace.Tree(step), Marked: marked, Look: look}
-	if trees := trace.Reading.Trees; s.Tree == nil && !s.Step.Kind.Fails() && len(trees) > 0 && trace.Exists(trees[0].Edge, step) {
+	trees := trace.Reading.Trees
+	if s.Tree == nil && !s.Step.Kind.Fails() && len(trees) > 0 && trace.Exists(trees[0].Edge, step) {
 		s.Tree = trees[0]
 	}
 	return s

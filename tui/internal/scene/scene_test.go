@@ -31,7 +31,8 @@ func TestAnEdgeIsStyledByItsPartInTheStep(t *testing.T) {
 }
 
 func TestPinyinKeepsItsNumbersInASCII(t *testing.T) {
-	if marked, plain := Pinyin("nv3_hai2", draw.Look{}), Pinyin("nv3_hai2", draw.Look{ASCII: true}); marked != "nǚhái" || plain != "nv3hai2" {
+	if marked, plain := Pinyin("nv3_hai2", draw.Look{}), Pinyin("nv3_hai2", draw.Look{ASCII: true}); marked != "nǚhái" ||
+		plain != "nv3hai2" {
 		t.Errorf("got %s and %s", marked, plain)
 	}
 }

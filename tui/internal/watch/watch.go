@@ -79,7 +79,8 @@ func (w *watcher) matters(event fsnotify.Event) bool {
 	if inTree && event.Has(fsnotify.Create) {
 		w.addTree(event.Name)
 	}
-	return event.Op != fsnotify.Chmod && (slices.Contains(w.files, event.Name) || inTree && filepath.Ext(event.Name) == ".toml")
+	return event.Op != fsnotify.Chmod &&
+		(slices.Contains(w.files, event.Name) || inTree && filepath.Ext(event.Name) == ".toml")
 }
 
 func (w *watcher) run(ctx context.Context, saves chan<- struct{}) {

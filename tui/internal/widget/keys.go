@@ -22,7 +22,9 @@ var keySymbols = strings.NewReplacer("shift+left", "shift+←", "shift+right", "
 
 // Ask binds keys, separated by spaces, to an action that returns a message.
 func Ask(keys, help string, do func() tea.Msg) Binding {
-	return Binding{Do: do, Binding: key.NewBinding(key.WithKeys(strings.Fields(keys)...), key.WithHelp(keySymbols.Replace(keys), help))}
+	return Binding{
+		Do: do, Binding: key.NewBinding(key.WithKeys(strings.Fields(keys)...), key.WithHelp(keySymbols.Replace(keys), help)),
+	}
 }
 
 // Bind binds keys, separated by spaces, to an action.

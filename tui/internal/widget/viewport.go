@@ -29,7 +29,8 @@ func (v *Viewport) Open(c draw.Canvas, extent image.Point, focus image.Rectangle
 		}
 	}
 	v.offset = image.Pt(max(0, min(v.offset.X, extent.X-c.W)), max(0, min(v.offset.Y, extent.Y-c.H)))
-	hidden := cutOff(v.offset.X, c.W, extent.X, draw.Left, draw.Right) | cutOff(v.offset.Y, c.H, extent.Y, draw.Up, draw.Down)
+	hidden := cutOff(v.offset.X, c.W, extent.X, draw.Left, draw.Right) |
+		cutOff(v.offset.Y, c.H, extent.Y, draw.Up, draw.Down)
 	return c.Scrolled(v.offset.X, v.offset.Y), hidden
 }
 

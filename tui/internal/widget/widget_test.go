@@ -36,7 +36,8 @@ func TestListSkipsHeadingsAndFollowsItsCursor(t *testing.T) {
 func TestViewportLeavesAScrolledViewAlone(t *testing.T) {
 	var v Viewport
 	c, extent := draw.NewCanvas(12, 6), image.Pt(100, 100)
-	if _, hidden := v.Open(c, extent, draw.Area(98, 50, 2, 1)); hidden != draw.Left|draw.Up|draw.Down || v.Offset() != image.Pt(88, 46) {
+	if _, hidden := v.Open(c, extent, draw.Area(98, 50, 2, 1)); hidden != draw.Left|draw.Up|draw.Down ||
+		v.Offset() != image.Pt(88, 46) {
 		t.Errorf("it opened at %v, hiding %b", v.Offset(), hidden)
 	}
 	v.Move(-100, -100)

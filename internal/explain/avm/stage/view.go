@@ -86,7 +86,8 @@ const (
 // maxTries bounds the layouts that one view costs.
 const maxTries = 60
 
-// View abridges a frame. It takes the first style in which the step's changes fit, and then fills the room that is left.
+// View abridges a frame.
+// It takes the first style in which the step's changes fit, and then fills the room that is left.
 func (p *Phrase) View(options Options) View {
 	a := p.abridger(options, roomy)
 	missed := a.showStep()

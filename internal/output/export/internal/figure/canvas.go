@@ -46,12 +46,14 @@ func (c *canvas) reach(x, y float64) { c.width, c.height = max(c.width, x), max(
 
 // text writes with its baseline's left end at x, y.
 func (c *canvas) text(x, y float64, f font, text string) {
-	fmt.Fprintf(&c.Buffer, `<text x="%.1f" y="%.1f" font-size="%g"%s>%s</text>`+"\n", x, y, f.size, f.attributes, xmlText(text))
+	fmt.Fprintf(&c.Buffer, `<text x="%.1f" y="%.1f" font-size="%g"%s>%s</text>`+"\n",
+		x, y, f.size, f.attributes, xmlText(text))
 	c.reach(x+f.measure(text), y+f.size/3)
 }
 
 func (c *canvas) centred(x, y float64, f font, text string) {
-	fmt.Fprintf(&c.Buffer, `<text x="%.1f" y="%.1f" font-size="%g" text-anchor="middle"%s>%s</text>`+"\n", x, y, f.size, f.attributes, xmlText(text))
+	fmt.Fprintf(&c.Buffer, `<text x="%.1f" y="%.1f" font-size="%g" text-anchor="middle"%s>%s</text>`+"\n",
+		x, y, f.size, f.attributes, xmlText(text))
 	c.reach(x+f.measure(text)/2, y+f.size/3)
 }
 

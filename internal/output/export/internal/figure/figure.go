@@ -22,8 +22,11 @@ type Figure struct {
 	signs       []sign // none for fragments
 }
 
-// New lays out a reading, which may be nil, under a note. The structure is that of the node, or else of the whole reading.
-func New(s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note string, phonetics pinyin.Phonetics) *Figure {
+// New lays out a reading, which may be nil, under a note.
+// The structure is that of the node, or else of the whole reading.
+func New(
+	s *analysis.Sentence, reading *analysis.Reading, node *chart.Tree, note string, phonetics pinyin.Phonetics,
+) *Figure {
 	f := &Figure{title: s.Input, note: note}
 	if reading == nil {
 		return f

@@ -102,7 +102,9 @@ func forestArrows(out *bytes.Buffer, arrows []arrow) {
 	}
 	for _, a := range arrows {
 		from := fmt.Sprintf("xshift=%gpt", a.fromSlot*slotWidth)
-		fmt.Fprintf(out, "\\draw[-latex, rounded corners=3pt] ([%s]w%d.south) -- ([%s, yshift=-%dpt]w%d.south |- floor) -| ([xshift=%gpt]w%d.south);\n",
+		fmt.Fprintf(out,
+			"\\draw[-latex, rounded corners=3pt] ([%s]w%d.south) -- ([%s, yshift=-%dpt]w%d.south |- floor) -| "+
+				"([xshift=%gpt]w%d.south);\n",
 			from, a.from.place+1, from, (a.level+1)*levelHeight, a.from.place+1, a.toSlot*slotWidth, a.to.place+1)
 	}
 }
@@ -110,7 +112,8 @@ func forestArrows(out *bytes.Buffer, arrows []arrow) {
 // latexSymbols are the signs of logic that text fonts lack.
 var latexSymbols = map[rune]string{
 	'∃': `\exists`, '∀': `\forall`, '∧': `\wedge`, '∨': `\vee`, '¬': `\neg`, 'λ': `\lambda`, 'ι': `\iota`,
-	'→': `\rightarrow`, '⟨': `\langle`, '⟩': `\rangle`, '∅': `\emptyset`, '∈': `\in`, '⊥': `\bot`, '⊤': `\top`,
+	'→': `\rightarrow`, '⟨': `\langle`, '⟩': `\rangle`, '∅': `\emptyset`,
+	'∈': `\in`, '⊥': `\bot`, '⊤': `\top`,
 }
 
 // LaTeXText escapes text. What TeX, forest or langsci-avm would take as markup is written as \symbol{N}.

@@ -35,7 +35,8 @@ func (f *Figure) SVG(out *bytes.Buffer) {
 		c.text(margin, c.height+2*margin, plainFont, f.signTitle)
 		drawSigns(c, c.height+margin/2, f.signs)
 	}
-	fmt.Fprintf(out, svgOpening+">\n%s</svg>\n", int(math.Ceil(c.width))+margin, int(math.Ceil(c.height))+margin, c.Bytes())
+	width, height := int(math.Ceil(c.width))+margin, int(math.Ceil(c.height))+margin
+	fmt.Fprintf(out, svgOpening+">\n%s</svg>\n", width, height, c.Bytes())
 }
 
 // StackSVG makes one picture of parts, one under another. It refers to no other file.

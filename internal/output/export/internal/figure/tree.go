@@ -111,7 +111,9 @@ func (p *planter) inserted(node *chart.Tree, position grammar.Position, offset i
 		if empty.InsertedAt != node || empty.Position != position || empty.Offset != offset || p.ofEmpty[empty] != nil {
 			continue
 		}
-		leaf := &branch{label: "e", index: strconv.Itoa(empty.Number), empty: true, glosses: []string{empty.Kind, string(position)}}
+		leaf := &branch{
+			label: "e", index: strconv.Itoa(empty.Number), empty: true, glosses: []string{empty.Kind, string(position)},
+		}
 		if !empty.BoundTo.Filled() {
 			leaf.glosses = append(leaf.glosses, "free")
 		}
