@@ -50,7 +50,7 @@ type app struct {
 
 // Main runs the program with the text of its default settings, and returns its exit status.
 func Main(defaults string) int {
-	delayFirstCollection()
+	paceCollector()
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	signals, status := make(chan os.Signal, 1), make(chan int, 1)

@@ -4,36 +4,39 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
+
+	_ "github.com/zhparse/zhparse/internal/cli/hugepages" // for its effect
 )
 
-// Go first collects garbage at a heap of firstGoal, scaled by the percentage.
+// Garbage is collected when the heap reaches leastGoal, or has grown by leastGrowth percent if that is more.
+// Go's own goal, twice what is in use, collects too often in a small heap and wastes too much of a large one.
 const (
-	firstGoal      = 4 << 20
-	usualPercent   = 100
-	loadingPercent = 1200
+	leastGoal   = 40 << 20
+	leastGrowth = 50
+	// Go takes a heap to be at least this large, when it applies the percentage.
+	smallestHeap = 4 << 20
 )
 
-// delayFirstCollection lets the heap reach 48 MB before garbage is first
-// collected. Most of what loading a grammar allocates stays in use, so the
-// collections on the way would take a quarter of the start and free little.
-func delayFirstCollection() {
-	preferHugePages()
-	setCollectorPercent(loadingPercent)
-	runtime.AddCleanup(new([64]byte), setCollectorPercent, usualPercent)
-}
-
-// endDelayIfSmall is called once a grammar is loaded. If that is small,
-// collecting costs less than the page faults of a growing heap.
-func endDelayIfSmall() {
-	var memory runtime.MemStats
-	if runtime.ReadMemStats(&memory); memory.HeapAlloc < firstGoal {
-		setCollectorPercent(usualPercent)
-	}
-}
-
-// setCollectorPercent leaves the user's own choice alone.
-func setCollectorPercent(percent int) {
+// paceCollector sets the goal of the first collection, and has each collection set that of the next.
+// It leaves the user's own choice alone.
+func paceCollector() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(percent)
+		setGoal(0)
 	}
+}
+
+func setGoal(inUse uint64) {
+	percent := 100 * leastGoal / smallestHeap
+	if inUse > smallestHeap {
+		percent = max(leastGrowth, int(100*leastGoal/inUse)-100)
+	}
+	debug.SetGCPercent(percent)
+	runtime.AddCleanup(new([64]byte), func(struct{}) { setGoal(heapInUse()) }, struct{}{})
+}
+
+func heapInUse() uint64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
 }

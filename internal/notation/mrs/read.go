@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -20,11 +21,12 @@ func (e *SyntaxError) Error() string {
 	return fmt.Sprintf("the MRS is malformed at character %d: %s", e.Column, e.Problem)
 }
 
-var (
-	variableName = regexp.MustCompile(`^(\pL[\pL_-]*)(\d{1,9})$`)
-	// A link ties a relation to the text: to characters, vertices, tokens or an edge. Only the first is kept.
-	link = regexp.MustCompile(`^<(?:(-?\d{1,9}):(-?\d{1,9})|-?\d+#-?\d+|@\d+|\d+(?: \d+)*)>`)
-)
+var variableName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\pL[\pL_-]*)(\d{1,9})$`) })
+
+// A link ties a relation to the text: to characters, vertices, tokens or an edge. Only the first is kept.
+var link = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^<(?:(-?\d{1,9}):(-?\d{1,9})|-?\d+#-?\d+|@\d+|\d+(?: \d+)*)>`)
+})
 
 // A reader stops at its first mistake: from then on it sees the end of the text.
 type reader struct {
@@ -149,7 +151,7 @@ func (r *reader) key() (name string, found bool) {
 // link takes the link and the surface string that may follow a predicate or the first bracket.
 func (r *reader) link() (from, to int) {
 	from, to = -1, -1
-	if match := link.FindStringSubmatch(r.text[r.at:]); match != nil {
+	if match := link().FindStringSubmatch(r.text[r.at:]); match != nil {
 		if r.advance(len(match[0])); match[1] != "" {
 			from, _ = strconv.Atoi(match[1])
 			to, _ = strconv.Atoi(match[2])
@@ -243,7 +245,7 @@ func (r *reader) name(what string) string {
 }
 
 func (r *reader) variable() *Variable {
-	match := variableName.FindStringSubmatch(r.peek())
+	match := variableName().FindStringSubmatch(r.peek())
 	if match == nil {
 		r.wanted("a variable such as x3")
 		return nil

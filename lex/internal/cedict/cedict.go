@@ -8,6 +8,7 @@ package cedict
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -106,13 +107,13 @@ func NewEntry(reading, definitions string) Entry {
 	return entry
 }
 
-var remark = regexp.MustCompile(`\([^()]*\)`)
+var remark = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\([^()]*\)`) })
 
 // firstMeaning leaves out remarks. A definition with brackets refers to another entry or names a classifier.
 func firstMeaning(definitions string) string {
 	for definition := range strings.SplitSeq(definitions, "/") {
 		if strings.Contains(definition, "(") {
-			definition = remark.ReplaceAllString(definition, "")
+			definition = remark().ReplaceAllString(definition, "")
 		}
 		if end := strings.IndexAny(definition, ";,"); end >= 0 {
 			definition = definition[:end]
