@@ -1,6 +1,8 @@
 package dictionary
 
 import (
+	"flag"
+	"os"
 	"strings"
 	"testing"
 )
@@ -29,9 +31,28 @@ func TestLookup(t *testing.T) {
 	}
 }
 
-func BenchmarkIndex(b *testing.B) {
-	b.ReportAllocs()
-	for b.Loop() {
-		index()
+var update = flag.Bool("update", false, "rewrite index.bin")
+
+func TestIndexIsCurrent(t *testing.T) {
+	switch fresh := makeIndex(); {
+	case *update:
+		if err := os.WriteFile("index.bin", []byte(fresh), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	case fresh != index(generated) || !fresh.fitsText():
+		t.Error("index.bin is stale: run go generate ./lex/internal/dictionary")
+	}
+}
+
+func TestAStaleIndexIsMadeAfresh(t *testing.T) {
+	const end = indexBytes - 4
+	for name, stale := range map[string]string{
+		"empty":              "",
+		"of a longer text":   generated[:end] + "\xff\xff\x7f\x00",
+		"of the same length": strings.Repeat("\x00", end) + generated[end:],
+	} {
+		if got := open(index(stale)).Lookup("个人"); got != (Entry{12744, "n"}) {
+			t.Errorf("%s: got %+v", name, got)
+		}
 	}
 }
