@@ -41,12 +41,32 @@ func (s *Signature) Require(requirement, candidate *FS) (*FS, []Clash) {
 
 // Subsumes reports whether specific has every value and every sharing that general has.
 func (u *Unifier) Subsumes(general, specific *FS) bool {
+	if len(general.arcs) == len(general.nodes)-1 {
+		return u.subsumesTree(general, specific, Root, Root)
+	}
 	var small [32]image
 	images := small[:]
 	if general.Len() > len(small) {
 		images = make([]image, general.Len())
 	}
 	return u.subsumes(general, specific, Root, Root, images)
+}
+
+// subsumesTree is subsumes for a general structure with no sharing, as most descriptions are.
+func (u *Unifier) subsumesTree(general, specific *FS, g, s Node) bool {
+	if value := specific.Value(s); u.Meet(general.Value(g), value) != value {
+		return false
+	}
+	for _, arc := range general.Arcs(g) {
+		if to, found := specific.Follow(s, arc.Feature); found {
+			if !u.subsumesTree(general, specific, arc.To, to) {
+				return false
+			}
+		} else if general.Value(arc.To) != Any {
+			return false
+		}
+	}
+	return true
 }
 
 // An image is the node of the specific structure that a node of the general

@@ -87,7 +87,7 @@ func (u *Unifier) Draft(v Value) Ref {
 // Attach adds an arc that a node lacks, and infers no type.
 func (u *Unifier) Attach(from Ref, feature Feature, to Ref) { u.addArc(u.Find(from), feature, to) }
 
-func (u *Unifier) isLeaf(r Ref) bool { return u.cells[r].extra == -1 && len(u.ownArcs(r)) == 0 }
+func (c *cell) isLeaf() bool { return c.extra == -1 && c.first == c.end }
 
 func (u *Unifier) appropriate(feature Feature) Value {
 	if int(feature) < len(u.general) {

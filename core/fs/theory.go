@@ -146,15 +146,15 @@ func (u *Unifier) constraint(v Value) *FS {
 
 // lacksConstraint reports whether the unification of two nodes needs the constraint of their meet.
 // In a sparse structure only a node with arcs holds its constraint, and only such a node must.
-func (u *Unifier) lacksConstraint(left, right Ref, leftIsLeaf bool, meet Value) bool {
-	leftHas, rightHas := meet == u.cells[left].value, meet == u.cells[right].value
+func (u *Unifier) lacksConstraint(left, right *cell, meet Value) bool {
+	leftHas, rightHas := meet == left.value, meet == right.value
 	switch {
 	case !u.sparse:
 		return !leftHas && !rightHas
-	case leftIsLeaf:
-		return !rightHas && !u.isLeaf(right)
+	case left.isLeaf():
+		return !rightHas && !right.isLeaf()
 	}
-	return !leftHas && (!rightHas || u.isLeaf(right))
+	return !leftHas && (!rightHas || right.isLeaf())
 }
 
 // enforce unifies the constraint of a value into a node that has just been given that value.

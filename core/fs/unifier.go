@@ -7,21 +7,22 @@ type Ref int32
 
 const noRef Ref = -1
 
-// A cell holds the temporary state of one node. It is filled when the node is
-// first touched, so a unification that fails early costs little.
+// A cell holds the temporary state of one node. It is filled when the node is first touched, so a unification
+// that fails early costs little. A cell of an earlier generation is free.
 type cell struct {
 	generation uint32
-	forward    Ref
+	forward    Ref // the node that it has been unified into, or noRef
 	value      Value
 	segment    int32 // the loaded structure that the node is in, or -1
+	first, end int32 // its own arcs, among those of that structure
 	extra      int32 // the first arc gained by unification, or -1
-	visits     int32 // for Extract
-	copy       Node
+	visits     int32 // a mark of Extract and Acyclic, which is 0 between calls
 }
 
+// A segment is one loaded structure. Its node n has the cell base+n.
 type segment struct {
-	source *FS
-	base   Ref
+	FS
+	base Ref
 }
 
 type extraArc struct {
@@ -48,8 +49,6 @@ type Unifier struct {
 	sparse     bool
 	general    []Value // Theory.Appropriate
 	restricted []bool
-	gathered   []gathered
-	cause      Cause // of a failed gathering
 
 	path       Path
 	clashes    []Clash
@@ -57,7 +56,9 @@ type Unifier struct {
 	exhaustive bool
 
 	visited  []Ref
-	pending  []extraArc
+	gathered []gathered
+	pending  []Arc // those of the gathered nodes
+	cause    Cause // of a failed gathering
 	borrowed FS
 }
 
@@ -101,22 +102,33 @@ func (u *Unifier) reserve(count int) Ref {
 
 // Load adds a fresh instance of a structure and returns its root.
 func (u *Unifier) Load(f *FS) Ref {
-	u.segments = append(u.segments, segment{f, u.reserve(f.Len())})
+	u.segments = append(u.segments, segment{*f, u.reserve(f.Len())})
 	return u.touch(int32(len(u.segments)-1), Root)
 }
 
 // New adds a node with no arcs.
 func (u *Unifier) New(v Value) Ref {
 	r := u.reserve(1)
-	u.cells[r] = cell{generation: u.generation, forward: noRef, value: v, segment: -1, extra: -1}
+	u.cells[r].set(u.generation, v, -1, 0, 0)
 	return r
 }
 
+// set fills a cell field by field, which is several times quicker than copying a literal into it.
+func (c *cell) set(generation uint32, value Value, segment, first, end int32) {
+	c.generation, c.forward, c.value, c.segment = generation, noRef, value, segment
+	c.first, c.end, c.extra = first, end, -1
+}
+
+// touch returns the cell of a node in a loaded structure.
 func (u *Unifier) touch(index int32, n Node) Ref {
 	s := &u.segments[index]
 	r := s.base + Ref(n)
 	if c := &u.cells[r]; c.generation != u.generation {
-		*c = cell{generation: u.generation, forward: noRef, value: s.source.nodes[n].value, segment: index, extra: -1}
+		end := int32(len(s.arcs))
+		if int(n)+1 < len(s.nodes) {
+			end = s.nodes[n+1].firstArc
+		}
+		c.set(u.generation, s.nodes[n].value, index, s.nodes[n].firstArc, end)
 	}
 	return r
 }
@@ -136,12 +148,11 @@ func (u *Unifier) Find(r Ref) Ref {
 func (u *Unifier) Value(r Ref) Value { return u.cells[u.Find(r)].value }
 
 func (u *Unifier) ownArcs(r Ref) []Arc {
-	index := u.cells[r].segment
-	if index < 0 {
+	c := &u.cells[r]
+	if c.first == c.end {
 		return nil
 	}
-	s := &u.segments[index]
-	return s.source.Arcs(Node(r - s.base))
+	return u.segments[c.segment].arcs[c.first:c.end]
 }
 
 func (u *Unifier) child(r Ref, feature Feature) Ref {
@@ -199,7 +210,7 @@ func (u *Unifier) grow(r Ref, feature Feature, path Path) Ref {
 		return noRef
 	}
 	u.cells[r].value = narrowed
-	if u.typed && narrowed != present || u.sparse && u.isLeaf(r) {
+	if u.typed && narrowed != present || u.sparse && u.cells[r].isLeaf() {
 		u.forgetClashes()
 		u.path = append(u.path, path...)
 		if !u.enforce(r, narrowed) {
@@ -234,20 +245,38 @@ func (u *Unifier) unify(left, right Ref) bool {
 	if left == right {
 		return true
 	}
-	meet := u.Meet(u.cells[left].value, u.cells[right].value)
+	l, r := &u.cells[left], &u.cells[right] // good until a constraint is loaded
+	meet := u.Meet(l.value, r.value)
 	if meet == Bottom {
-		u.fail(Clash{Path: u.path, Left: u.cells[left].value, Right: u.cells[right].value})
+		u.fail(Clash{Path: u.path, Left: l.value, Right: r.value})
 		return u.exhaustive
 	}
-	isLeaf := u.isLeaf(left)
-	inferred := u.typed && u.lacksConstraint(left, right, isLeaf, meet)
-	if isLeaf {
-		u.cells[left].forward, u.cells[right].value = right, meet
+	inferred := u.typed && u.lacksConstraint(l, r, meet)
+	if l.isLeaf() {
+		l.forward, r.value = right, meet
 		return !inferred || u.enforce(right, meet)
 	}
-	u.cells[right].forward, u.cells[left].value = left, meet
+	r.forward, l.value = left, meet
+	return (r.isLeaf() || u.mergeArcs(left, right)) && (!inferred || u.enforce(left, meet))
+}
+
+// mergeArcs gives the left node all the arcs of the right. Both lists of own arcs are in order, so one pass pairs them.
+func (u *Unifier) mergeArcs(left, right Ref) bool {
+	own, leftSegment, rightSegment := u.ownArcs(left), u.cells[left].segment, u.cells[right].segment
 	for _, arc := range u.ownArcs(right) {
-		if !u.merge(left, arc.Feature, u.touch(u.cells[right].segment, arc.To)) {
+		for len(own) > 0 && own[0].Feature < arc.Feature {
+			own = own[1:]
+		}
+		to, ok := u.touch(rightSegment, arc.To), true
+		switch l := &u.cells[left]; {
+		case l.forward == noRef && len(own) > 0 && own[0].Feature == arc.Feature:
+			ok = u.unifyUnder(arc.Feature, u.touch(leftSegment, own[0].To), to)
+		case l.forward == noRef && l.extra < 0:
+			u.addArc(left, arc.Feature, to)
+		default:
+			ok = u.merge(left, arc.Feature, to)
+		}
+		if !ok {
 			return false
 		}
 	}
@@ -256,22 +285,26 @@ func (u *Unifier) unify(left, right Ref) bool {
 			return false
 		}
 	}
-	return !inferred || u.enforce(left, meet)
+	return true
 }
 
 func (u *Unifier) merge(into Ref, feature Feature, to Ref) bool {
 	into = u.Find(into)
-	existing := u.child(into, feature)
-	if existing == noRef {
-		u.addArc(into, feature, to)
-		return true
+	if existing := u.child(into, feature); existing != noRef {
+		return u.unifyUnder(feature, existing, to)
 	}
+	u.addArc(into, feature, to)
+	return true
+}
+
+// unifyUnder unifies two values of one feature, and keeps the path for a clash.
+func (u *Unifier) unifyUnder(feature Feature, left, right Ref) bool {
 	if len(u.path) > u.maxDepth {
 		u.fail(Clash{Cause: TooDeep, Path: u.path})
 		return false
 	}
 	u.path = append(u.path, feature)
-	ok := u.unify(existing, to)
+	ok := u.unify(left, right)
 	u.path = u.path[:len(u.path)-1]
 	return ok
 }
