@@ -1,7 +1,6 @@
 package lex
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -9,6 +8,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -85,39 +85,40 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 		return err
 	}
 	texts, words := make([]string, len(files)), 0
-	var buffer bytes.Buffer
 	for i, file := range files {
-		if texts[i], err = readText(folder, file, &buffer); err != nil {
+		if texts[i], err = embeddedText(folder, file); err != nil {
 			return err
 		}
 		if strings.HasPrefix(file, "words") {
 			words += strings.Count(texts[i], "\n")
 		}
 	}
-	parsed := make(chan tomlgrammar.File, len(files))
-	go func() {
-		defer close(parsed)
-		for i, file := range files {
-			parsed <- tomlgrammar.Parse(path.Join(name, file), texts[i])
-		}
-	}()
-	// Making room at once saves a twentieth of the program's start.
-	l.Spec.Words = make([]grammar.WordSpec, 0, words)
-	for file := range parsed {
-		l.Add(file)
+	// A list that grew as it was filled would take five times the memory.
+	if l.isLazy {
+		l.Unread = tomlgrammar.NewWordLines(words)
+	} else {
+		l.Spec.Words = make([]grammar.WordSpec, 0, words)
+	}
+	for i, file := range files {
+		l.Read(path.Join(name, file), texts[i])
 	}
 	return nil
 }
 
-// readText allocates only the string, where fs.ReadFile would leave a copy as garbage.
-func readText(folder fs.FS, name string, buffer *bytes.Buffer) (string, error) {
-	file, err := folder.Open(name)
+// embeddedText returns a built-in file. Package embed holds it as a string and hands out only copies, which would
+// take a twentieth of the start. So the string is read by reflection, as long as embed keeps it where it does now.
+func embeddedText(folder fs.FS, name string) (string, error) {
+	info, err := fs.Stat(folder, name)
 	if err != nil {
 		return "", err
 	}
-	buffer.Reset()
-	_, err = buffer.ReadFrom(file)
-	return buffer.String(), errors.Join(err, file.Close())
+	if file := reflect.Indirect(reflect.ValueOf(info)); file.Kind() == reflect.Struct {
+		if data := file.FieldByName("data"); data.Kind() == reflect.String && int64(data.Len()) == info.Size() {
+			return data.String(), nil
+		}
+	}
+	content, err := fs.ReadFile(folder, name)
+	return string(content), err
 }
 
 func (l *loader) readFolder(dir string) error {

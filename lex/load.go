@@ -10,6 +10,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/internal/notation/edit"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
 	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
@@ -22,6 +23,10 @@ type Options struct {
 	Without  []string // principles to switch off
 	Encoding string   // of the files on disk; empty to detect it
 	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
+
+	// Lazy compiles each word of the built-in Mandarin grammar only when a text may have it, which saves most of the
+	// start. Grammar.Entries is then empty. It has no effect on other grammars, or with Lexicons.
+	Lazy bool
 
 	// Progress, unless it is nil, is told each step of loading a large grammar, and then "".
 	Progress func(doing string)
@@ -41,6 +46,21 @@ type Language struct {
 // is empty or too long, or not Chinese where the grammar is.
 func (l *Language) Lattice(text string) (*chart.Lattice, error) { return l.cutter.Lattice(text) }
 
+// IsChinese reports whether the grammar's words are written in Chinese characters, as far as a sample shows.
+func (l *Language) IsChinese() bool {
+	const samples = 15
+	entries, found := l.Grammar.Entries, 0
+	if len(entries) == 0 {
+		return l.cutter.IsChinese()
+	}
+	for i := range samples {
+		if example.HasHan(entries[i*len(entries)/samples].Form) {
+			found++
+		}
+	}
+	return 2*found > samples
+}
+
 // Load reads and compiles a grammar. Mistakes in its files come together, as grammar.Faults.
 func Load(options Options) (*Language, error) {
 	loader := &loader{encoding: options.Encoding}
@@ -48,6 +68,7 @@ func Load(options Options) (*Language, error) {
 	if source, isTDL := findTDL(name, options.Encoding); isTDL {
 		return loadTDL(source, options)
 	}
+	loader.isLazy = options.Lazy && name == defaultGrammar && len(options.Lexicons) == 0
 	if err := loader.readGrammar(name); err != nil {
 		return nil, err
 	}
@@ -75,6 +96,7 @@ func Load(options Options) (*Language, error) {
 type loader struct {
 	tomlgrammar.Reader
 	encoding string
+	isLazy   bool
 	files    []string
 	notices  []string
 }
@@ -83,12 +105,10 @@ func (l *loader) compile(without []string) (*Language, error) {
 	if l.Incomplete {
 		return nil, inFileOrder(l.Faults)
 	}
-	lattice.Prepare(l.Text)
 	compiled, err := grammar.Compile(&l.Spec, without...)
 	var cutter *lattice.Builder
 	if err == nil {
-		l.AddWordCosts(compiled)
-		cutter, err = lattice.New(compiled, l.Text)
+		cutter, err = lattice.New(compiled, l.Text, l.words(compiled))
 	}
 	faults, isFaults := errors.AsType[grammar.Faults](err)
 	if err != nil && !isFaults {
@@ -102,7 +122,8 @@ func (l *loader) compile(without []string) (*Language, error) {
 	if faults = append(l.Faults, faults...); len(faults) > 0 {
 		return nil, inFileOrder(faults)
 	}
-	return &Language{Grammar: compiled, Files: l.files, Notices: append(l.notices, doubts(compiled)...), Edits: edits, cutter: cutter}, nil
+	notices := append(l.notices, doubts(compiled)...)
+	return &Language{Grammar: compiled, Files: l.files, Notices: notices, Edits: edits, cutter: cutter}, nil
 }
 
 func inFileOrder(faults grammar.Faults) grammar.Faults {

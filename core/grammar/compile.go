@@ -25,6 +25,7 @@ type compiler struct {
 	fitted        map[string]*fitted
 	oneCharacter  []Equation
 	lexicalRules  []lexicalRule
+	senses        senseTable
 	lemma         fs.Path
 	daughterNames map[string]bool      // of all rules
 	declared      map[[2]string]Source // by kind and name

@@ -41,8 +41,9 @@ type Entry struct {
 	// LexicalRule derived the entry from the word at Source. It is nil for a listed form.
 	LexicalRule *LexicalRuleSpec
 
-	stem  string
-	notes map[string]string
+	stem   string
+	notes  map[string]string
+	senses []Sense
 }
 
 // Lemma returns the form under which a dictionary would list the word.
@@ -56,15 +57,18 @@ func (e *Entry) Note(key string) string {
 	return e.Class.Notes[key]
 }
 
-func (c *compiler) compileWords() {
-	c.oneCharacter = c.equations(c.spec.OneCharacter, nil)
-	c.grammar.Entries = make([]*Entry, 0, len(c.spec.Words))
+func (c *compiler) compileWords(words []WordSpec) []*Entry {
+	count := 0
+	for i := range words {
+		count += len(words[i].Classes)
+	}
+	entries := make([]*Entry, 0, len(words))
 	var slab []Entry
-	for i := range c.spec.Words {
-		word := &c.spec.Words[i]
+	for i := range words {
+		word := &words[i]
 		line := Line{word.Form, word.Source}
 		if !c.spend(len(word.Classes)*(entryWork+len(word.Classes)*(1+len(word.Properties))), line) {
-			return
+			break
 		}
 		var frames []*Class
 		for _, name := range word.Classes {
@@ -78,17 +82,18 @@ func (c *compiler) compileWords() {
 		for _, class := range frames {
 			if model := c.model(word, class); model != nil {
 				if len(slab) == 0 {
-					slab = make([]Entry, min(len(c.spec.Words)-i, entriesPerSlab))
+					slab = make([]Entry, min(count, entriesPerSlab))
+					count -= len(slab)
 				}
 				entry := &slab[0]
 				*entry, slab = *model, slab[1:]
 				entry.Form, entry.Pinyin, entry.Gloss = word.Form, word.Pinyin, word.Gloss
 				entry.Frames, entry.Source = frames, word.Source
-				c.grammar.Entries = append(c.grammar.Entries, entry)
-				c.inflect(word, entry)
+				entries = c.inflect(append(entries, entry), word, entry)
 			}
 		}
 	}
+	return entries
 }
 
 func (c *compiler) isPathKey(key string) bool {

@@ -26,7 +26,7 @@ type Grammar struct {
 
 	Descriptions []*Condition // those of the Spec, in order
 
-	senses map[*Entry][]Sense
+	lexicon *lexicon // nil if Typed
 }
 
 // A Rule builds a mother from adjacent daughters. One that is declared with

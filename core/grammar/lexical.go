@@ -78,11 +78,11 @@ func (c *compiler) inflects(class *Class, ruleName string) bool {
 	return slices.ContainsFunc(c.lexicalRules, func(r lexicalRule) bool { return r.Name == ruleName && class.Is(r.From.Text) })
 }
 
-// inflect adds the entries that lexical rules derive from a stem. A rule's
+// inflect appends the entries that lexical rules derive from a stem. A rule's
 // equations override the class's defaults; if they clash with more, it does not apply.
-func (c *compiler) inflect(word *WordSpec, stem *Entry) {
-	if word.property(lemmaKey) != "" {
-		return
+func (c *compiler) inflect(entries []*Entry, word *WordSpec, stem *Entry) []*Entry {
+	if len(c.lexicalRules) == 0 || word.property(lemmaKey) != "" {
+		return entries
 	}
 	line := Line{word.Form, word.Source}
 	for _, rule := range c.lexicalRules {
@@ -96,10 +96,11 @@ func (c *compiler) inflect(word *WordSpec, stem *Entry) {
 				entry := *stem
 				entry.Form, entry.Pinyin, entry.Equations, entry.Sign = form, "", equations, sign
 				entry.LexicalRule, entry.stem = rule.LexicalRuleSpec, word.Form
-				c.grammar.Entries = append(c.grammar.Entries, &entry)
+				entries = append(entries, &entry)
 			}
 		}
 	}
+	return entries
 }
 
 // lemmaAtom names the value that stands for a word. Its quotation marks keep it apart from all types.

@@ -61,61 +61,80 @@ var cuePlaces = []string{
 }
 
 // Senses returns the senses of an entry. The first whose cues all hold is the one in use.
-func (g *Grammar) Senses(entry *Entry) []Sense { return g.senses[entry] }
+func (g *Grammar) Senses(entry *Entry) []Sense { return entry.senses }
 
 // A senseLine is a checked SenseSpec.
 type senseLine struct {
 	*SenseSpec
+	order   int // its position in Spec.Senses
 	classes []string
 	joined  *Class
 	cues    []Cue
 	notes   map[string]string
 }
 
+// A senseTable holds a grammar's sense lines, each list in the order of the files.
+type senseTable struct {
+	byForm map[string][]*senseLine
+	joined []*senseLine // they stand for a line for each word of their class
+}
+
 func (c *compiler) compileSenses() {
-	if len(c.spec.Senses) == 0 {
-		return
-	}
-	lines := map[string][]*senseLine{}
+	c.senses.byForm = make(map[string][]*senseLine, len(c.spec.Senses))
 	for i := range c.spec.Senses {
 		line := c.senseLine(&c.spec.Senses[i])
-		if line.joined != nil {
-			c.addJoined(line, lines)
+		if line.order = i; line.joined != nil {
+			c.senses.joined = append(c.senses.joined, line)
 			continue
 		}
 		for _, form := range line.Forms {
-			lines[form] = append(lines[form], line)
+			c.senses.byForm[form] = append(c.senses.byForm[form], line)
 		}
 	}
-	c.grammar.senses = map[*Entry][]Sense{}
-	general := lines[everyForm]
-	for _, entry := range c.grammar.Entries {
-		for _, group := range [...][]*senseLine{lines[entry.Form], general} {
+}
+
+// addSenses gives each entry the lines for its form, and then those for every form.
+func (c *compiler) addSenses(entries []*Entry) {
+	if len(c.spec.Senses) == 0 {
+		return
+	}
+	joined, general := c.joinedLines(entries), c.senses.byForm[everyForm]
+	for _, entry := range entries {
+		own := c.senses.byForm[entry.Form]
+		if more := joined[entry.Form]; more != nil {
+			own = slices.Concat(own, more)
+			slices.SortStableFunc(own, func(a, b *senseLine) int { return a.order - b.order })
+		}
+		for _, group := range [...][]*senseLine{own, general} {
 			for _, line := range group {
 				if (line.classes == nil || slices.ContainsFunc(line.classes, entry.Class.Is)) && line.suits(entry) &&
 					c.spend(entryWork, Line{entry.Form, line.Source}) {
-					c.grammar.senses[entry] = append(c.grammar.senses[entry], Sense{line.cues, line.apply(entry)})
+					entry.senses = append(entry.senses, Sense{line.cues, line.apply(entry)})
 				}
 			}
 		}
 	}
 }
 
-// addJoined gives the first character of each word of the class a line, with the rest for its object.
-func (c *compiler) addJoined(model *senseLine, lines map[string][]*senseLine) {
-	for _, whole := range c.grammar.Entries {
-		_, size := utf8.DecodeRuneInString(whole.Form)
-		first, rest := whole.Form[:size], whole.Form[size:]
-		isWanted := slices.Contains(model.Forms, everyForm) || slices.Contains(model.Forms, first)
-		if rest == "" || !isWanted || !whole.Class.Is(model.joined.Name) {
-			continue
+// joinedLines gives the first character of each word of a joined class a line, with the rest for its object.
+func (c *compiler) joinedLines(entries []*Entry) map[string][]*senseLine {
+	lines := map[string][]*senseLine{}
+	for _, model := range c.senses.joined {
+		for _, whole := range entries {
+			_, size := utf8.DecodeRuneInString(whole.Form)
+			first, rest := whole.Form[:size], whole.Form[size:]
+			isWanted := slices.Contains(model.Forms, everyForm) || slices.Contains(model.Forms, first)
+			if rest == "" || !isWanted || !whole.Class.Is(model.joined.Name) {
+				continue
+			}
+			line := *model
+			line.SenseSpec = &SenseSpec{Gloss: whole.Gloss, Source: model.Source}
+			line.Pinyin, _, _ = strings.Cut(whole.Pinyin, "_")
+			line.cues = append(slices.Clip(model.cues), Cue{Place: "object", Words: []string{rest}, Type: fs.Bottom})
+			lines[first] = append(lines[first], &line)
 		}
-		line := *model
-		line.SenseSpec = &SenseSpec{Gloss: whole.Gloss, Source: model.Source}
-		line.Pinyin, _, _ = strings.Cut(whole.Pinyin, "_")
-		line.cues = append(slices.Clip(model.cues), Cue{Place: "object", Words: []string{rest}, Type: fs.Bottom})
-		lines[first] = append(lines[first], &line)
 	}
+	return lines
 }
 
 // suits keeps a sense from a homograph: a line with a pinyin is for the entries that are read so.
@@ -123,6 +142,7 @@ func (l *senseLine) suits(entry *Entry) bool { return l.Pinyin == "" || l.Pinyin
 
 func (l *senseLine) apply(entry *Entry) *Entry {
 	changed := *entry
+	changed.senses = nil
 	changed.Gloss = cmp.Or(strings.ReplaceAll(l.Gloss, "{gloss}", entry.Gloss), entry.Gloss)
 	if len(l.notes) > 0 {
 		changed.notes = map[string]string{}

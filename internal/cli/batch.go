@@ -75,7 +75,7 @@ func (b *batch) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	engine, err := b.engine(settings)
+	engine, err := b.parsingEngine(settings)
 	if err != nil {
 		return err
 	}

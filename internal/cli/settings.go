@@ -74,13 +74,24 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 	return settings, nil
 }
 
-// engine loads the grammar, and passes on what its loading had to say.
+// engine loads the whole grammar, and passes on what its loading had to say.
 func (a *app) engine(settings config.Config) (*analysis.Engine, error) {
-	engine, err := a.load(settings)
+	return a.start(settings, a.language(settings))
+}
+
+// parsingEngine starts sooner than engine, and serves a command that does not list the grammar's words.
+func (a *app) parsingEngine(settings config.Config) (*analysis.Engine, error) {
+	options := a.language(settings)
+	options.Lazy = true
+	return a.start(settings, options)
+}
+
+func (a *app) start(settings config.Config, options lex.Options) (*analysis.Engine, error) {
+	language, err := lex.Load(options)
 	if err != nil {
 		return nil, err
 	}
-	endDelayIfSmall()
+	engine := analysis.New(language, setup.Analysis(settings))
 	a.splitter = engine.Splitter()
 	a.notify(strings.Join(engine.Language.Notices, "\n"))
 	return engine, nil
@@ -95,6 +106,7 @@ func (a *app) language(settings config.Config) lex.Options {
 	return options
 }
 
+// load compiles the whole grammar, and so finds all its faults.
 func (a *app) load(settings config.Config) (*analysis.Engine, error) {
 	language, err := lex.Load(a.language(settings))
 	if err != nil {

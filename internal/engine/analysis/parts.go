@@ -10,22 +10,10 @@ import (
 
 // Splitter finds the sentence of a line as this engine does.
 func (e *Engine) Splitter() example.Splitter {
-	if e.isChinese() {
+	if e.Language.IsChinese() {
 		return example.Splitter{Chinese: true, Counts: e.counts}
 	}
 	return example.Splitter{Counts: e.counts, IsWord: e.isWord}
-}
-
-// isChinese reports whether most of a sample of the grammar's words are in characters.
-func (e *Engine) isChinese() bool {
-	const samples = 15
-	entries, found := e.Language.Grammar.Entries, 0
-	for i := 0; i < samples && len(entries) > 0; i++ {
-		if example.HasHan(entries[i*len(entries)/samples].Form) {
-			found++
-		}
-	}
-	return 2*found > samples
 }
 
 func (e *Engine) isWord(token string) bool {

@@ -12,7 +12,6 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
-	"github.com/zhparse/zhparse/lex/internal/dictionary"
 )
 
 // A Builder makes lattices for one grammar. It is safe for concurrent use.
@@ -24,19 +23,16 @@ type cutter interface {
 	cut(text *source) (*chart.Lattice, error)
 }
 
-// Prepare starts the work that needs no grammar, so that it is done while the grammar compiles.
-func Prepare(s Settings) {
-	if s.Chinese != nil {
-		go dictionary.Load()
+// New indexes a grammar's words: its Entries or, for Chinese, those that are given if they are not nil.
+// Mistakes in the settings are returned as grammar.Faults.
+func New(g *grammar.Grammar, s Settings, words Words) (*Builder, error) {
+	if words == nil {
+		words = compiledWords(g.Entries)
 	}
-}
-
-// New indexes a grammar's words. Mistakes in the settings are returned as grammar.Faults.
-func New(g *grammar.Grammar, s Settings) (*Builder, error) {
 	classes := &classFinder{grammar: g}
 	var c cutter
 	if unknown := classes.unknown(s.Unknown); s.Chinese != nil {
-		c = newChineseCutter(classes, *s.Chinese, unknown, s.Glossary)
+		c = newChineseCutter(classes, s, words, unknown)
 	} else {
 		c = newSpacedCutter(g, s, unknown)
 	}
@@ -44,6 +40,12 @@ func New(g *grammar.Grammar, s Settings) (*Builder, error) {
 		return nil, classes.faults
 	}
 	return &Builder{c}, nil
+}
+
+// IsChinese reports whether the builder has the settings for Chinese text.
+func (b *Builder) IsChinese() bool {
+	_, is := b.cutter.(*chineseCutter)
+	return is
 }
 
 // Lattice cuts a text into words. It fails with ErrEmpty, ErrNotChinese or a *TooLongError.

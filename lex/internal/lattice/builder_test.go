@@ -33,7 +33,7 @@ func TestFaultySettings(t *testing.T) {
 	s := mandarinSettings(t)
 	s.Chinese.Names.Surname = "surnmae"
 	s.Chinese.Characters.Merges["?"] = "?"
-	_, err := New(compile(t, testWords), s)
+	_, err := New(compile(t, testWords), s, nil)
 	var faults grammar.Faults
 	if !errors.As(err, &faults) || len(faults) != 2 || !strings.Contains(err.Error(), `did you mean "surname"`) {
 		t.Errorf("got %v", err)

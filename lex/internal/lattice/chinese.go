@@ -37,8 +37,10 @@ type madeClasses struct {
 	copy, echo, farEcho, verbCopy, copyPhrase                []option
 }
 
-func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class, glossary cedict.Glossary) *chineseCutter {
-	c := &chineseCutter{Chinese: s, alphabet: newAlphabet(f, s.Characters), tags: map[string]*tag{}, glossary: glossary}
+func newChineseCutter(f *classFinder, settings Settings, words Words, unknown *grammar.Class) *chineseCutter {
+	s := *settings.Chinese
+	c := &chineseCutter{Chinese: s, tags: map[string]*tag{}, glossary: settings.Glossary}
+	c.alphabet = newAlphabet(f, s.Characters)
 	c.classes = madeClasses{
 		unknown:    []option{{class: unknown}},
 		number:     f.only("chinese.numbers.class", s.Numbers.Class),
@@ -54,7 +56,7 @@ func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class, glossar
 		verbCopy:   f.only("chinese.copies.verb_copy", s.Copies.VerbCopy),
 		copyPhrase: f.only("chinese.copies.copy_phrase", s.Copies.CopyPhrase),
 	}
-	c.lexicon = newLexicon(f.grammar.Entries, &c.alphabet, classTraits(f, s))
+	c.lexicon = newLexicon(words, &c.alphabet, classTraits(f, s))
 	c.markers = s.Numbers.Numerals + s.Dictionary.Markers
 	c.sounds = sync.OnceValue(c.indexSounds)
 	c.lookalikes = sync.OnceValue(func() []string { return strings.Fields(s.Syllables.Lookalikes) })
@@ -70,7 +72,10 @@ func newChineseCutter(f *classFinder, s Chinese, unknown *grammar.Class, glossar
 	c.foreign, c.given = setOf(s.Names.Transliteration), setOf(s.Names.Given)
 	c.numerals = newNumerals(f, s.Numbers.Spelling)
 	if s.Strict != nil {
-		c.lexicon.findSolidWords(s.Strict.Loose)
+		c.lexicon.loose = map[string]bool{}
+		for form := range strings.FieldsSeq(s.Strict.Loose) {
+			c.lexicon.loose[form] = true
+		}
 	}
 	return c
 }
@@ -162,6 +167,9 @@ func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {
 	s.revealQuestions()
 	s.keepChunksWhole()
 	s.prune()
+	if fault := c.lexicon.fault.Load(); fault != nil {
+		return nil, *fault
+	}
 	return s.lattice(), nil
 }
 

@@ -90,7 +90,7 @@ func mandarinSettings(t testing.TB) Settings {
 
 func builder(t testing.TB, words string, s Settings) *Builder {
 	t.Helper()
-	b, err := New(compile(t, words), s)
+	b, err := New(compile(t, words), s, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -2,7 +2,10 @@ package lattice
 
 import (
 	"slices"
+	"sort"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/grammar"
@@ -14,8 +17,7 @@ type listing struct {
 	entries []*grammar.Entry
 	traits  traits
 	strict  traits // those of the entries that are no last resort
-	isSolid bool   // its pieces are a last resort
-	isLoose bool   // its pieces are always kept
+	isWhole bool   // it has all the form's entries, and not a choice of them
 }
 
 // is reports whether the form has a trait in the strict grammar.
@@ -31,33 +33,126 @@ func (l *listing) isHomograph() bool {
 	return l.isOnlyClosed() && slices.ContainsFunc(l.entries, func(e *grammar.Entry) bool { return e.Pinyin != l.entries[0].Pinyin })
 }
 
-// A lexicon indexes the first tier.
-type lexicon struct {
-	listings map[string]*listing
-	ordered  []listing    // as in the grammar's files
-	reach    map[rune]int // the length in bytes of the longest form that starts with a character
-	traits   map[*grammar.Class]traits
+// Words are the lines of a lexicon, numbered in the order of the grammar's files. They are safe for concurrent use.
+type Words interface {
+	Len() int
+	Form(line int) string
+	// Entries returns those of some lines, in order. It is asked once for all the lines that start alike.
+	Entries(lines []int) ([]*grammar.Entry, error)
 }
 
-func newLexicon(entries []*grammar.Entry, a *alphabet, classTraits map[*grammar.Class]traits) *lexicon {
-	x := &lexicon{
-		listings: make(map[string]*listing, len(entries)), ordered: make([]listing, 0, len(entries)),
-		reach: map[rune]int{}, traits: classTraits,
+// compiledWords are the Words of a grammar that has all its entries. Each is a line.
+type compiledWords []*grammar.Entry
+
+func (w compiledWords) Len() int             { return len(w) }
+func (w compiledWords) Form(line int) string { return w[line].Form }
+
+func (w compiledWords) Entries(lines []int) ([]*grammar.Entry, error) {
+	entries := make([]*grammar.Entry, len(lines))
+	for i, line := range lines {
+		entries[i] = w[line]
 	}
-	firsts := make([]*grammar.Entry, len(entries)) // most forms have one entry, and share this room for it
-	for i, entry := range entries {
-		form := a.key(entry.Form)
-		l := x.listings[form]
-		if l == nil {
-			x.ordered = append(x.ordered, listing{form: form, entries: firsts[i : i : i+1]})
-			l = &x.ordered[len(x.ordered)-1]
-			x.listings[form] = l
-			first, _ := utf8.DecodeRuneInString(form)
-			x.reach[first] = max(x.reach[first], len(form))
+	return entries, nil
+}
+
+// A lexicon indexes the first tier. Like a dictionary, it has a page for each first character.
+// A page is filled when it is first opened, so a sentence costs only the words that start as its own may.
+type lexicon struct {
+	words    Words
+	alphabet *alphabet
+	pages    map[rune]*page // by a standard character
+	previous []int32        // by line: the one before it on its page, or noLine
+	traits   map[*grammar.Class]traits
+	loose    map[string]bool       // the forms that the settings call loose
+	fault    atomic.Pointer[error] // of a page that could not be filled
+}
+
+const noLine = -1
+
+type page struct {
+	last     int32 // its last line
+	once     sync.Once
+	listings []listing
+	reach    int // the length in bytes of its longest form
+}
+
+func newLexicon(words Words, a *alphabet, classTraits map[*grammar.Class]traits) *lexicon {
+	const linesPerPage = 4 // about as few as a large lexicon has
+	x := &lexicon{
+		words: words, alphabet: a, traits: classTraits,
+		pages: make(map[rune]*page, words.Len()/linesPerPage), previous: make([]int32, words.Len()),
+	}
+	var p *page
+	for line, before := 0, rune(-1); line < words.Len(); line++ {
+		if first, _ := utf8.DecodeRuneInString(words.Form(line)); first != before {
+			standard := a.standard(first)
+			if p, before = x.pages[standard], first; p == nil {
+				p = &page{last: noLine}
+				x.pages[standard] = p
+			}
 		}
-		x.add(l, entry)
+		x.previous[line], p.last = p.last, int32(line)
 	}
 	return x
+}
+
+var blankPage page
+
+// open returns the page of the forms that start as a text does.
+func (x *lexicon) open(text string) *page {
+	first, _ := utf8.DecodeRuneInString(text)
+	p := x.pages[first]
+	if p == nil {
+		return &blankPage
+	}
+	p.once.Do(func() { x.fill(p) })
+	return p
+}
+
+func (x *lexicon) fill(p *page) {
+	var lines []int
+	for line := p.last; line != noLine; line = x.previous[line] {
+		lines = append(lines, int(line))
+	}
+	slices.Reverse(lines)
+	entries, err := x.words.Entries(lines)
+	if err != nil {
+		x.fault.Store(&err)
+	}
+	p.listings = make([]listing, 0, len(entries))
+	for _, entry := range entries {
+		form := x.alphabet.key(entry.Form)
+		i, found := p.search(form)
+		if !found {
+			p.listings = slices.Insert(p.listings, i, listing{form: form, isWhole: true})
+			p.reach = max(p.reach, len(form))
+		}
+		x.add(&p.listings[i], entry)
+	}
+}
+
+func (p *page) search(form string) (at int, found bool) {
+	return sort.Find(len(p.listings), func(i int) int { return strings.Compare(form, p.listings[i].form) })
+}
+
+// listing returns that of a form in standard characters, or nil.
+func (x *lexicon) listing(form string) *listing {
+	p := x.open(form)
+	if i, found := p.search(form); found {
+		return &p.listings[i]
+	}
+	return nil
+}
+
+// all lists the listings in the order of the grammar's files. It opens every page.
+func (x *lexicon) all() (listings []*listing) {
+	seen := make(map[*listing]bool, x.words.Len())
+	for line := range x.words.Len() {
+		if l := x.listing(x.alphabet.key(x.words.Form(line))); l != nil && !seen[l] {
+			seen[l], listings = true, append(listings, l)
+		}
+	}
+	return listings
 }
 
 func (x *lexicon) add(l *listing, entry *grammar.Entry) {
@@ -97,7 +192,7 @@ func (x *lexicon) divide(form, markers string) division {
 		}
 		for offset, r := range form[from:] {
 			to := min(from+offset+utf8.RuneLen(r), len(form))
-			l, part := x.listings[form[from:to]], intoOpen
+			l, part := x.listing(form[from:to]), intoOpen
 			switch {
 			case to-from == len(form):
 				continue

@@ -48,10 +48,10 @@ func (s *sentence) lookUp(from int) {
 	reach += len(s.Dictionary.Suffix)
 	for to := from + 1; to == from+1 || s.joins(to-1) && len(s.key(from, to)) <= reach; to++ {
 		form := s.key(from, to)
-		if s.lexicon.listings[form] == nil {
+		if s.lexicon.listing(form) == nil {
 			form = s.alphabet.respell(form)
 		}
-		l, entry := s.lexicon.listings[form], s.dictionary.Lookup(form)
+		l, entry := s.lexicon.listing(form), s.dictionary.Lookup(form)
 		if s.other.text != "" && s.other.key(from, to) != s.key(from, to) {
 			form, l, entry = s.likelier(form, s.other.key(from, to))
 		}
@@ -83,7 +83,7 @@ func (s *sentence) addWithSuffix(from, to int) bool {
 
 // addCounterWithSuffix keeps a counter from being hidden by a noun that is listed with the suffix: 一瓶儿水.
 func (s *sentence) addCounterWithSuffix(from, to int, listed *listing) {
-	base := s.lexicon.listings[s.key(from, to-1)]
+	base := s.lexicon.listing(s.key(from, to-1))
 	if !base.is(counter) || listed.has(counter|closedWord) || !s.addWithSuffix(from, to) {
 		return
 	}
@@ -98,8 +98,7 @@ func (s *sentence) addCounterWithSuffix(from, to int, listed *listing) {
 
 // reach returns a length in bytes that no known word at the start of the text exceeds.
 func (s *sentence) reach(text string) int {
-	first, _ := utf8.DecodeRuneInString(text)
-	reach := max(s.lexicon.reach[first], s.dictionary.Reach(text))
+	reach := max(s.lexicon.open(text).reach, s.dictionary.Reach(text))
 	if s.glossary != nil {
 		return max(reach, hanzi.LongestWord*utf8.UTFMax)
 	}
@@ -108,8 +107,8 @@ func (s *sentence) reach(text string) int {
 
 // likelier chooses between two spellings: a listed one, or else the more frequent.
 func (s *sentence) likelier(a, b string) (string, *listing, dictionary.Entry) {
-	listingA, entryA := s.lexicon.listings[a], s.dictionary.Lookup(a)
-	listingB, entryB := s.lexicon.listings[b], s.dictionary.Lookup(b)
+	listingA, entryA := s.lexicon.listing(a), s.dictionary.Lookup(a)
+	listingB, entryB := s.lexicon.listing(b), s.dictionary.Lookup(b)
 	if listingA == nil && listingB != nil || (listingA == nil) == (listingB == nil) && entryB.Frequency > entryA.Frequency {
 		return b, listingB, entryB
 	}
@@ -118,9 +117,14 @@ func (s *sentence) likelier(a, b string) (string, *listing, dictionary.Entry) {
 
 func (s *sentence) addListed(at step, l *listing, frequency int) {
 	at.cost += s.frequencyCost(frequency + s.Costs.ListedCount)
-	s.spans = append(s.spans, span{
-		step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l, isSolid: l.isSolid, isLoose: l.isLoose,
-	})
+	word := span{step: at, tier: chart.Lexicon, form: l.form, traits: l.traits, listing: l}
+	if _, size := utf8.DecodeRuneInString(l.form); s.Strict != nil && l.isWhole && size < len(l.form) {
+		word.isLoose = s.lexicon.isLoose(l, size)
+		word.isSolid = !word.isLoose && l.is(anyWord)
+	} else if l.isWhole {
+		word.isLoose = s.lexicon.loose[l.form]
+	}
+	s.spans = append(s.spans, word)
 }
 
 // addFromDictionary leaves out free phrases, which would hide the grammar's own analysis or excuse bad grammar.
@@ -179,19 +183,19 @@ func (c *chineseCutter) classify(form string, entry dictionary.Entry) (*tag, ced
 
 // isCounted reports whether a stretch is a numeral with its counter, or no more than a counter with its noun.
 func (s *sentence) isCounted(from, to int, kind cedict.Kind) bool {
-	first, second := s.lexicon.listings[s.key(from, from+1)], s.lexicon.listings[s.key(from+1, to)]
+	first, second := s.lexicon.listing(s.key(from, from+1)), s.lexicon.listing(s.key(from+1, to))
 	return first.is(numeral) && second.is(counter) || kind == cedict.NoEntry && first.is(counter) && second.is(noun)
 }
 
 // isVerbAndNoun reports whether a stretch is a verb of one character and a word that can only be its object.
 func (s *sentence) isVerbAndNoun(from, to int) bool {
-	first, second := s.lexicon.listings[s.key(from, from+1)], s.lexicon.listings[s.key(from+1, to)]
+	first, second := s.lexicon.listing(s.key(from, from+1)), s.lexicon.listing(s.key(from+1, to))
 	return first.has(verb) && second != nil && !second.has(verb|adjective|closedWord)
 }
 
 // isNounAndVerb reports whether a stretch could be a subject and a verb of one character.
 func (s *sentence) isNounAndVerb(from, to int) bool {
-	return areNounAndVerb(s.lexicon.listings[s.key(from, to-1)], s.lexicon.listings[s.key(to-1, to)])
+	return areNounAndVerb(s.lexicon.listing(s.key(from, to-1)), s.lexicon.listing(s.key(to-1, to)))
 }
 
 func areNounAndVerb(first, second *listing) bool {

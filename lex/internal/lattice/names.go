@@ -126,7 +126,7 @@ func (s *sentence) spellName(name *span, sound string) (string, string) {
 	isForeign := len(form) > 2 && !slices.ContainsFunc(form, func(r rune) bool { return !s.foreign[r] })
 	for n := min(2, len(form)-1); n > 0 && name.isPerson && !isForeign && len(syllables) == len(form); n-- {
 		first := string(form[:n])
-		if l := s.lexicon.listings[first]; l.has(surname) && len(form)-n <= 2 {
+		if l := s.lexicon.listing(first); l.has(surname) && len(form)-n <= 2 {
 			first = s.surnameSound(l)
 		} else if n == 1 && strings.Contains(s.Names.Prefixes, first) {
 			first = syllables[0]
@@ -134,7 +134,7 @@ func (s *sentence) spellName(name *span, sound string) (string, string) {
 			continue
 		}
 		rest := strings.Join(syllables[n:], "_")
-		if l := s.lexicon.listings[string(form[n:])]; l.has(surname) && !s.lexicon.listings[string(form[:n])].has(surname) {
+		if l := s.lexicon.listing(string(form[n:])); l.has(surname) && !s.lexicon.listing(string(form[:n])).has(surname) {
 			rest = s.surnameSound(l)
 		}
 		return first + "_" + rest, pinyin.Romanized(first) + " " + pinyin.Romanized(rest)

@@ -62,7 +62,7 @@ func (s *scanner) next(at int) int {
 	if end := s.titleEnd(at); end > 0 {
 		return s.emit(title, 0, at, end)
 	}
-	if strings.ContainsRune(s.Characters.Skip, r) || isDecoration(r) && s.lexicon.reach[r] == 0 {
+	if strings.ContainsRune(s.Characters.Skip, r) || isDecoration(r) && s.lexicon.pages[r] == nil {
 		return s.skip(at)
 	}
 	if last := len(s.units) - 1; last >= 0 && s.units[last].kind == mark {

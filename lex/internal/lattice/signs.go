@@ -99,7 +99,7 @@ func (s *scanner) checkLanguage() error {
 			}
 			neighbours := []rune(" " + before)
 			isUsed := isHan(neighbours[len(neighbours)-1]) || isHan([]rune(after + " ")[0])
-			if isUsed && s.lexicon.listings[s.alphabet.key(marker)] == nil {
+			if isUsed && s.lexicon.listing(s.alphabet.key(marker)) == nil {
 				found = append(found, marker)
 			}
 		}

@@ -41,7 +41,7 @@ func soundsKey(numbered []string) (key string) {
 }
 
 func (c *chineseCutter) indexSounds() *soundIndex {
-	index := &soundIndex{homophones: make(map[string][]homophone, len(c.lexicon.ordered))}
+	index := &soundIndex{homophones: make(map[string][]homophone, c.lexicon.words.Len())}
 	index.common, index.phrases = c.alphabet.set(c.Syllables.Common), c.alphabet.set(c.Syllables.Phrases)
 	index.pairs = map[string]bool{}
 	for form := range strings.FieldsSeq(c.Syllables.Common + " " + c.Syllables.Phrases) {
@@ -49,7 +49,7 @@ func (c *chineseCutter) indexSounds() *soundIndex {
 			index.pairs[soundsKey(syllables)] = true
 		}
 	}
-	for _, whole := range c.lexicon.ordered {
+	for _, whole := range c.lexicon.all() {
 		parts := map[string]*listing{}
 		for _, entry := range whole.entries {
 			if parts[entry.Pinyin] == nil {

@@ -2,7 +2,6 @@ package lattice
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
@@ -33,22 +32,9 @@ func (s *span) isStrict() bool {
 	return s != nil && s.flaw == nil && (s.listing == nil || s.listing.is(anyWord))
 }
 
-// findSolidWords tells the listed words that are not to be cut up from the loose ones.
-func (x *lexicon) findSolidWords(loose string) {
-	for form := range strings.FieldsSeq(loose) {
-		if l := x.listings[form]; l != nil {
-			l.isLoose = true
-		}
-	}
-	for i := range x.ordered {
-		l := &x.ordered[i]
-		_, size := utf8.DecodeRuneInString(l.form)
-		if size == len(l.form) {
-			continue
-		}
-		l.isLoose = l.isLoose || l.is(setPhrase) || x.listings[l.form[:size]].is(numeral) && x.listings[l.form[size:]].is(counter)
-		l.isSolid = !l.isLoose && l.is(anyWord)
-	}
+// isLoose reports whether a listed word may be cut up. size is that of its first character, in bytes.
+func (x *lexicon) isLoose(l *listing, size int) bool {
+	return x.loose[l.form] || l.is(setPhrase) || x.listing(l.form[:size]).is(numeral) && x.listing(l.form[size:]).is(counter)
 }
 
 // isStrictRow reports whether a form is a row of shorter listed words, each in an ordinary use.
@@ -58,7 +44,7 @@ func (x *lexicon) isStrictRow(form string) bool {
 	reached[0] = true
 	for from := range form {
 		for to := from + 1; reached[from] && to <= len(form); to++ {
-			if (to == len(form) || utf8.RuneStart(form[to])) && to-from < len(form) && x.listings[form[from:to]].is(anyWord) {
+			if (to == len(form) || utf8.RuneStart(form[to])) && to-from < len(form) && x.listing(form[from:to]).is(anyWord) {
 				reached[to] = true
 			}
 		}
@@ -109,7 +95,7 @@ func (s *sentence) judgeDictionaryWord(word *span, t *tag, kind cedict.Kind, fre
 // adjective, a clause, or a doubled word.
 func (s *sentence) isPhrase(word *span, isVerb bool) bool {
 	for at := word.from + 1; isVerb && at < word.to-1; at++ {
-		first, second := s.lexicon.listings[s.key(word.from, at)], s.lexicon.listings[s.key(at+1, word.to)]
+		first, second := s.lexicon.listing(s.key(word.from, at)), s.lexicon.listing(s.key(at+1, word.to))
 		if s.isIn(at, s.Strict.Potentials) && first.is(verb) && second.is(complement) {
 			return true
 		}
@@ -126,7 +112,7 @@ func (s *sentence) isPhrase(word *span, isVerb bool) bool {
 // hasHalves reports whether a word is two listed words that pass a test.
 func (s *sentence) hasHalves(word *span, fit func(first, second *listing) bool) bool {
 	for at := word.from + 1; at < word.to; at++ {
-		if fit(s.lexicon.listings[s.key(word.from, at)], s.lexicon.listings[s.key(at, word.to)]) {
+		if fit(s.lexicon.listing(s.key(word.from, at)), s.lexicon.listing(s.key(at, word.to))) {
 			return true
 		}
 	}
@@ -153,10 +139,10 @@ func (s *sentence) loosen() {
 		if !word.isSolid {
 			continue
 		}
-		first, last := s.lexicon.listings[s.key(word.from, word.from+1)], s.lexicon.listings[s.key(word.to-1, word.to)]
+		first, last := s.lexicon.listing(s.key(word.from, word.from+1)), s.lexicon.listing(s.key(word.to-1, word.to))
 		isCounted := first.is(counter) && word.traits&counter == 0 && s.isIn(word.from-1, s.Numbers.Numerals)
 		isMarked := last.is(verb) && s.isIn(word.to, s.Strict.Aspects) && s.isChinese(word.to+1) && word.traits&verb == 0 &&
-			s.lexicon.listings[s.key(word.from, word.to-1)].is(noun)
+			s.lexicon.listing(s.key(word.from, word.to-1)).is(noun)
 		if isCounted || isMarked || s.isSeparated(word) {
 			word.isSolid, word.isLoose = false, true
 		}
@@ -166,7 +152,7 @@ func (s *sentence) loosen() {
 // isSeparated reports whether a verb-object word has a neighbour that takes one half away:
 // the verb in 跑 + 上 + 楼 and 散 + 散 + 步, the localizer in 洗 + 手 + 上的泥.
 func (s *sentence) isSeparated(word *span) bool {
-	first, rest := s.lexicon.listings[s.key(word.from, word.from+1)], s.lexicon.listings[s.key(word.from+1, word.to)]
+	first, rest := s.lexicon.listing(s.key(word.from, word.from+1)), s.lexicon.listing(s.key(word.from+1, word.to))
 	if !word.listing.is(verbObject) || !first.is(verb) || !rest.is(noun) {
 		return false
 	}

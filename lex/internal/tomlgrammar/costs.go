@@ -68,18 +68,23 @@ func (r *Reader) AddCosts() (notice string) {
 		c.source, unused)
 }
 
-// AddWordCosts adds the fitted costs of single words to the entries of a grammar that is not yet in use.
-func (r *Reader) AddWordCosts(g *grammar.Grammar) {
-	byForm := map[string]map[string]float64{}
+// WordCosts are the fitted costs of single words, by form and class.
+type WordCosts map[[2]string]float64
+
+// WordCosts returns those of the files read so far.
+func (r *Reader) WordCosts() WordCosts {
+	costs := make(WordCosts, len(r.costs.words))
 	for key, cost := range r.costs.words {
 		if cut := strings.LastIndex(key, " "); cut > 0 {
-			if byForm[key[:cut]] == nil {
-				byForm[key[:cut]] = map[string]float64{}
-			}
-			byForm[key[:cut]][key[cut+1:]] = cost
+			costs[[2]string{key[:cut], key[cut+1:]}] = cost
 		}
 	}
-	for _, entry := range g.Entries {
-		entry.Cost += byForm[entry.Form][entry.Class.Name]
+	return costs
+}
+
+// AddTo adds the costs to entries that are not yet in use.
+func (c WordCosts) AddTo(entries []*grammar.Entry) {
+	for _, entry := range entries {
+		entry.Cost += c[[2]string{entry.Form, entry.Class.Name}]
 	}
 }

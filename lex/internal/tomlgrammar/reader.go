@@ -33,6 +33,8 @@ type Reader struct {
 	// Incomplete says that part of a file could not be read. Compiling the
 	// rest would report names as unknown that are not.
 	Incomplete bool
+	// Unread, unless it is nil, takes the lines of words in place of the Spec.
+	Unread *WordLines
 
 	file           string
 	typeIndex      map[string]int
@@ -45,32 +47,12 @@ type Reader struct {
 	items          int // as spend counts them
 }
 
-// A File is a parsed text. Parsing needs no Reader, so it can run ahead of one.
-type File struct {
-	name   string
-	root   *tomltree.Node
-	faults grammar.Faults
-}
-
-// Parse parses one file. Add reports its faults.
-func Parse(name, text string) File {
-	root, faults := tomltree.Parse(name, text)
-	return File{name, root, faults}
-}
-
-// Read parses and adds one file.
+// Read adds one file.
 func (r *Reader) Read(file, text string) {
-	if !r.full() {
-		r.Add(Parse(file, text))
-	}
-}
-
-// Add adds one file.
-func (r *Reader) Add(parsed File) {
 	if r.full() {
 		return
 	}
-	file, root, faults := parsed.name, parsed.root, parsed.faults
+	root, faults := tomltree.Parse(file, text)
 	r.file = file
 	if r.Spec.Source.File == "" {
 		r.Spec.Source = grammar.Source{File: file, Line: 1}

@@ -25,7 +25,11 @@ func (r *Reader) words(node *tomltree.Node) {
 		return
 	}
 	for source, line := range r.lines(node) {
-		r.word(line, source)
+		if r.Unread != nil {
+			r.Unread.lines = append(r.Unread.lines, grammar.Line{Text: line, Source: source})
+		} else {
+			r.word(line, source)
+		}
 	}
 }
 
