@@ -7,6 +7,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
@@ -153,6 +154,7 @@ func (c *composer) fillArguments(p *phrase) {
 	}
 	if !filled && p.rule.Daughter(bind.Complement) < 0 {
 		c.dropUnsaid(p)
+		c.dropImpersonal(p)
 	}
 }
 
@@ -178,6 +180,18 @@ func (c *composer) dropUnsaid(p *phrase) {
 	hasRecipient := p.relation.word != nil && p.relation.word.Entry.Note(slotNotes[bind.IndirectObject]) != ""
 	if i >= 0 && (p.relation.roles[i].function != bind.IndirectObject || !hasRecipient) {
 		p.relation.roles = slices.Delete(p.relation.roles, i, i+1)
+	}
+}
+
+// dropImpersonal removes the role of a subject whose slot a rule has crossed off, with no empty NP in it.
+func (c *composer) dropImpersonal(p *phrase) {
+	if p.basic != Circumstance || p.subject == nil || len(p.node.Daughters) > 1 || len(p.rule.Binds) > 0 {
+		return
+	}
+	if _, isOpen := p.node.Edge.Sign.Follow(fs.Root, c.subject...); !isOpen {
+		r := mainRelation(p.sem)
+		r.roles = slices.DeleteFunc(r.roles, func(slot *role) bool { return slot.value.find() == p.subject.find() })
+		p.subject = nil
 	}
 }
 

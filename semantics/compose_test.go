@@ -49,6 +49,7 @@ var combinations = []struct {
 	{"他聽不懂中文", "不(can(聽懂(agent 他, patient 中文)))", semantics.Circumstance, "reln 不, event [reln can, event [reln 懂"},
 	{"他把衣服洗乾淨了", "洗乾淨了(agent 他, patient 衣服, result 乾淨(patient 衣服))", semantics.Circumstance, "reln 乾淨, patient X2"},
 	{"他爬山爬了半天", "爬山了(agent 他, duration 半天)", semantics.Circumstance, "duration X2"},
+	{"明天會下雨", "會(proposition 下雨, point 明天)", semantics.Circumstance, "proposition [reln E2:下雨, location L2]"},
 	{"他跑出去了", "跑出去了(agent 他)", semantics.Circumstance, "agent X1, location L1"},
 	{"他比我大兩歲", "大(patient 他, extent 兩歲, comparison 比 我)", semantics.QuantifiedCircumstance, "extent X2"},
 	{"他明天去學校看書", "(去(agent 他, goal 學校) & 看(agent 他, patient 書))(point 明天)", semantics.Circumstance, "located L1"},
