@@ -54,7 +54,7 @@ func (n *narrator) unlisted(engine *analysis.Engine) Diagnosis {
 		d.Doubtful = d.Doubtful || !d.Completes || d.Miss == nil || d.Miss.attempt.weight() > sureWeight
 	}
 	if d.Verdict = analysis.Undecided; d.Doubtful {
-		d.Says = "The grammar may just lack a word or a construction here; the nearest miss is " + d.Says
+		d.Says = "The grammar may just lack a word or a construction here. The nearest miss: " + d.Says
 	} else if d.Completes {
 		d.Verdict = analysis.Ungrammatical
 	}
