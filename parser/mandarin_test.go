@@ -2,6 +2,7 @@ package parser_test
 
 import (
 	"os"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -21,13 +22,9 @@ func collectRules(tree result.Tree, into map[string]bool) {
 }
 
 func TestMandarinConstructions(t *testing.T) {
-	suite, err := os.ReadFile("testdata/mandarin.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
 	p := mandarin(t)
 	exercised := map[string]bool{}
-	for line := range strings.Lines(string(suite)) {
+	for line := range strings.Lines(constructionSuites(t)) {
 		sentence, expected, _ := strings.Cut(line, "|")
 		sentence, isBad := strings.CutPrefix(strings.TrimSpace(sentence), "*")
 		sentence, isStrained := strings.CutPrefix(sentence, "?")
@@ -62,6 +59,24 @@ func TestMandarinConstructions(t *testing.T) {
 			t.Errorf("rule %s needs a doc, and a sentence in testdata/mandarin.txt", rule.Name)
 		}
 	}
+}
+
+// constructionSuites joins the texts of testdata/mandarin*.txt.
+func constructionSuites(t *testing.T) string {
+	t.Helper()
+	paths, err := filepath.Glob("testdata/mandarin*.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var suites []string
+	for _, path := range paths {
+		suite, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		suites = append(suites, string(suite))
+	}
+	return strings.Join(suites, "\n")
 }
 
 // Alternatives that overlap, or two entries that differ in nothing that shows, would give the same tree twice.
