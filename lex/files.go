@@ -84,23 +84,31 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 	if err != nil {
 		return err
 	}
-	texts, words := make([]string, len(files)), 0
+	texts, wordBytes := make([]string, len(files)), 0
 	for i, file := range files {
 		if texts[i], err = embeddedText(folder, file); err != nil {
 			return err
 		}
 		if strings.HasPrefix(file, "words") {
-			words += strings.Count(texts[i], "\n")
+			wordBytes += len(texts[i])
 		}
 	}
+	parsed := make(chan tomlgrammar.File, len(files))
+	go func() {
+		defer close(parsed)
+		for i, file := range files {
+			parsed <- tomlgrammar.Parse(path.Join(name, file), texts[i])
+		}
+	}()
 	// A list that grew as it was filled would take five times the memory.
+	const shortLine = 56 // bytes
 	if l.isLazy {
-		l.Unread = tomlgrammar.NewWordLines(words)
+		l.Unread = tomlgrammar.NewWordLines(wordBytes / shortLine)
 	} else {
-		l.Spec.Words = make([]grammar.WordSpec, 0, words)
+		l.Spec.Words = make([]grammar.WordSpec, 0, wordBytes/shortLine)
 	}
-	for i, file := range files {
-		l.Read(path.Join(name, file), texts[i])
+	for file := range parsed {
+		l.Add(file)
 	}
 	return nil
 }

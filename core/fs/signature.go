@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 // A Value is a set of types: a type with its subtypes, or a union of such.
@@ -43,15 +44,16 @@ type Signature struct {
 	idle    sync.Pool // of unifiers
 	meets   *meetCache
 
-	mu           sync.RWMutex // guards the tables below, which grow on demand
-	sets         []typeSet
-	values       map[string]Value
-	featureNames []string
-	features     map[string]Feature
-	inherited    map[Value]*FS // the constraints of value sets
-	borne        map[Value][]Feature
-	texts        []string
-	textValues   map[string]Value
+	featureNames atomic.Pointer[[]string] // read with no lock, and appended to under mu
+
+	mu         sync.RWMutex // guards the tables below, which grow on demand
+	sets       []typeSet
+	values     map[string]Value
+	features   map[string]Feature
+	inherited  map[Value]*FS // the constraints of value sets
+	borne      map[Value][]Feature
+	texts      []string
+	textValues map[string]Value
 }
 
 // NewSignature compiles a hierarchy. Its error is TypeErrors.
@@ -76,6 +78,7 @@ func NewRenamedSignature(types []Type, first, rest string) (*Signature, error) {
 	for _, set := range s.below {
 		s.intern(set)
 	}
+	s.featureNames.Store(new([]string))
 	s.Feature(first)
 	s.Feature(rest)
 	return s, nil
@@ -136,6 +139,8 @@ func (s *Signature) Meet(a, b Value) Value {
 		return b
 	case int(a) < len(s.types) && right.covers(left):
 		return a
+	case !left.meets(right):
+		return Bottom
 	}
 	return s.intern(left.intersect(right))
 }
@@ -151,14 +156,14 @@ func (s *Signature) Either(first Value, others ...Value) Value {
 
 // Except returns the types of a that cannot be b, or Bottom.
 func (s *Signature) Except(a, b Value) Value {
-	var kept []typeSet
-	excluded := s.set(b)
-	for n := range s.set(a).members() {
-		if s.below[n].intersect(excluded).empty() {
-			kept = append(kept, singleton(n))
+	all, excluded := s.set(a), s.set(b)
+	kept := typeSet{all.first, make([]uint64, len(all.words))}
+	for n := range all.members() {
+		if !s.below[n].meets(excluded) {
+			kept.words[n/64-kept.first] |= 1 << (n % 64)
 		}
 	}
-	return s.intern(union(kept...))
+	return s.intern(collect(kept.first, kept.end(), kept.word))
 }
 
 // Includes reports whether specific is general, or a subtype or subset of it.
@@ -194,19 +199,16 @@ func (s *Signature) Feature(name string) Feature {
 	defer s.mu.Unlock()
 	feature, known := s.features[name]
 	if !known {
-		feature = Feature(len(s.featureNames))
+		names := append(*s.featureNames.Load(), name)
+		feature = Feature(len(names) - 1)
 		s.features[name] = feature
-		s.featureNames = append(s.featureNames, name)
+		s.featureNames.Store(&names)
 	}
 	return feature
 }
 
 // FeatureName is the inverse of Feature.
-func (s *Signature) FeatureName(f Feature) string {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.featureNames[f]
-}
+func (s *Signature) FeatureName(f Feature) string { return (*s.featureNames.Load())[f] }
 
 // Path reads feature names joined by dots.
 func (s *Signature) Path(dotted string) Path {

@@ -33,6 +33,15 @@ func (s typeSet) intersect(t typeSet) typeSet {
 	return collect(max(s.first, t.first), min(s.end(), t.end()), func(i int) uint64 { return s.word(i) & t.word(i) })
 }
 
+func (s typeSet) meets(t typeSet) bool {
+	for i, word := range t.words {
+		if word&s.word(t.first+i) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
 func (s typeSet) covers(t typeSet) bool {
 	for i, word := range t.words {
 		if word&^s.word(t.first+i) != 0 {

@@ -51,7 +51,8 @@ func (c *compiler) class(name string, use Line) *Class {
 	}
 	spec := c.classSpecs[name]
 	if spec == nil {
-		c.fault(use, fmt.Sprintf("unknown class %q", name), Suggest(name, maps.Keys(c.classSpecs), "declare it as [class."+name+"]"))
+		c.fault(use, fmt.Sprintf("unknown class %q", name),
+			Suggest(name, maps.Keys(c.classSpecs), "declare it as [class."+name+"]"))
 		return nil
 	}
 	if c.compiling[name] {
@@ -69,7 +70,8 @@ func (c *compiler) class(name string, use Line) *Class {
 
 func (c *compiler) newClass(spec *ClassSpec) *Class {
 	class := &Class{
-		Declaration: spec.Declaration, Keys: map[string]fs.Path{}, Notes: map[string]string{}, Cost: spec.Cost, Flaw: spec.Flaw,
+		Declaration: spec.Declaration, Keys: map[string]fs.Path{}, Notes: map[string]string{},
+		Cost: spec.Cost, Flaw: spec.Flaw,
 	}
 	class.Defaults = c.statedBy(spec.Name, spec.Defaults)
 	inherited := c.inheritAll(class, spec)
@@ -117,17 +119,16 @@ func (c *compiler) inheritAll(class *Class, spec *ClassSpec) bool {
 
 // inherit adds a parent's facts. Of two parents, the later one's keys and notes win.
 func (c *Class) inherit(parent *Class) {
-	isNew := func(e Equation) bool { return !slices.Contains(c.Ancestors, e.Class) }
-	for _, equation := range parent.Equations {
-		if isNew(equation) {
-			c.Equations = append(c.Equations, equation)
+	appendNew := func(own, inherited []Equation) []Equation {
+		own = slices.Grow(own, len(inherited))
+		for i := range inherited {
+			if !slices.Contains(c.Ancestors, inherited[i].Class) {
+				own = append(own, inherited[i])
+			}
 		}
+		return own
 	}
-	for _, equation := range parent.Defaults {
-		if isNew(equation) {
-			c.Defaults = append(c.Defaults, equation)
-		}
-	}
+	c.Equations, c.Defaults = appendNew(c.Equations, parent.Equations), appendNew(c.Defaults, parent.Defaults)
 	for _, name := range append([]string{parent.Name}, parent.Ancestors...) {
 		if !slices.Contains(c.Ancestors, name) {
 			c.Ancestors = append(c.Ancestors, name)

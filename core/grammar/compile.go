@@ -17,11 +17,14 @@ type compiler struct {
 	features      map[string]fs.Value // each declared feature, and what it allows
 	abbreviations map[string]fs.Path
 	values        map[string]fs.Value
+	paths         map[pathText]fs.Path   // those read so far
+	admitted      map[valueText]fs.Value // the same
 	classSpecs    map[string]*ClassSpec
 	compiling     map[string]bool
 	models        map[string]*Entry // an entry for each distinct class and properties
 	signs         map[string]*Entry // a model for each distinct class and equations
 	scratch       []Equation        // room for a list that is copied only if it is kept
+	spare         []Equation        // room for passing
 	fitted        map[string]*fitted
 	oneCharacter  []Equation
 	lexicalRules  []lexicalRule
@@ -43,9 +46,11 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		spec: spec, grammar: &Grammar{Spec: spec, Classes: map[string]*Class{}},
 		features:      map[string]fs.Value{"first": fs.Any, "rest": fs.Any},
 		abbreviations: map[string]fs.Path{}, values: map[string]fs.Value{},
+		paths: map[pathText]fs.Path{}, admitted: map[valueText]fs.Value{},
 		classSpecs: map[string]*ClassSpec{}, compiling: map[string]bool{},
 		models: map[string]*Entry{}, signs: map[string]*Entry{},
-		fitted: map[string]*fitted{}, daughterNames: map[string]bool{}, declared: map[[2]string]Source{},
+		fitted: map[string]*fitted{}, daughterNames: map[string]bool{},
+		declared: make(map[[2]string]Source, len(spec.Features)+len(spec.Classes)+len(spec.Rules)+len(spec.Preferences)),
 	}
 	if err := c.switchOff(without); err != nil {
 		return nil, err
@@ -137,15 +142,17 @@ func (c *compiler) solve(owner Line, equations []Equation) (*fs.FS, *Fault) {
 }
 
 func (c *compiler) solveAt(root fs.Ref, owner Line, equations, defaults []Equation) (*fs.FS, *Fault) {
-	if !c.spendOn(equations, owner) || !c.spendOn(defaults, owner) || !c.within(len(equations), MaxEquations, "equations", owner) {
+	if !c.spendOn(equations, owner) || !c.spendOn(defaults, owner) ||
+		!c.within(len(equations), MaxEquations, "equations", owner) {
 		return nil, &Fault{}
 	}
-	for _, equation := range equations {
-		if clashes := equation.Apply(c.unifier, root); clashes != nil {
-			return nil, c.inconsistent(owner, equation.Line, clashes[0])
+	for i := range equations {
+		if clashes := equations[i].Apply(c.unifier, root); clashes != nil {
+			return nil, c.inconsistent(owner, equations[i].Line, clashes[0])
 		}
 	}
-	for _, equation := range defaults {
+	for i := range defaults {
+		equation := &defaults[i]
 		if at, found := c.unifier.Follow(root, equation.Left...); !found || c.unifier.Value(at) == fs.Any {
 			equation.Apply(c.unifier, root) // a default that clashes simply does not hold
 		}

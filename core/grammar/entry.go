@@ -164,7 +164,7 @@ func (c *compiler) model(word *WordSpec, class *Class) *Entry {
 	}
 	faults := len(c.faults)
 	model := &Entry{Class: class, Cost: class.Cost, Flaw: class.Flaw}
-	model.Equations = append(c.scratch[:0], c.equations(word.Equations, nil)...)
+	model.Equations = c.appendEquations(c.scratch[:0], word.Equations, nil)
 	if c.lemma != nil {
 		atom, _ := c.signature.Type(word.lemmaAtom())
 		line := Line{c.spec.Lemma.Text + " = " + word.lemmaAtom(), word.Source}
@@ -252,7 +252,7 @@ func (c *compiler) setProperty(entry *Entry, word *WordSpec, property Line) {
 		}
 		entry.notes[key] = text
 	case c.isPathKey(key) && !slices.ContainsFunc(word.Classes, keyOfAnotherFrame):
-		entry.Equations = append(entry.Equations, c.equation(property, nil)...)
+		entry.Equations = c.appendEquation(entry.Equations, property, nil)
 	case key == rareKey && !c.isPathKey(key):
 		entry.Flaw = cmp.Or(entry.Flaw, rareUse)
 	}

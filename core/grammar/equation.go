@@ -53,3 +53,12 @@ func (e *Equation) overlaps(path fs.Path) bool {
 	}
 	return nested(e.Left) || e.Right != nil && nested(e.Right)
 }
+
+func anyOverlaps(equations []Equation, path fs.Path) bool {
+	for i := range equations {
+		if equations[i].overlaps(path) {
+			return true
+		}
+	}
+	return false
+}

@@ -68,7 +68,8 @@ func (c *compiler) fork() *compiler {
 	other, grammar := *c, *c.grammar
 	other.grammar, other.unifier, other.scratch = &grammar, fs.NewUnifier(c.signature), nil
 	other.fitted, other.daughterNames = nil, nil // only rules have them
-	other.values, other.declared = maps.Clone(c.values), maps.Clone(c.declared)
+	other.values, other.paths, other.admitted = maps.Clone(c.values), maps.Clone(c.paths), maps.Clone(c.admitted)
+	other.spare, other.declared = nil, map[[2]string]Source{} // words declare only lexical rules
 	other.faults, grammar.Warnings = slices.Clone(c.faults), slices.Clone(grammar.Warnings)
 	return &other
 }

@@ -67,10 +67,11 @@ func (o omission) of(spec RuleSpec) (form RuleSpec, possible bool) {
 // settle decides the lines that only ask whether a daughter is there, and returns the others.
 // They cannot hold if they describe an absent daughter, or say "NAME = absent" of a present one.
 func (o omission) settle(lines []Line) (rest []Line, holds bool) {
+	rest = slices.Grow(rest, len(lines))
 	for _, line := range lines {
-		terms, _ := splitTerms(line.Text)
-		wantsAbsence := len(terms) == 2 && terms[1] == absentValue && !strings.Contains(terms[0], ".")
-		if wantsAbsence != o.isNamedBy(line) {
+		terms := new(usualTerms).split(line.Text)
+		wantsAbsence := len(terms) == 2 && terms[1].text == absentValue && !strings.Contains(terms[0].text, ".")
+		if wantsAbsence != o.isAmong(terms) {
 			return nil, false
 		}
 		if !wantsAbsence {
@@ -80,10 +81,11 @@ func (o omission) settle(lines []Line) (rest []Line, holds bool) {
 	return rest, true
 }
 
-func (o omission) isNamedBy(line Line) bool {
-	terms, _ := splitTerms(line.Text)
-	for i, term := range terms {
-		if start, _, dotted := strings.Cut(term, "."); (dotted || i == 0) && slices.Contains(o, start) {
+func (o omission) isNamedBy(line Line) bool { return o.isAmong(new(usualTerms).split(line.Text)) }
+
+func (o omission) isAmong(terms []term) bool {
+	for i, t := range terms {
+		if start, _, dotted := strings.Cut(t.text, "."); (dotted || i == 0) && slices.Contains(o, start) {
 			return true
 		}
 	}

@@ -11,6 +11,12 @@ import (
 const maxPreferences = 64
 
 func (c *compiler) compilePreferences() {
+	named := make(map[string][]*Rule, len(c.grammar.Rules)) // by their own names and their schemata's
+	for _, rule := range c.grammar.Rules {
+		if named[rule.Name] = append(named[rule.Name], rule); rule.Schema != rule.Name {
+			named[rule.Schema] = append(named[rule.Schema], rule)
+		}
+	}
 	for _, spec := range c.spec.Preferences {
 		c.declare("preference", spec.Declaration)
 		if len(spec.Rules) == 0 {
@@ -20,14 +26,10 @@ func (c *compiler) compilePreferences() {
 			if !c.spend(len(c.grammar.Rules), spec.line()) {
 				return
 			}
-			found := false
-			for _, rule := range c.grammar.Rules {
-				if rule.Name == name || rule.Schema == name {
-					found = true
-					c.addPreference(rule, spec)
-				}
+			for _, rule := range named[name] {
+				c.addPreference(rule, spec)
 			}
-			if !found {
+			if named[name] == nil {
 				c.fault(Line{name, cmp.Or(spec.RulesAt, spec.Source)}, fmt.Sprintf("unknown rule %q", name),
 					Suggest(name, namesOf(c.grammar.Rules, func(r *Rule) string { return r.Name }), "name a rule of this grammar"))
 			}
@@ -47,7 +49,8 @@ func (c *compiler) addPreference(rule *Rule, spec PreferenceSpec) {
 		When: c.describeDaughters(rule, spec.line(), when), Unless: c.describeDaughters(rule, spec.line(), unless),
 	}
 	if spec.PerChar != "" && preference.PerChar < 0 {
-		c.fault(spec.line(), fmt.Sprintf("rule %s has no daughter %q", rule.Name, spec.PerChar), "name one of its daughters in per_char")
+		c.fault(spec.line(), fmt.Sprintf("rule %s has no daughter %q", rule.Name, spec.PerChar),
+			"name one of its daughters in per_char")
 	}
 	if spec.PerChar != "" && len(spec.When)+len(spec.Unless) > 0 {
 		c.fault(spec.line(), "a preference with per_char cannot have a condition", "remove when and unless")
@@ -62,7 +65,7 @@ func (c *compiler) describeDaughters(rule *Rule, owner Line, lines []Line) []*fs
 	if len(lines) == 0 {
 		return nil
 	}
-	whole, fault := c.solve(owner, c.equations(lines, rule.scope()[1:]))
+	whole, fault := c.solve(owner, c.passing(lines, rule.scope()[1:]))
 	if c.report(fault); fault != nil {
 		return nil
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -30,7 +31,7 @@ func (c *compiler) checkPrinciples() {
 
 func (c *compiler) checkStatement(statement Statement, names scope, owner Line) {
 	if lines := statement.lines(); c.spend(len(lines)*len(names), owner) {
-		c.equations(lines, names)
+		c.passing(lines, names)
 	}
 	c.checkSays(Line{statement.Says, owner.Source}, "no rule has a", names)
 }
@@ -73,7 +74,7 @@ func (c *compiler) principleParts(rule *Rule, spec *RuleSpec) (parts []*fitted) 
 				continue
 			}
 			rule.principleSays[principle.Name] = append(rule.principleSays[principle.Name], rule.wordings(clause.Says)...)
-			add(principle, fmt.Sprint(principle.Name, " ", j), clause.Statement)
+			add(principle, principle.Name+" "+strconv.Itoa(j), clause.Statement)
 		}
 	}
 	return parts
@@ -114,16 +115,15 @@ func (c *compiler) fits(line Line, names scope) bool {
 	if !c.spend(len(line.Text), line) {
 		return false
 	}
-	terms, operators := splitTerms(line.Text)
-	for i, term := range terms {
-		items := []string{term}
-		if strings.HasPrefix(term, "<") {
-			items, _ = splitOutsideQuotes(strings.Trim(term, "<>"), ",", " ")
+	for i, t := range new(usualTerms).split(line.Text) {
+		items := []string{t.text}
+		if strings.HasPrefix(t.text, "<") {
+			items = splitOutsideQuotes(nil, strings.Trim(t.text, "<>"), ", ")
 		}
 		for _, item := range items {
 			start, _, dotted := strings.Cut(item, ".")
 			_, isType := c.signature.Type(start)
-			isPath := dotted || i == 0 || c.daughterNames[start] && (!isType || operators[i-1] == "?=")
+			isPath := dotted || i == 0 || c.daughterNames[start] && (!isType || t.operator == "?=")
 			if isPath && !strings.ContainsAny(start, "?'") && !slices.Contains(names, start) {
 				return false
 			}
@@ -136,13 +136,16 @@ func (c *compiler) fits(line Line, names scope) bool {
 type draft [][]Equation
 
 func (c *compiler) multiply(rule *Rule, variants []draft, alternatives ...[]Equation) []draft {
-	if len(alternatives) == 0 {
+	if len(alternatives) == 0 || len(alternatives) == 1 && len(alternatives[0]) == 0 {
 		return variants
 	}
 	if !c.within(len(variants)*len(alternatives), maxVariants, "combinations of alternatives", rule.line()) {
 		return nil
 	}
-	product := make([]draft, 0, len(variants)*len(alternatives))
+	product := variants[:0] // with one alternative, each draft gives way to its product
+	if len(alternatives) > 1 {
+		product = make([]draft, 0, len(variants)*len(alternatives))
+	}
 	for _, variant := range variants {
 		if len(alternatives) > 1 {
 			variant = slices.Clip(variant) // so that each product gets a copy

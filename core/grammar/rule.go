@@ -3,7 +3,6 @@ package grammar
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -44,9 +43,11 @@ func (c *compiler) newRule(spec *RuleSpec, links Links) *Rule {
 	}
 	for _, name := range spec.Daughters {
 		if name == motherName || name == "" || rule.Daughter(name) >= 0 || strings.ContainsAny(name, ".?' ") {
-			c.fault(spec.line(), fmt.Sprintf("%q cannot name this daughter", name), "give each daughter a one-word name of its own, such as np1 and np2")
+			c.fault(spec.line(), fmt.Sprintf("%q cannot name this daughter", name),
+				"give each daughter a one-word name of its own, such as np1 and np2")
 		}
-		rule.Daughters = append(rule.Daughters, Daughter{name, strings.TrimRight(name, "0123456789"), c.signature.Feature(name)})
+		relation := strings.TrimRight(name, "0123456789")
+		rule.Daughters = append(rule.Daughters, Daughter{name, relation, c.signature.Feature(name)})
 	}
 	if rule.Head = rule.Daughter(headName); rule.Head < 0 && len(rule.Daughters) > 0 {
 		if rule.Head = 0; rule.Schema != "" {
@@ -74,11 +75,24 @@ func (c *compiler) newRule(spec *RuleSpec, links Links) *Rule {
 	return rule
 }
 
-var placeholder = regexp.MustCompile(`\{([^{} ]+)\}`)
+// placeholders lists the names in {braces} in a wording, up to as many as a rule may have daughters.
+func placeholders(says string) (names []string) {
+	for len(names) < maxDaughters {
+		before, after, closed := strings.Cut(says, "}")
+		if !closed {
+			break
+		}
+		if at := strings.LastIndexAny(before, "{ "); at >= 0 && before[at] == '{' && at+1 < len(before) {
+			names = append(names, before[at+1:])
+		}
+		says = after
+	}
+	return names
+}
 
 func (c *compiler) checkSays(says Line, lacks string, names scope) {
-	for _, match := range placeholder.FindAllStringSubmatch(says.Text, maxDaughters) {
-		if name := match[1]; !slices.Contains(names[1:], name) {
+	for _, name := range placeholders(says.Text) {
+		if !slices.Contains(names[1:], name) {
 			c.fault(says, fmt.Sprintf("%s daughter %q", lacks, name),
 				Suggest(name, slices.Values(names[1:]), "put only its daughters' names in braces"))
 		}
@@ -87,15 +101,14 @@ func (c *compiler) checkSays(says Line, lacks string, names scope) {
 
 // wordings keeps a wording only if the rule has every daughter that it names.
 func (r *Rule) wordings(says string) []string {
-	lacks := func(match []string) bool { return r.Daughter(match[1]) < 0 }
-	if says == "" || slices.ContainsFunc(placeholder.FindAllStringSubmatch(says, maxDaughters), lacks) {
+	if says == "" || slices.ContainsFunc(placeholders(says), func(name string) bool { return r.Daughter(name) < 0 }) {
 		return nil
 	}
 	return []string{says}
 }
 
 func (r *Rule) scope() scope {
-	names := scope{motherName}
+	names := append(make(scope, 0, 1+len(r.Daughters)), motherName)
 	for _, daughter := range r.Daughters {
 		names = append(names, daughter.Name)
 	}
@@ -118,18 +131,20 @@ func (c *compiler) compileVariants(rule *Rule, spec *RuleSpec) {
 		typing.Schema = rule.Schema
 		variants = c.multiply(rule, variants, []Equation{typing})
 	}
-	var defaults []Equation
+	var defaults []*Equation
 	for _, part := range append([]*fitted{c.schemaPart(rule, spec)}, c.principleParts(rule, spec)...) {
 		variants = c.multiply(rule, c.multiply(rule, variants, part.equations), part.alternatives...)
 		if c.spendOn(part.defaults, spec.line()) {
-			defaults = append(defaults, part.defaults...)
+			for i := range part.defaults {
+				defaults = append(defaults, &part.defaults[i])
+			}
 		}
 	}
 	c.solveVariants(rule, variants, defaults)
 }
 
 // solveVariants drops the combinations of alternatives that contradict each other. One must remain.
-func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equation) {
+func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []*Equation) {
 	var firstFault *Fault
 	for _, groups := range variants {
 		equations := c.scratch[:0]
@@ -141,11 +156,11 @@ func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []Equati
 			return
 		}
 		for _, candidate := range defaults {
-			if slices.ContainsFunc(equations[:stated], func(e Equation) bool { return e.overlaps(candidate.Left) }) {
+			if anyOverlaps(equations[:stated], candidate.Left) {
 				continue
 			}
 			// A schema's defaults come first, and are nearer to the rule than any principle's.
-			if equations = append(equations, candidate); candidate.Schema != "" {
+			if equations = append(equations, *candidate); candidate.Schema != "" {
 				stated++
 			}
 		}
@@ -171,12 +186,14 @@ func (c *compiler) packetEquation(rule *Rule) []Equation {
 		return nil
 	}
 	if c.grammar.Func == nil || rule.Head < 0 {
-		c.fault(Line{rule.Func, rule.Source}, "a packet needs a daughter, and a func path in the grammar", `add func = "PATH" to the grammar`)
+		c.fault(Line{rule.Func, rule.Source}, "a packet needs a daughter, and a func path in the grammar",
+			`add func = "PATH" to the grammar`)
 		return nil
 	}
 	word := rule.Daughters[rule.Head]
 	if marker := rule.Daughter("marker"); marker >= 0 {
 		word = rule.Daughters[marker]
 	}
-	return c.equation(Line{fmt.Sprintf("%s.%s = %s", word.Name, c.spec.Func.Text, rule.Func), rule.Source}, rule.scope())
+	text := fmt.Sprintf("%s.%s = %s", word.Name, c.spec.Func.Text, rule.Func)
+	return c.appendEquation(nil, Line{text, rule.Source}, rule.scope())
 }

@@ -20,7 +20,8 @@ func (c *compiler) compileTypes() bool {
 			types, declared[atom] = append(types, fs.Type{Name: atom}), Declaration{Name: atom, Source: c.spec.Source}
 		}
 	}
-	if !c.within(len(specs), maxTypes, "types", c.spec.line()) || !c.within(len(types), maxAtoms, "different values", c.spec.line()) {
+	if !c.within(len(specs), maxTypes, "types", c.spec.line()) ||
+		!c.within(len(types), maxAtoms, "different values", c.spec.line()) {
 		return false
 	}
 	signature, errs := fs.NewSignature(types)
@@ -75,10 +76,14 @@ func (s *Spec) atoms() []string {
 		}
 	}
 	var atoms []string
-	for _, line := range slices.Concat(groups...) {
-		for i, piece := range strings.Split(line.Text, "'") {
-			if i%2 == 1 {
-				atoms = append(atoms, piece)
+	for _, lines := range groups {
+		for _, line := range lines {
+			isQuoted := false
+			for piece := range strings.SplitSeq(line.Text, "'") {
+				if isQuoted {
+					atoms = append(atoms, piece)
+				}
+				isQuoted = !isQuoted
 			}
 		}
 	}

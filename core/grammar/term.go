@@ -11,18 +11,34 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
+// A pathText is a path as written, and whether its first step is a variable, the mother or a daughter.
+type pathText struct {
+	text     string
+	isRooted bool
+}
+
+// path reads a path. Equal ones are shared, so the caller must not change it.
 func (c *compiler) path(text string, line Line, names scope) (fs.Path, bool) {
-	steps := strings.Split(text, ".")
-	const usualLength = 8
-	path := make(fs.Path, 0, usualLength)
-	if strings.HasPrefix(steps[0], "?") || slices.Contains(names, steps[0]) {
-		path, steps = append(path, c.signature.Feature(steps[0])), steps[1:]
-	} else if names != nil {
-		c.fault(line, fmt.Sprintf("%q is neither the mother nor a daughter", steps[0]),
-			Suggest(steps[0], slices.Values(names), "start the path with one of "+strings.Join(names, ", ")))
+	first, _, _ := strings.Cut(text, ".")
+	key := pathText{text, strings.HasPrefix(first, "?") || slices.Contains(names, first)}
+	if !key.isRooted && names != nil {
+		c.fault(line, fmt.Sprintf("%q is neither the mother nor a daughter", first),
+			Suggest(first, slices.Values(names), "start the path with one of "+strings.Join(names, ", ")))
 		return nil, false
 	}
-	return c.extend(path, steps, line, true)
+	if path, known := c.paths[key]; known {
+		return path, true
+	}
+	const usualLength = 8
+	path, steps := make(fs.Path, 0, usualLength), strings.Split(text, ".")
+	if key.isRooted {
+		path, steps = append(path, c.signature.Feature(first)), steps[1:]
+	}
+	path, ok := c.extend(path, steps, line, true)
+	if ok {
+		c.paths[key] = path
+	}
+	return path, ok
 }
 
 // extend reads features, list positions and abbreviations. A name that is both
@@ -53,7 +69,8 @@ func (c *compiler) extend(path fs.Path, steps []string, line Line, abbreviate bo
 			path = append(append(path, slices.Repeat(fs.Path{fs.Rest}, position-1)...), fs.First)
 		} else {
 			known := slices.AppendSeq(slices.Collect(maps.Keys(c.features)), maps.Keys(c.abbreviations))
-			c.fault(line, fmt.Sprintf("unknown feature %q", step), Suggest(step, slices.Values(known), "declare it under [features]"))
+			c.fault(line, fmt.Sprintf("unknown feature %q", step),
+				Suggest(step, slices.Values(known), "declare it under [features]"))
 			return nil, false
 		}
 	}
@@ -71,7 +88,7 @@ func (c *compiler) value(text string, line Line) (fs.Value, bool) {
 		return value, true
 	}
 	var members []fs.Value
-	names, _ := splitOutsideQuotes(strings.TrimSuffix(strings.TrimPrefix(text, "{"), "}"), "|", ",")
+	names := splitOutsideQuotes(nil, strings.TrimSuffix(strings.TrimPrefix(text, "{"), "}"), "|,")
 	if !c.spend((len(names)-1)*len(c.signature.Types())/16, line) {
 		return fs.Any, false
 	}
@@ -88,8 +105,18 @@ func (c *compiler) value(text string, line Line) (fs.Value, bool) {
 	return c.values[text], true
 }
 
+// A valueText is a value as written, and the feature that is given it.
+type valueText struct {
+	text    string
+	feature fs.Feature
+}
+
 // valueFor is value, checked against the declaration of the path's last feature.
 func (c *compiler) valueFor(path fs.Path, text string, line Line) (fs.Value, bool) {
+	key := valueText{text, path[len(path)-1]}
+	if value, known := c.admitted[key]; known {
+		return value, true
+	}
 	if c.spec.Former != nil {
 		text = cmp.Or(c.spec.Former[c.signature.FeatureName(path[len(path)-1])+"="+text], text)
 	}
@@ -98,6 +125,9 @@ func (c *compiler) valueFor(path fs.Path, text string, line Line) (fs.Value, boo
 		c.fault(line, fmt.Sprintf("%s is not a value of %s", text, c.signature.FeatureName(path[len(path)-1])),
 			"use a value under "+c.signature.Name(c.allowed(path)))
 		return fs.Any, false
+	}
+	if ok {
+		c.admitted[key] = value
 	}
 	return value, ok
 }

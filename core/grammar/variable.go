@@ -37,7 +37,8 @@ func (c *compiler) moved(path, prefix fs.Path, owner string) fs.Path {
 // localize keeps the variables of the equations apart from all others.
 func (c *compiler) localize(equations []Equation, owner string) []Equation {
 	for i := range equations {
-		equations[i].Left, equations[i].Right = c.moved(equations[i].Left, nil, owner), c.moved(equations[i].Right, nil, owner)
+		e := &equations[i]
+		e.Left, e.Right = c.moved(e.Left, nil, owner), c.moved(e.Right, nil, owner)
 	}
 	return equations
 }

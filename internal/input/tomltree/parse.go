@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -19,11 +20,16 @@ type parser struct {
 	at, line   int
 	parts      int
 	root       *Node
+	slab       []Node             // room for the next nodes
+	steps      [maxNesting]string // room for a key
 }
 
 // Parse reads one file. After a fault it goes on at the next [header].
 func Parse(file, text string) (*Node, grammar.Faults) {
-	p := &parser{file: file, text: strings.ReplaceAll(text, "\r\n", "\n"), line: 1, root: &Node{Kind: Table, Line: 1}}
+	if strings.IndexByte(text, '\r') >= 0 {
+		text = strings.ReplaceAll(text, "\r\n", "\n")
+	}
+	p := &parser{file: file, text: text, line: 1, root: &Node{Kind: Table, Line: 1}}
 	var faults grammar.Faults
 	table := p.root
 	for p.skipBlank(); p.at < len(p.text) && len(faults) < grammar.MaxFaults; p.skipBlank() {
@@ -63,16 +69,33 @@ func (p *parser) advance(bytes int) string {
 	return passed
 }
 
+// take passes a prefix that has no line break, if it is there.
 func (p *parser) take(prefix string) bool {
 	found := strings.HasPrefix(p.rest(), prefix)
 	if found {
-		p.advance(len(prefix))
+		p.at += len(prefix)
 	}
 	return found
 }
 
-func (p *parser) takeWhile(wanted func(rune) bool) string {
-	return p.advance(len(p.rest()) - len(strings.TrimLeftFunc(p.rest(), wanted)))
+// takeWhile passes the ASCII characters that are wanted. A line break must not be.
+func (p *parser) takeWhile(wanted func(byte) bool) string {
+	start := p.at
+	for p.at < len(p.text) && wanted(p.text[p.at]) {
+		p.at++
+	}
+	return p.text[start:p.at]
+}
+
+// newNode spares the allocator most of a file's objects.
+func (p *parser) newNode(kind Kind, how origin) *Node {
+	if len(p.slab) == 0 {
+		p.slab = make([]Node, min(64, 4+p.parts/2))
+	}
+	node := &p.slab[0]
+	p.slab = p.slab[1:]
+	node.Kind, node.Line, node.origin = kind, p.line, how
+	return node
 }
 
 func (p *parser) skipTo(mark string) {
@@ -85,7 +108,11 @@ func isSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r > unicode.MaxASCII && unicode.In(r, unicode.Zs, unicode.Cf)
 }
 
-func (p *parser) skipSpace() { p.takeWhile(isSpace) }
+func (p *parser) skipSpace() {
+	for r, size := utf8.DecodeRuneInString(p.rest()); isSpace(r); r, size = utf8.DecodeRuneInString(p.rest()) {
+		p.at += size
+	}
+}
 
 func (p *parser) skipComment() {
 	if p.skipSpace(); p.take("#") {
@@ -95,7 +122,7 @@ func (p *parser) skipComment() {
 
 func (p *parser) skipBlank() {
 	for p.skipComment(); p.take("\n"); p.skipComment() {
-		p.takeWhile(func(r rune) bool { return r == '\n' || isSpace(r) })
+		p.line++
 	}
 }
 
@@ -103,17 +130,19 @@ func (p *parser) endOfLine() *grammar.Fault {
 	if p.skipComment(); p.rest() == "" || p.rest()[0] == '\n' {
 		return nil
 	}
-	return p.fault("there is more on this line after its end", "give each key a line of its own, and close each quotation once")
+	return p.fault("there is more on this line after its end",
+		"give each key a line of its own, and close each quotation once")
 }
 
-func isBare(r rune) bool {
+func isBare(r byte) bool {
 	return r == '_' || r == '-' || '0' <= r && r <= '9' || 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z'
 }
 
 const quoteKeys = `a key is made of a-z, 0-9, - and _; put any other in "quotes"`
 
+// key reads a dotted key. Its steps are good until the next call.
 func (p *parser) key() ([]string, *grammar.Fault) {
-	var steps []string
+	steps := p.steps[:0]
 	for len(steps) < maxNesting {
 		if fault := p.count(); fault != nil {
 			return nil, fault
@@ -173,7 +202,7 @@ func (p *parser) header() (*Node, *grammar.Fault) {
 }
 
 func (p *parser) open(parent *Node, key string, inArray bool) (*Node, *grammar.Fault) {
-	table, earlier := &Node{Kind: Table, Line: p.line, origin: headed}, parent.Child(key)
+	table, earlier := p.newNode(Table, headed), parent.Child(key)
 	switch {
 	case earlier == nil && inArray:
 		parent.add(key, &Node{Kind: Array, Line: p.line, origin: headed, Children: []*Node{table}})
@@ -195,7 +224,7 @@ func (p *parser) descend(table *Node, steps []string, how origin) (*Node, *gramm
 		next := table.Child(step)
 		switch {
 		case next == nil:
-			next = table.add(step, &Node{Kind: Table, Line: p.line, origin: how})
+			next = table.add(step, p.newNode(Table, how))
 		case next.origin == written || how == dotted && next.origin != dotted:
 			return nil, p.twice(next)
 		case next.Kind == Array:

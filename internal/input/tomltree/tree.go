@@ -54,10 +54,15 @@ func (n *Node) Child(key string) *Node {
 	return nil
 }
 
-// smallTable is the most keys that are searched in turn, which costs less than making a map.
-const smallTable = 12
+const (
+	usualTable = 6  // keys
+	smallTable = 24 // the most keys that are searched in turn, which costs less than making a map
+)
 
 func (n *Node) add(key string, child *Node) *Node {
+	if n.Children == nil {
+		n.Children = make([]*Node, 0, usualTable)
+	}
 	child.Key, n.Children = key, append(n.Children, child)
 	if len(n.Children) > smallTable {
 		if n.byKey == nil {

@@ -1,17 +1,15 @@
 package tomltree
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-var numberPattern = regexp.MustCompile(`^[+-]?(0|[1-9](_?\d)*)(\.\d(_?\d)*)?([eE][+-]?\d(_?\d)*)?$`)
-
 func (p *parser) value(depth int) (node *Node, fault *grammar.Fault) {
-	node = &Node{Line: p.line, TextLine: p.line}
+	node = p.newNode("", written)
+	node.TextLine = p.line
 	switch fault = p.count(); {
 	case fault != nil:
 	case depth > maxNesting:
@@ -35,30 +33,54 @@ func (p *parser) value(depth int) (node *Node, fault *grammar.Fault) {
 }
 
 func (p *parser) items(closing string, item func() *grammar.Fault) *grammar.Fault {
-	opening := *p
+	at, line := p.at, p.line
 	for p.skipBlank(); !p.take(closing); p.skipBlank() {
 		if fault := item(); fault != nil {
 			return fault
 		}
 		if p.skipBlank(); !p.take(",") && !strings.HasPrefix(p.rest(), closing) {
-			return opening.fault("what opens here lacks a comma or its closing "+closing, "put commas between the items, and "+closing+" after the last")
+			opening := parser{file: p.file, text: p.text, at: at, line: line}
+			return opening.fault("what opens here lacks a comma or its closing "+closing,
+				"put commas between the items, and "+closing+" after the last")
 		}
 	}
 	return nil
 }
 
 func (p *parser) bareValue(node *Node) *grammar.Fault {
-	node.Text = p.takeWhile(func(r rune) bool { return isBare(r) || r == '.' || r == '+' })
+	node.Text = p.takeWhile(func(r byte) bool { return isBare(r) || r == '.' || r == '+' })
 	if node.Text == "true" || node.Text == "false" {
 		node.Kind = Bool
 		return nil
 	}
 	number, err := strconv.ParseFloat(strings.ReplaceAll(node.Text, "_", ""), 64)
-	if err != nil || !numberPattern.MatchString(node.Text) {
-		return p.fault("this value is not a string, a number, true or false", `put text in straight "quotes", and check that each ''' above is closed`)
+	if err != nil || !isNumber(node.Text) {
+		return p.fault("this value is not a string, a number, true or false",
+			`put text in straight "quotes", and check that each ''' above is closed`)
 	}
 	node.Kind, node.Number = Number, number
 	return nil
+}
+
+// isNumber holds a text that ParseFloat accepts, underscores aside, to TOML's decimal numbers: a digit
+// comes first and has no 0 before it, and a point or an underscore stands between digits.
+func isNumber(text string) bool {
+	text = strings.TrimLeft(text, "+-")
+	isDigit := func(at int) bool { return 0 <= at && at < len(text) && '0' <= text[at] && text[at] <= '9' }
+	for at := range len(text) {
+		switch text[at] {
+		case '.', '_':
+			if !isDigit(at-1) || !isDigit(at+1) {
+				return false
+			}
+		case 'e', 'E', '+', '-':
+		default:
+			if !isDigit(at) {
+				return false
+			}
+		}
+	}
+	return isDigit(0) && (text[0] != '0' || !isDigit(1) && !strings.HasPrefix(text, "0_"))
 }
 
 func (p *parser) atQuote() bool {
@@ -67,9 +89,8 @@ func (p *parser) atQuote() bool {
 
 func (p *parser) stringValue(node *Node) (fault *grammar.Fault) {
 	quote := p.rest()[:1]
-	if triple := strings.Repeat(quote, 3); strings.HasPrefix(p.rest(), triple) {
-		quote = triple
-		if strings.HasPrefix(p.rest(), triple+"\n") {
+	if strings.HasPrefix(p.rest(), `"""`) || strings.HasPrefix(p.rest(), "'''") {
+		if quote = p.rest()[:3]; strings.HasPrefix(p.rest()[3:], "\n") {
 			node.TextLine++
 		}
 	}
@@ -99,13 +120,12 @@ func (p *parser) quoted(quote string) (string, *grammar.Fault) {
 // closingQuote finds the end of a string's content, or returns -1. Up to two
 // quotation marks may stand just before a closing three.
 func closingQuote(inside, quote string) int {
-	end := 0
-	if quote[0] == '\'' {
-		end = strings.Index(inside, quote)
-	}
-	for ; 0 <= end && end < len(inside) && !strings.HasPrefix(inside[end:], quote); end++ {
-		if inside[end] == '\\' {
-			end++
+	end := strings.Index(inside, quote)
+	if escape := strings.IndexByte(inside[:max(0, end)], '\\'); quote[0] == '"' && escape >= 0 {
+		for end = escape; end < len(inside) && !strings.HasPrefix(inside[end:], quote); end++ {
+			if inside[end] == '\\' {
+				end++
+			}
 		}
 	}
 	if end < 0 || end >= len(inside) {

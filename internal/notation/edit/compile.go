@@ -3,7 +3,6 @@ package edit
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -107,7 +106,23 @@ func partOf(name string) string { return strings.TrimRight(name, "0123456789") }
 // isWord tells a word from a name: it is in quotes, or does not start in ASCII.
 func isWord(text string) bool { return text != "" && (text[0] == '\'' || text[0] >= utf8.RuneSelf) }
 
-var placeholder = regexp.MustCompile(`\{([^{}]*)\}`)
+// fillIn replaces each {name} in a message.
+func fillIn(says string, text func(name string) string) string {
+	var filled strings.Builder
+	for {
+		before, after, closed := strings.Cut(says, "}")
+		if !closed {
+			return filled.String() + says
+		}
+		if at := strings.LastIndexByte(before, '{'); at >= 0 {
+			filled.WriteString(before[:at])
+			filled.WriteString(text(before[at+1:]))
+		} else {
+			filled.WriteString(says[:len(before)+1])
+		}
+		says = after
+	}
+}
 
 func (c *compiler) compileEdit(spec *EditSpec) *edit {
 	e := &edit{EditSpec: spec}
@@ -121,19 +136,23 @@ func (c *compiler) compileEdit(spec *EditSpec) *edit {
 		e.unless = append(e.unless, c.pattern(line))
 	}
 	for _, line := range spec.Write {
-		var pieces []piece
+		pieces := make([]piece, 0, countFields(line))
 		for text := range strings.FieldsSeq(line.Text) {
 			pieces = append(pieces, c.piece(e, text, line))
 		}
 		e.rewritings = append(e.rewritings, pieces)
 	}
-	for _, match := range placeholder.FindAllStringSubmatch(spec.Says, -1) {
-		if match[1] != "new" {
-			c.piece(e, match[1], grammar.Line{Text: spec.Says, Source: spec.Source})
+	fillIn(spec.Says, func(name string) string {
+		if name != "new" {
+			c.piece(e, name, grammar.Line{Text: spec.Says, Source: spec.Source})
 		}
-	}
+		return ""
+	})
 	return e
 }
+
+// countFields estimates the room that the items of a line need.
+func countFields(line grammar.Line) int { return min(maxItems, 1+strings.Count(line.Text, " ")) }
 
 func (c *compiler) piece(e *edit, text string, line grammar.Line) piece {
 	if isWord(text) {
@@ -154,7 +173,7 @@ func (c *compiler) piece(e *edit, text string, line grammar.Line) piece {
 }
 
 func (c *compiler) pattern(line grammar.Line) pattern {
-	p := pattern{closed: -1}
+	p := pattern{items: make([]item, 0, countFields(line)), closed: -1}
 	for text := range strings.FieldsSeq(line.Text) {
 		switch text {
 		case "[":
@@ -204,8 +223,7 @@ func (c *compiler) item(text string, line grammar.Line) (i item) {
 		i.repeats = name
 		return i
 	}
-	special := map[string]itemKind{"any": anyWords, "...": anything, "^": clauseStart, "$": clauseEnd}
-	if i.kind = special[partOf(text)]; i.kind != listed {
+	if i.kind = kindOf(partOf(text)); i.kind != listed {
 		return i
 	}
 	for choice := range strings.SplitSeq(text, "|") {
@@ -216,4 +234,18 @@ func (c *compiler) item(text string, line grammar.Line) (i item) {
 		}
 	}
 	return i
+}
+
+func kindOf(name string) itemKind {
+	switch name {
+	case "any":
+		return anyWords
+	case "...":
+		return anything
+	case "^":
+		return clauseStart
+	case "$":
+		return clauseEnd
+	}
+	return listed
 }

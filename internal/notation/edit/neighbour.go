@@ -9,6 +9,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/internal/input/example"
 )
 
 const (
@@ -96,7 +97,7 @@ func (d *draft) add(text string) int {
 	runes := []rune(strings.TrimSpace(text))
 	if len(runes) > 0 && len(d.text) > 0 {
 		last, first := d.text[len(d.text)-1], runes[0]
-		isLetter := func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Han, r) }
+		isLetter := func(r rune) bool { return unicode.IsLetter(r) && !example.IsHan(r) }
 		if isLetter(last) && isLetter(first) || d.spaced && !unicode.IsPunct(first) {
 			d.text = append(d.text, ' ')
 		}
@@ -160,8 +161,8 @@ func (m *matcher) rewrite(e *edit, p pattern, found []match, pieces []piece) (Ne
 		return n, false
 	}
 	n.Text, n.expected, n.Cost = string(d.text), d.expected, e.Cost+cutCost*detour+widthCost*float64(n.End-n.Start)
-	n.Says = placeholder.ReplaceAllStringFunc(e.Says, func(braced string) string {
-		name, property, _ := strings.Cut(strings.Trim(braced, "{}"), ".")
+	n.Says = fillIn(e.Says, func(braced string) string {
+		name, property, _ := strings.Cut(braced, ".")
 		if name == "new" {
 			return strings.Join(written, "…")
 		}
@@ -233,7 +234,7 @@ func propertyOf(word *chart.Word, key string) string {
 func (m *matcher) inScript(text string) string {
 	isRespelt := slices.ContainsFunc(m.chart.Lattice.Words, func(word chart.Word) bool {
 		first, _ := utf8.DecodeRuneInString(word.Form)
-		return word.Form != word.Entry.Form && unicode.Is(unicode.Han, first) && len(word.Form) == len(word.Entry.Form)
+		return word.Form != word.Entry.Form && example.IsHan(first) && len(word.Form) == len(word.Entry.Form)
 	})
 	if !isRespelt {
 		return text

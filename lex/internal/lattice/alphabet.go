@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/zhparse/zhparse/internal/input/example"
 	"github.com/zhparse/zhparse/lex/internal/hanzi"
 )
 
@@ -84,4 +85,4 @@ func (a *alphabet) set(list string) map[string]bool {
 
 func isCommonHan(r rune) bool { return 0x4E00 <= r && r <= 0x9FFF }
 
-func isHan(r rune) bool { return isCommonHan(r) || r >= 0x2E80 && unicode.Is(unicode.Han, r) }
+func isHan(r rune) bool { return isCommonHan(r) || example.IsHan(r) }

@@ -37,6 +37,7 @@ func (l *listing) isHomograph() bool {
 type Words interface {
 	Len() int
 	Form(line int) string
+	Initial(line int) rune // of the form
 	// Entries returns those of some lines, in order. It is asked once for all the lines that start alike.
 	Entries(lines []int) ([]*grammar.Entry, error)
 }
@@ -46,6 +47,11 @@ type compiledWords []*grammar.Entry
 
 func (w compiledWords) Len() int             { return len(w) }
 func (w compiledWords) Form(line int) string { return w[line].Form }
+
+func (w compiledWords) Initial(line int) rune {
+	first, _ := utf8.DecodeRuneInString(w[line].Form)
+	return first
+}
 
 func (w compiledWords) Entries(lines []int) ([]*grammar.Entry, error) {
 	entries := make([]*grammar.Entry, len(lines))
@@ -84,7 +90,7 @@ func newLexicon(words Words, a *alphabet, classTraits map[*grammar.Class]traits)
 	}
 	var p *page
 	for line, before := 0, rune(-1); line < words.Len(); line++ {
-		if first, _ := utf8.DecodeRuneInString(words.Form(line)); first != before {
+		if first := words.Initial(line); first != before {
 			standard := a.standard(first)
 			if p, before = x.pages[standard], first; p == nil {
 				p = &page{last: noLine}

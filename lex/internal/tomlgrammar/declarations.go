@@ -9,15 +9,22 @@ func (r *Reader) declaration(node *tomltree.Node) grammar.Declaration {
 	return grammar.Declaration{Name: node.Key, Source: r.source(node.Line)}
 }
 
+// declared reads a table whose key is the name of what it declares.
+func (r *Reader) declared(into *grammar.Declaration, known fields) field {
+	return func(node *tomltree.Node) {
+		*into = r.declaration(node)
+		r.fields(node, known)
+	}
+}
+
 func (r *Reader) feature(node *tomltree.Node) {
 	feature := grammar.FeatureSpec{Declaration: r.declaration(node)}
 	r.text(&feature.Values)(node)
 	r.Spec.Features = append(r.Spec.Features, feature)
 }
 
-func (r *Reader) class(node *tomltree.Node) {
-	class := grammar.ClassSpec{Declaration: r.declaration(node)}
-	r.flawedFields(node, &class.Flaw, fields{
+func (r *Reader) class(class *grammar.ClassSpec) field {
+	return r.flawed(&class.Declaration, &class.Flaw, fields{
 		"doc":       r.text(&class.Doc),
 		"type":      r.text(&class.Type),
 		"is":        r.names(&class.Parents, &class.ParentsAt),
@@ -27,12 +34,10 @@ func (r *Reader) class(node *tomltree.Node) {
 		"notes":     r.notes(&class.Notes),
 		"cost":      r.number(&class.Cost),
 	})
-	r.Spec.Classes = append(r.Spec.Classes, class)
 }
 
-func (r *Reader) principle(node *tomltree.Node) {
-	principle := grammar.PrincipleSpec{Declaration: r.declaration(node)}
-	r.fields(node, fields{
+func (r *Reader) principle(principle *grammar.PrincipleSpec) field {
+	return r.declared(&principle.Declaration, fields{
 		"doc":       r.text(&principle.Doc),
 		"title":     r.text(&principle.Title),
 		"equations": r.equations(&principle.Equations),
@@ -40,12 +45,10 @@ func (r *Reader) principle(node *tomltree.Node) {
 		"either":    listOf(r, &principle.Either, r.equations),
 		"case":      listOf(r, &principle.Cases, r.principleCase),
 	})
-	r.Spec.Principles = append(r.Spec.Principles, principle)
 }
 
-func (r *Reader) rule(node *tomltree.Node) {
-	rule := grammar.RuleSpec{Declaration: r.declaration(node)}
-	r.flawedFields(node, &rule.Flaw, fields{
+func (r *Reader) rule(rule *grammar.RuleSpec) field {
+	return r.flawed(&rule.Declaration, &rule.Flaw, fields{
 		"doc":        r.text(&rule.Doc),
 		"title":      r.text(&rule.Title),
 		"says":       r.text(&rule.Says),
@@ -60,38 +63,30 @@ func (r *Reader) rule(node *tomltree.Node) {
 		"notes":      r.notes(&rule.Notes),
 		"cost":       r.number(&rule.Cost),
 	})
-	r.Spec.Rules = append(r.Spec.Rules, rule)
 }
 
-func (r *Reader) lexicalRule(node *tomltree.Node) {
-	rule := grammar.LexicalRuleSpec{Declaration: r.declaration(node)}
-	r.fields(node, fields{
+func (r *Reader) lexicalRule(rule *grammar.LexicalRuleSpec) field {
+	return r.declared(&rule.Declaration, fields{
 		"doc":       r.text(&rule.Doc),
 		"from":      r.line(&rule.From),
 		"spelling":  listOf(r, &rule.Spellings, r.line),
 		"equations": r.equations(&rule.Equations),
 	})
-	r.Spec.LexicalRules = append(r.Spec.LexicalRules, rule)
 }
 
 func (r *Reader) conditions(into *[]grammar.ConditionSpec) field {
 	return listOf(r, into, func(condition *grammar.ConditionSpec) field {
-		return func(node *tomltree.Node) {
-			condition.Declaration = r.declaration(node)
-			r.fields(node, fields{
-				"name": r.text(&condition.Name),
-				"doc":  r.text(&condition.Doc),
-				"when": r.equations(&condition.When),
-				"cost": r.number(&condition.Cost),
-			})
-		}
+		return r.declared(&condition.Declaration, fields{
+			"name": r.text(&condition.Name),
+			"doc":  r.text(&condition.Doc),
+			"when": r.equations(&condition.When),
+			"cost": r.number(&condition.Cost),
+		})
 	})
 }
 
-func (r *Reader) preference(node *tomltree.Node) {
-	var preference grammar.PreferenceSpec
-	preference.Declaration = r.declaration(node)
-	r.flawedFields(node, &preference.Flaw, fields{
+func (r *Reader) preference(preference *grammar.PreferenceSpec) field {
+	return r.flawed(&preference.Declaration, &preference.Flaw, fields{
 		"doc":      r.text(&preference.Doc),
 		"rules":    r.names(&preference.Rules, &preference.RulesAt),
 		"when":     r.equations(&preference.When),
@@ -99,5 +94,4 @@ func (r *Reader) preference(node *tomltree.Node) {
 		"per_char": r.text(&preference.PerChar),
 		"cost":     r.number(&preference.Cost),
 	})
-	r.Spec.Preferences = append(r.Spec.Preferences, preference)
 }

@@ -8,10 +8,10 @@ import (
 	"github.com/zhparse/zhparse/internal/notation/edit"
 )
 
-func (r *Reader) part(node *tomltree.Node) {
-	part, at := edit.PartSpec{Declaration: r.declaration(node)}, new(grammar.Source)
+func (r *Reader) part(part *edit.PartSpec) field {
 	var when, unless []grammar.Line
-	r.fields(node, fields{
+	at := new(grammar.Source)
+	read := r.declared(&part.Declaration, fields{
 		"doc":     r.text(&part.Doc),
 		"labels":  r.names(&part.Labels, at),
 		"classes": r.names(&part.Classes, at),
@@ -21,8 +21,11 @@ func (r *Reader) part(node *tomltree.Node) {
 		"not":     r.names(&part.Not, at),
 		"or":      r.names(&part.Or, at),
 	})
-	part.When, part.Unless = r.description(part.Declaration, when), r.description(part.Declaration, unless)
-	r.Edits.Parts = append(r.Edits.Parts, part)
+	return func(node *tomltree.Node) {
+		when, unless = nil, nil
+		read(node)
+		part.When, part.Unless = r.description(part.Declaration, when), r.description(part.Declaration, unless)
+	}
 }
 
 // description hands equations to the grammar's compiler, and returns their position among its descriptions.
@@ -34,9 +37,8 @@ func (r *Reader) description(owner grammar.Declaration, equations []grammar.Line
 	return len(r.Spec.Descriptions) - 1
 }
 
-func (r *Reader) edit(node *tomltree.Node) {
-	e := edit.EditSpec{Declaration: r.declaration(node)}
-	r.fields(node, fields{
+func (r *Reader) edit(e *edit.EditSpec) field {
+	return r.declared(&e.Declaration, fields{
 		"doc":    r.text(&e.Doc),
 		"says":   r.text(&e.Says),
 		"find":   r.oneOrMore(&e.Find),
@@ -51,7 +53,6 @@ func (r *Reader) edit(node *tomltree.Node) {
 			}
 		},
 	})
-	r.Edits.Edits = append(r.Edits.Edits, e)
 }
 
 func (r *Reader) spellings(node *tomltree.Node) {
@@ -60,12 +61,12 @@ func (r *Reader) spellings(node *tomltree.Node) {
 
 // oneOrMore reads a string, or an array of them.
 func (r *Reader) oneOrMore(into *[]grammar.Line) field {
+	several, one := listOf(r, into, r.line), reading(r.line)
 	return func(node *tomltree.Node) {
 		if node.Kind == tomltree.Array {
-			listOf(r, into, r.line)(node)
-			return
+			several(node)
+		} else {
+			*into = []grammar.Line{one(node)}
 		}
-		*into = make([]grammar.Line, 1)
-		r.line(&(*into)[0])(node)
 	}
 }

@@ -19,13 +19,13 @@ type field func(*tomltree.Node)
 type fields map[string]field
 
 func (r *Reader) fields(table *tomltree.Node, known fields) {
-	r.each(func(node *tomltree.Node) {
+	r.visit(table, tomltree.Table, func(node *tomltree.Node) {
 		if store := known[node.Key]; store != nil {
 			store(node)
 		} else {
 			r.unknownKey(node, slices.Sorted(maps.Keys(known)))
 		}
-	})(table)
+	})
 }
 
 func (r *Reader) unknownKey(node *tomltree.Node, known []string) {
@@ -33,7 +33,8 @@ func (r *Reader) unknownKey(node *tomltree.Node, known []string) {
 	if node.Key == "words" {
 		fallback = "move it above the first [header], or put the header [words] before it"
 	}
-	r.fault(r.source(node.Line), node.Key, fmt.Sprintf("unknown key %q", node.Key), grammar.Suggest(node.Key, slices.Values(known), fallback))
+	r.fault(r.source(node.Line), node.Key, fmt.Sprintf("unknown key %q", node.Key),
+		grammar.Suggest(node.Key, slices.Values(known), fallback))
 }
 
 var examples = map[tomltree.Kind]string{
@@ -60,14 +61,20 @@ func (r *Reader) ofKind(kind tomltree.Kind, store field) field {
 	}
 }
 
-func (r *Reader) children(kind tomltree.Kind, store field) field {
-	return r.ofKind(kind, func(node *tomltree.Node) {
-		for _, child := range node.Children {
-			if r.spend(1, r.source(child.Line)) {
-				store(child)
-			}
+// visit stores each child of a table or an array.
+func (r *Reader) visit(node *tomltree.Node, kind tomltree.Kind, store field) {
+	if !r.expect(node, kind) {
+		return
+	}
+	for _, child := range node.Children {
+		if r.spend(1, r.source(child.Line)) {
+			store(child)
 		}
-	})
+	}
+}
+
+func (r *Reader) children(kind tomltree.Kind, store field) field {
+	return func(node *tomltree.Node) { r.visit(node, kind, store) }
 }
 
 func (r *Reader) each(store field) field { return r.children(tomltree.Table, store) }
@@ -137,23 +144,45 @@ func (r *Reader) lines(node *tomltree.Node) iter.Seq2[grammar.Source, string] {
 
 // listOf reads an array, each item by the field that read makes for it.
 func listOf[T any](r *Reader, into *[]T, read func(*T) field) field {
-	return r.children(tomltree.Array, func(node *tomltree.Node) {
-		var item T
-		read(&item)(node)
-		*into = append(*into, item)
-	})
+	next := reading(read)
+	return r.children(tomltree.Array, func(node *tomltree.Node) { *into = append(*into, next(node)) })
 }
 
 // tableOf is listOf for a table.
 func tableOf[T any](r *Reader, into *map[string]T, read func(*T) field) field {
+	next := reading(read)
 	return r.each(func(node *tomltree.Node) {
 		if *into == nil {
 			*into = map[string]T{}
 		}
-		var item T
-		read(&item)(node)
-		(*into)[node.Key] = item
+		(*into)[node.Key] = next(node)
 	})
+}
+
+// declarations reads a table of named tables, such as all the [rule.NAME] of a file, into a list.
+func declarations[T any](r *Reader, into *[]T, read func(*T) field) field {
+	next := reading(read)
+	return r.each(func(node *tomltree.Node) {
+		if len(*into) == cap(*into) {
+			*into = slices.Grow(*into, len(*into)) // doubling copies less than append does
+		}
+		*into = append(*into, next(node))
+	})
+}
+
+// reading returns a function that reads one value after another. It calls read only once,
+// since making the fields of a table takes longer than filling them.
+func reading[T any](read func(*T) field) func(*tomltree.Node) T {
+	var item, blank T
+	var store field
+	return func(node *tomltree.Node) T {
+		if store == nil {
+			store = read(&item)
+		}
+		item = blank
+		store(node)
+		return item
+	}
 }
 
 func (r *Reader) notes(into *map[string]string) field { return tableOf(r, into, r.text) }

@@ -37,6 +37,7 @@ type Reader struct {
 	Unread *WordLines
 
 	file           string
+	keys           fields // those of a file; they point into the Reader, which must not be copied
 	typeIndex      map[string]int
 	settingSources map[string]grammar.Source
 	typeDocs       []grammar.Declaration
@@ -47,12 +48,32 @@ type Reader struct {
 	items          int // as spend counts them
 }
 
-// Read adds one file.
+// A File is a parsed text. Parsing needs no Reader, so it can run ahead of one.
+type File struct {
+	name   string
+	root   *tomltree.Node
+	faults grammar.Faults
+}
+
+// Parse parses one file. Add reports its faults.
+func Parse(name, text string) File {
+	root, faults := tomltree.Parse(name, text)
+	return File{name, root, faults}
+}
+
+// Read parses and adds one file.
 func (r *Reader) Read(file, text string) {
+	if !r.full() {
+		r.Add(Parse(file, text))
+	}
+}
+
+// Add adds one file.
+func (r *Reader) Add(parsed File) {
 	if r.full() {
 		return
 	}
-	root, faults := tomltree.Parse(file, text)
+	file, root, faults := parsed.name, parsed.root, parsed.faults
 	r.file = file
 	if r.Spec.Source.File == "" {
 		r.Spec.Source = grammar.Source{File: file, Line: 1}
@@ -61,7 +82,10 @@ func (r *Reader) Read(file, text string) {
 		r.Faults, r.Incomplete = append(r.Faults, faults...), true
 		return
 	}
-	r.fields(root, r.topLevel())
+	if r.keys == nil {
+		r.keys = r.topLevel()
+	}
+	r.fields(root, r.keys)
 }
 
 // ReadLexicon adds a file whose words replace the grammar's own of the same forms.
@@ -128,19 +152,19 @@ func (r *Reader) topLevel() fields {
 		"type_docs":           r.docs(&r.typeDocs),
 		"features":            r.each(r.feature),
 		"abbreviations":       r.paths(&spec.Abbreviations),
-		"class":               r.each(r.class),
-		"principle":           r.each(r.principle),
-		"rule":                r.each(r.rule),
+		"class":               declarations(r, &spec.Classes, r.class),
+		"principle":           declarations(r, &spec.Principles, r.principle),
+		"rule":                declarations(r, &spec.Rules, r.rule),
 		"label":               r.conditions(&spec.Labels),
 		"root":                r.conditions(&spec.Roots),
 		"fragment":            r.conditions(&spec.Fragments),
-		"preference":          r.each(r.preference),
+		"preference":          declarations(r, &spec.Preferences, r.preference),
 		"costs":               r.costsTable,
-		"part":                r.each(r.part),
-		"edit":                r.each(r.edit),
+		"part":                declarations(r, &r.Edits.Parts, r.part),
+		"edit":                declarations(r, &r.Edits.Edits, r.edit),
 		"senses":              r.senses,
 		"spellings":           r.spellings,
-		"lexical_rule":        r.each(r.lexicalRule),
+		"lexical_rule":        declarations(r, &spec.LexicalRules, r.lexicalRule),
 		"words":               r.words,
 	}
 }

@@ -2,25 +2,60 @@ package tomlgrammar
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// WordLines are the lines of a lexicon, kept as text until their words are needed.
+// WordLines are the lines of a lexicon that are not blank or a comment, kept as text until their words are needed.
 type WordLines struct {
-	lines []grammar.Line
+	blocks []grammar.Line
+	lines  []wordLine
+}
+
+type wordLine struct {
+	initial       rune
+	block, offset int32
+	number        int32 // from 0, in its block
 }
 
 // NewWordLines makes room for about that many lines.
-func NewWordLines(count int) *WordLines { return &WordLines{make([]grammar.Line, 0, count)} }
+func NewWordLines(count int) *WordLines { return &WordLines{lines: make([]wordLine, 0, count)} }
+
+func (w *WordLines) add(block grammar.Line) {
+	at := wordLine{block: int32(len(w.blocks))}
+	w.blocks = append(w.blocks, block)
+	for line := range strings.Lines(block.Text) {
+		for _, at.initial = range line {
+			if !unicode.IsSpace(at.initial) {
+				break
+			}
+		}
+		if at.initial != '#' && !unicode.IsSpace(at.initial) {
+			w.lines = append(w.lines, at)
+		}
+		at.offset, at.number = at.offset+int32(len(line)), at.number+1
+	}
+}
 
 // Len is the number of lines.
 func (w *WordLines) Len() int { return len(w.lines) }
 
+// Initial returns the first character of a line's form.
+func (w *WordLines) Initial(line int) rune { return w.lines[line].initial }
+
 // Form returns the first column of a line.
 func (w *WordLines) Form(line int) string {
-	form, _, _ := strings.Cut(w.lines[line].Text, "|")
+	form, _, _ := strings.Cut(w.line(line).Text, "|")
 	return strings.TrimSpace(form)
+}
+
+func (w *WordLines) line(i int) grammar.Line {
+	at := w.lines[i]
+	line := w.blocks[at.block]
+	line.Text, _, _ = strings.Cut(line.Text[at.offset:], "\n")
+	line.Text, line.Source.Line = strings.TrimSpace(line.Text), line.Source.Line+int(at.number)
+	return line
 }
 
 // Read reads some of the lines. Its error is grammar.Faults.
@@ -28,7 +63,8 @@ func (w *WordLines) Read(lines []int) ([]grammar.WordSpec, error) {
 	var r Reader
 	r.Spec.Words = make([]grammar.WordSpec, 0, len(lines))
 	for _, i := range lines {
-		r.word(w.lines[i].Text, w.lines[i].Source)
+		line := w.line(i)
+		r.word(line.Text, line.Source)
 	}
 	if r.Faults != nil {
 		return nil, r.Faults

@@ -24,12 +24,12 @@ func (r *Reader) words(node *tomltree.Node) {
 	if !r.expect(node, tomltree.String) {
 		return
 	}
+	if r.Unread != nil {
+		r.Unread.add(grammar.Line{Text: node.Text, Source: r.source(node.TextLine)})
+		return
+	}
 	for source, line := range r.lines(node) {
-		if r.Unread != nil {
-			r.Unread.lines = append(r.Unread.lines, grammar.Line{Text: line, Source: source})
-		} else {
-			r.word(line, source)
-		}
+		r.word(line, source)
 	}
 }
 
