@@ -24,6 +24,7 @@ type Chart struct {
 	cover        []*Edge
 	barred       marks
 	asked        [][][]fs.Value // see filter
+	storage      *storage
 }
 
 // Stats counts the work of a parse.
@@ -44,9 +45,9 @@ type Edge struct {
 	Root     *grammar.Condition // the root condition that it meets, if it spans the lattice
 	Pruned   bool               // the beam kept it from combining further
 
+	settled       bool // its Cost is final
 	sign          *sign
 	ways, lastWay *way
-	settled       bool // its Cost is final
 }
 
 // A way is one step of a derivation. In a rule of several daughters, left is the

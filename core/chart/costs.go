@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"math/bits"
+
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -41,7 +43,7 @@ func (c *combiner) failedTests(variant *grammar.Variant, position int, daughter 
 		return failed
 	}
 	fails := func(tests []*fs.FS) bool {
-		return tests != nil && tests[position] != nil && !c.unifier.Subsumes(tests[position], daughter.structure)
+		return tests != nil && tests[position] != nil && !c.unifier.Subsumes(tests[position], &daughter.structure)
 	}
 	for i, preference := range variant.Rule.Preferences {
 		if fails(preference.When) {
@@ -55,20 +57,21 @@ func (c *combiner) failedTests(variant *grammar.Variant, position int, daughter 
 	return failed
 }
 
-// cost is that of a finished use of a rule, apart from the length of its daughters.
-func (at progress) cost() float64 {
-	cost := at.variant.Rule.Cost
-	for i, preference := range at.variant.Rule.Preferences {
-		if preference.PerChar < 0 && at.meets(i, preference) {
+// price returns the cost of a finished use of a rule, apart from the length of its daughters, and its flaws.
+func (at *progress) price() (cost float64, flaws marks) {
+	rule := at.variant.Rule
+	cost, flaws = rule.Cost, markOf(rule.Flaw)
+	for held := ^at.when & (1<<len(rule.Preferences) - 1); held != 0; held &= held - 1 {
+		i := bits.TrailingZeros64(held)
+		preference := rule.Preferences[i]
+		if preference.Unless != nil && at.unless&(1<<i) == 0 {
+			continue
+		}
+		if flaws |= markOf(preference.Flaw); preference.PerChar < 0 {
 			cost += preference.Cost
 		}
 	}
-	return cost
-}
-
-// meets reports whether the rule's preference at position i applies to the daughters.
-func (at progress) meets(i int, preference *grammar.Preference) bool {
-	return at.when&(1<<i) == 0 && (preference.Unless == nil || at.unless&(1<<i) != 0)
+	return cost, flaws
 }
 
 func (p *parse) lengthCost(variant *grammar.Variant, position int, daughter *Edge) float64 {

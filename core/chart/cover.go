@@ -43,12 +43,12 @@ func (p *parse) findCover() {
 }
 
 func (p *parse) fragmentCost(s *sign) float64 {
-	if !s.hasFragmentCost {
-		s.hasFragmentCost, s.fragmentCost = true, unlistedFragmentCost
+	if math.IsNaN(s.fragmentCost) {
+		s.fragmentCost = unlistedFragmentCost
 		if s.pending != nil {
 			s.fragmentCost *= 2 // a stem is the last thing to show for a word
 		}
-		if condition := grammar.FirstMet(p.combiner.unifier, p.chart.Grammar.Fragments, s.structure); condition != nil {
+		if condition := grammar.FirstMet(p.combiner.unifier, p.chart.Grammar.Fragments, &s.structure); condition != nil {
 			s.fragmentCost = condition.Cost
 		}
 	}

@@ -1,7 +1,7 @@
 package chart
 
 import (
-	"cmp"
+	"encoding/binary"
 	"iter"
 	"math/bits"
 	"slices"
@@ -10,22 +10,10 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// maxQuickPaths bounds the quick check: later paths catch too few failures to pay for themselves.
-const maxQuickPaths = 40
-
 // A variantSet has a bit for each variant of the grammar.
 type variantSet []uint64
 
 func (s variantSet) add(id int) { s[id/64] |= 1 << (id % 64) }
-
-func (s variantSet) meets(t variantSet) bool {
-	for i, word := range s {
-		if word&t[i] != 0 {
-			return true
-		}
-	}
-	return false
-}
 
 func (s variantSet) common(t variantSet) iter.Seq[int] {
 	return func(yield func(int) bool) {
@@ -47,14 +35,43 @@ type filter struct {
 	asked   [][][]fs.Value // by variant, daughter and path
 	width   int            // of a variantSet
 	// A row is one variantSet for each position in a rule, end to end.
-	occupied variantSet                // the row of the positions that exist
-	rows     []map[fs.Value]variantSet // by path: the positions that allow a value there
-	arity    [3]variantSet             // the variants with no daughter, one, and more
-	kinds    [3]variantSet             // by grammar.RuleKind
+	occupied variantSet         // the row of the positions that exist
+	rows     []memo[variantSet] // by path: the positions that allow a value there
+	arity    [3]variantSet      // the variants with no daughter, one, and more
+	kinds    [3]variantSet      // by grammar.RuleKind
+
+	fits   map[string]*fit // by their rows
+	values []fs.Value      // of the last sign that fitOf was asked about
+	row    variantSet      // room for its row
+	key    []byte          // and for that as a key
+}
+
+// A fit is what the filter knows of a sign. Signs that it cannot tell apart share one.
+type fit struct {
+	row      variantSet // the positions that the sign may take; empty for an active sign
+	leads    variantSet // the variants that it can carry on to a further daughter
+	position int        // of that daughter
+	words    []leadWord // the words of leads that are not 0
+}
+
+// A leadWord is some bits of a fit's leads, and the index of their word in a row.
+type leadWord struct {
+	index int
+	bits  uint64
+}
+
+// leadsTo reports whether some variant allows the sign before one with that row.
+func (f *fit) leadsTo(row variantSet) bool {
+	for _, word := range f.words {
+		if word.bits&row[word.index] != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func newFilter(g *grammar.Grammar, u *fs.Unifier) *filter {
-	f := &filter{grammar: g, width: len(g.Variants)/64 + 1}
+	f := &filter{grammar: g, width: len(g.Variants)/64 + 1, fits: map[string]*fit{}}
 	if g.Typed != nil {
 		f.paths = typedQuickPaths(g, u)
 	} else {
@@ -76,9 +93,7 @@ func newFilter(g *grammar.Grammar, u *fs.Unifier) *filter {
 			f.at(f.occupied, position).add(variant.ID)
 		}
 	}
-	for range f.paths {
-		f.rows = append(f.rows, map[fs.Value]variantSet{})
-	}
+	f.rows, f.values = make([]memo[variantSet], len(f.paths)), make([]fs.Value, len(f.paths))
 	return f
 }
 
@@ -86,74 +101,73 @@ func (f *filter) at(row variantSet, position int) variantSet {
 	return row[position*f.width : (position+1)*f.width]
 }
 
-func quickPaths(g *grammar.Grammar) []fs.Path {
-	const maxLength = 8
-	type tally struct {
-		path  fs.Path
-		name  string
-		count int
-	}
-	var tallies []*tally
-	byName := map[string]*tally{}
-	var visit func(structure *fs.FS, n fs.Node, path fs.Path, name string)
-	visit = func(structure *fs.FS, n fs.Node, path fs.Path, name string) {
-		if len(structure.Arcs(n)) == 0 {
-			if byName[name] == nil {
-				byName[name] = &tally{path: slices.Clone(path), name: name}
-				tallies = append(tallies, byName[name])
-			}
-			if structure.Value(n) != fs.Any {
-				byName[name].count++
-			}
-		}
-		for _, arc := range structure.Arcs(n) {
-			if len(path) < maxLength {
-				visit(structure, arc.To, append(path, arc.Feature), name+string(rune(arc.Feature)))
-			}
-		}
-	}
-	for _, variant := range g.Variants {
-		for _, daughter := range variant.Rule.Daughters {
-			if n, found := variant.FS.Follow(fs.Root, daughter.Feature); found {
-				visit(variant.FS, n, nil, "")
-			}
-		}
-	}
-	slices.SortStableFunc(tallies, func(a, b *tally) int { return cmp.Compare(b.count, a.count) })
-	var paths []fs.Path
-	for _, t := range tallies[:min(len(tallies), maxQuickPaths)] {
-		paths = append(paths, t.path)
-	}
-	return paths
-}
-
-// fits returns a sign's values at the quick paths, and the row of the positions that they allow.
-func (f *filter) fits(u *fs.Unifier, structure *fs.FS) ([]fs.Value, variantSet) {
-	values, row := make([]fs.Value, len(f.paths)), slices.Clone(f.occupied)
+// fitOf returns the fit of a finished sign, and leaves its values at the quick paths in f.values.
+func (f *filter) fitOf(u *fs.Unifier, structure *fs.FS, at stage) *fit {
+	row := append(f.row[:0], f.occupied...)
 	for i, path := range f.paths {
-		if values[i] = u.ValueAt(structure, fs.Root, path); values[i] != fs.Any {
-			for j, word := range f.allowing(u, i, values[i]) {
+		if f.values[i] = u.ValueAt(structure, fs.Root, path); f.values[i] != fs.Any {
+			for j, word := range f.allowing(u, i, f.values[i]) {
 				row[j] &= word
 			}
 		}
 	}
-	return values, row
+	if f.grammar.Typed != nil {
+		f.keepKinds(row, at)
+	}
+	f.row, f.key = row, f.key[:0]
+	for _, word := range row {
+		f.key = binary.LittleEndian.AppendUint64(f.key, word)
+	}
+	known := f.fits[string(f.key)]
+	if known == nil {
+		leads := make(variantSet, f.width)
+		for i := range leads {
+			leads[i] = row[i] & f.arity[2][i]
+		}
+		known = f.newFit(slices.Clone(row), leads, 1)
+		f.fits[string(f.key)] = known
+	}
+	return known
 }
 
+// activeFit returns the fit of what remains of a variant, which has found that many daughters.
+func (f *filter) activeFit(variant *grammar.Variant, found int) *fit {
+	f.key = append(binary.LittleEndian.AppendUint32(f.key[:0], uint32(variant.ID)), byte(found)) // shorter than any row
+	known := f.fits[string(f.key)]
+	if known == nil {
+		leads := make(variantSet, f.width)
+		leads.add(variant.ID)
+		known = f.newFit(make(variantSet, len(f.occupied)), leads, found)
+		f.fits[string(f.key)] = known
+	}
+	return known
+}
+
+func (f *filter) newFit(row, leads variantSet, position int) *fit {
+	made := &fit{row: row, leads: leads, position: position}
+	for i, word := range leads {
+		if word != 0 {
+			made.words = append(made.words, leadWord{position*f.width + i, word})
+		}
+	}
+	return made
+}
+
+// allowing returns the row of the positions that allow a value at a path.
 func (f *filter) allowing(u *fs.Unifier, path int, value fs.Value) variantSet {
-	row := f.rows[path][value]
-	if row != nil {
+	row, known := f.rows[path].get(uint32(value))
+	if known {
 		return row
 	}
 	row = make(variantSet, len(f.occupied))
-	for _, variant := range f.grammar.Variants {
-		for position, asked := range f.asked[variant.ID] {
-			if u.Meet(asked[path], value) != fs.Bottom {
-				f.at(row, position).add(variant.ID)
+	for id, daughters := range f.asked {
+		for position, asked := range daughters {
+			if asked[path] == fs.Any || u.Meet(asked[path], value) != fs.Bottom {
+				f.at(row, position).add(id)
 			}
 		}
 	}
-	f.rows[path][value] = row
+	f.rows[path].put(uint32(value), row)
 	return row
 }
 

@@ -39,17 +39,6 @@ func (l Limits) barred() (m marks) {
 	return m
 }
 
-// marks are those of a finished use of a rule.
-func (at progress) marks() marks {
-	m := markOf(at.variant.Rule.Flaw)
-	for i, preference := range at.variant.Rule.Preferences {
-		if at.meets(i, preference) {
-			m |= markOf(preference.Flaw)
-		}
-	}
-	return m
-}
-
 // Admits reports whether the parse was free to use what has this flaw. A nil flaw is always admitted.
 func (c *Chart) Admits(flaw *grammar.Flaw) bool { return markOf(flaw)&c.barred == 0 }
 
@@ -58,7 +47,7 @@ func (p *parse) enterBarredWords() {
 	for i := range p.chart.Lattice.Words {
 		if word := &p.chart.Lattice.Words[i]; word.marks()&p.chart.barred != 0 {
 			s, c := p.combiner.ofWord(word.Entry.Sign), p.cell(word.From, word.To)
-			e := &Edge{ID: len(p.chart.Edges), From: word.From, To: word.To, Sign: s.structure, Label: s.label, sign: s}
+			e := &Edge{ID: len(p.chart.Edges), From: word.From, To: word.To, Sign: &s.structure, Label: s.label, sign: s}
 			e.Pruned, e.ways = true, &way{word: word, cost: word.Cost, marks: word.marks()}
 			e.settle()
 			p.chart.Edges, c.edges = append(p.chart.Edges, e), append(c.edges, e)

@@ -29,8 +29,14 @@ const checksPerEdge = 100
 type Parser struct {
 	combiner *combiner
 	serial   int     // of the span being filled, over all sentences
-	cells    []cell  // empty between sentences
 	exact    *Parser // see unrestricted
+
+	// These are empty between sentences, and kept for their room.
+	cells  []cell
+	agenda []*Edge // the edges of the span being filled
+	edges  scratch[*Edge]
+	rows   scratch[uint64]
+	ends   scratch[end]
 }
 
 // NewParser returns a parser for one goroutine.
@@ -43,21 +49,30 @@ func NewParser(g *grammar.Grammar) *Parser {
 // A cell holds the edges of one span that may combine further.
 type cell struct {
 	edges []*Edge
+	ends  []end      // what the inner loop asks of each, side by side
 	fits  variantSet // the union of their filter rows
 }
 
+// An end is an edge as one of a pair.
+type end struct {
+	*Edge
+	*fit
+	sign *sign
+	id   uint32 // that of the sign
+}
+
+func endOf(e *Edge) end { return end{e, e.sign.fit, e.sign, e.sign.id} }
+
+// A parse is the state of a Parser during one sentence.
 type parse struct {
 	*Parser
 	chart    *Chart
 	limits   Limits
-	checks   int
+	checks   int  // the pairs of adjacent edges that were looked at
 	nodes    int  // in the signs of its edges
 	looped   bool // a derivation led from an edge back to it
 	from, to int
-	agenda   []*Edge    // the edges of the span being filled
-	listed   []fs.Value // the categories of its listed words
-	edgeSlab []Edge
-	waySlab  []way
+	listed   []fs.Value // the categories of the span's listed words
 }
 
 // Parse fills a chart. Its only error is that of a cancelled context.
@@ -67,7 +82,7 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	}
 	nodes := lattice.Last + 1
 	p.cells = slices.Grow(p.cells[:0], nodes*nodes)[:nodes*nodes]
-	defer clear(p.cells)
+	defer p.empty()
 	run := &parse{Parser: p, limits: limits, chart: newChart(p.combiner.grammar, lattice)}
 	run.chart.barred, run.chart.asked = limits.barred(), p.combiner.filter.asked
 	run.enterWords()
@@ -97,9 +112,21 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	return run.chart, nil
 }
 
+// empty lets go of the last chart.
+func (p *Parser) empty() {
+	clear(p.cells)
+	clear(p.agenda[:cap(p.agenda)])
+	p.edges.reset()
+	p.rows.reset()
+	p.ends.reset()
+}
+
 func newChart(g *grammar.Grammar, lattice *Lattice) *Chart {
-	c := &Chart{Grammar: g, Lattice: lattice, starts: make([]int, lattice.Last+1), ends: make([]int, lattice.Last+1)}
-	for _, word := range lattice.Words {
+	const usualEdges = 4 // for a word
+	c := &Chart{Grammar: g, Lattice: lattice, Edges: make([]*Edge, 0, usualEdges*len(lattice.Words)), storage: &storage{}}
+	c.starts, c.ends = make([]int, lattice.Last+1), make([]int, lattice.Last+1)
+	for i := range lattice.Words {
+		word := &lattice.Words[i]
 		c.starts[word.From], c.ends[word.To] = word.Start, word.End
 	}
 	c.starts[lattice.Last] = c.ends[lattice.Last]
@@ -109,11 +136,13 @@ func newChart(g *grammar.Grammar, lattice *Lattice) *Chart {
 func (p *parse) cell(from, to int) *cell { return &p.cells[from*(p.chart.Lattice.Last+1)+to] }
 
 func (p *parse) enterWords() {
-	for i := range p.chart.Lattice.Words {
-		word := &p.chart.Lattice.Words[i]
-		p.open(word.From, word.To)
-		p.add(p.combiner.signOf(word), way{word: word, cost: word.Cost, marks: word.marks()})
-		p.cell(word.From, word.To).edges = slices.Clone(p.agenda)
+	words := p.chart.Lattice.Words
+	for len(words) > 0 {
+		p.open(words[0].From, words[0].To)
+		for ; len(words) > 0 && words[0].From == p.from && words[0].To == p.to; words = words[1:] {
+			p.add(p.combiner.signOf(&words[0]), &way{word: &words[0], cost: words[0].Cost, marks: words[0].marks()})
+		}
+		p.cell(p.from, p.to).edges = append(p.edges.take(len(p.agenda))[:0], p.agenda...)
 	}
 }
 
@@ -124,7 +153,7 @@ func (p *parse) open(from, to int) {
 	p.agenda = append(p.agenda[:0], p.cell(from, to).edges...)
 	p.listed = p.listed[:0]
 	for i, e := range p.agenda {
-		e.sign.cell, e.sign.edge = p.serial, i
+		e.sign.cell, e.sign.edge = p.serial, int32(i)
 		if p.chart.Grammar.Spec.WordsBlockPhrases && e.ways.word.Tier == Lexicon && e.ways.marks == 0 {
 			p.listed = append(p.listed, e.Sign.At(p.chart.Grammar.Category))
 		}
@@ -134,15 +163,15 @@ func (p *parse) open(from, to int) {
 func (p *parse) fill(from, to int) {
 	p.open(from, to)
 	if from == to {
-		for _, o := range p.combiner.empty() {
-			p.add(o.result, way{variant: o.variant, cost: o.cost, marks: o.marks})
+		for o := range p.combiner.each(p.combiner.empty()) {
+			p.add(o.result, &way{variant: o.variant, cost: o.cost, marks: o.marks})
 		}
 	}
 	for middle := from + 1; middle < to && !p.chart.Exhausted; middle++ {
-		if right := p.cell(middle, to); len(right.edges) > 0 {
-			for _, left := range p.cell(from, middle).edges {
-				if left.sign.leads.meets(p.combiner.filter.at(right.fits, left.sign.next())) {
-					p.combineAll(left, right.edges)
+		if right := p.cell(middle, to); len(right.ends) > 0 {
+			for _, left := range p.cell(from, middle).ends {
+				if left.leadsTo(right.fits) {
+					p.combineAll(left, right.ends)
 				}
 			}
 		}
@@ -153,44 +182,47 @@ func (p *parse) fill(from, to int) {
 
 // closeAgenda applies the rules that stay within the span: unary ones, and those with empty daughters.
 func (p *parse) closeAgenda() {
+	var own []end // of the agenda so far, if the span itself is empty
 	for i := 0; i < len(p.agenda) && !p.chart.Exhausted; i++ {
 		e := p.agenda[i]
-		for _, o := range p.combiner.single(e.sign) {
-			p.add(o.result, way{variant: o.variant, left: e, cost: o.cost + p.lengthCost(o.variant, 0, e), marks: o.marks})
+		for o := range p.combiner.each(p.combiner.single(e.sign)) {
+			p.add(o.result, &way{variant: o.variant, left: e, cost: o.cost + p.lengthCost(o.variant, 0, e), marks: o.marks})
 		}
-		before, after := p.cell(p.from, p.from).edges, p.cell(p.to, p.to).edges
+		this, before, after := endOf(e), p.cell(p.from, p.from).ends, p.cell(p.to, p.to).ends
 		if p.from == p.to {
-			before, after = p.agenda[:i], p.agenda[:i+1]
+			own = append(own, this)
+			before, after = own[:i], own
 		}
-		p.combineAll(e, after)
+		p.combineAll(this, after)
 		for _, left := range before {
-			p.combineAll(left, p.agenda[i:i+1])
+			p.combineAll(left, []end{this})
 		}
 	}
 }
 
-func (p *parse) combineAll(left *Edge, rights []*Edge) {
-	position := left.sign.next()
+func (p *parse) combineAll(left end, rights []end) {
 	if p.checks += len(rights); p.checks/checksPerEdge > p.limits.Edges || p.chart.Stats.Pairs/4 > p.limits.Edges {
 		p.chart.Exhausted = true
 	}
-	for _, right := range rights {
-		if p.chart.Exhausted {
-			return
-		}
-		if right.active() || !left.sign.leads.meets(p.combiner.filter.at(right.sign.fits, position)) {
+	for i := 0; i < len(rights) && !p.chart.Exhausted; i++ {
+		right := &rights[i]
+		if !left.leadsTo(right.row) {
 			continue
 		}
 		p.chart.Stats.Pairs++
-		for _, o := range p.combiner.pair(left.sign, right.sign) {
+		list, known := left.sign.pairs.get(right.id)
+		if !known {
+			list = p.combiner.pair(left.sign, right.sign)
+		}
+		for o := range p.combiner.each(list) {
 			if p.rebuildsWord(o.result) {
 				continue
 			}
-			cost := o.cost + p.lengthCost(o.variant, position, right)
+			cost := o.cost + p.lengthCost(o.variant, left.position, right.Edge)
 			if !left.active() {
-				cost += p.lengthCost(o.variant, 0, left)
+				cost += p.lengthCost(o.variant, 0, left.Edge)
 			}
-			p.add(o.result, way{variant: o.variant, left: left, right: right, cost: cost, marks: o.marks})
+			p.add(o.result, &way{variant: o.variant, left: left.Edge, right: right.Edge, cost: cost, marks: o.marks})
 		}
 	}
 }
@@ -200,28 +232,19 @@ func (p *parse) rebuildsWord(s *sign) bool {
 }
 
 // add packs a derivation into the present span's edge for its sign, or makes that edge.
-func (p *parse) add(s *sign, w way) {
-	if w.marks&p.chart.barred != 0 || p.chart.Grammar.Typed != nil && p.fallsShort(s, &w) {
+func (p *parse) add(s *sign, w *way) {
+	if w.marks&p.chart.barred != 0 || p.chart.Grammar.Typed != nil && p.fallsShort(s, w) {
 		return
 	}
 	if s.cell != p.serial {
-		s.cell, s.edge = p.serial, len(p.agenda)
-		e := allocate(&p.edgeSlab, p.slabSize())
-		*e = Edge{ID: -1, From: p.from, To: p.to, Sign: s.structure, Label: s.label, sign: s}
-		p.agenda = append(p.agenda, e)
-		if p.chart.Grammar.Typed != nil {
-			p.nodes += s.structure.Len()
-			p.chart.Exhausted = p.chart.Exhausted || p.nodes/nodesPerEdge > p.limits.Edges && w.word == nil
-		}
-		if s.variant == nil {
-			e.ID, p.chart.Edges = len(p.chart.Edges), append(p.chart.Edges, e)
-		}
-	} else if p.derivesFrom(&w, p.agenda[s.edge], nil) {
+		p.addEdge(s, w.word != nil)
+	} else if (p.isHere(w.left) || p.isHere(w.right)) && p.derivesFrom(w, p.agenda[s.edge], new([]*Edge)) {
 		p.looped = true
 		return // an edge may not be its own descendant, or it would have endless readings
 	}
-	e, stored := p.agenda[s.edge], allocate(&p.waySlab, p.slabSize())
-	if *stored = w; e.ways == nil {
+	e, stored := p.agenda[s.edge], p.chart.storage.ways.next(&idleWays)
+	stored.variant, stored.word, stored.left, stored.right = w.variant, w.word, w.left, w.right
+	if stored.cost, stored.marks = w.cost, w.marks; e.ways == nil {
 		e.ways = stored
 	} else {
 		e.lastWay.next = stored
@@ -232,26 +255,27 @@ func (p *parse) add(s *sign, w way) {
 	}
 }
 
-// slabSize is small for a small lattice, whose parse would leave most of a large slab unused.
-func (p *parse) slabSize() int { return min(64, 4+len(p.chart.Lattice.Words)) }
-
-// allocate hands out the items of a slab, which spares the allocator most of a parse's objects.
-func allocate[T Edge | way](slab *[]T, size int) *T {
-	if len(*slab) == 0 {
-		*slab = make([]T, size)
+func (p *parse) addEdge(s *sign, isWord bool) {
+	s.cell, s.edge = p.serial, int32(len(p.agenda))
+	e := p.chart.storage.edges.next(&idleEdges)
+	e.ID, e.From, e.To, e.Sign, e.Label, e.sign = -1, p.from, p.to, &s.structure, s.label, s
+	p.agenda = append(p.agenda, e)
+	if p.chart.Grammar.Typed != nil {
+		p.nodes += s.structure.Len()
+		p.chart.Exhausted = p.chart.Exhausted || p.nodes/nodesPerEdge > p.limits.Edges && !isWord
 	}
-	item := &(*slab)[0]
-	*slab = (*slab)[1:]
-	return item
+	if s.variant == nil {
+		e.ID, p.chart.Edges = len(p.chart.Edges), append(p.chart.Edges, e)
+	}
 }
+
+// isHere reports whether an edge is over the present span. It may be nil.
+func (p *parse) isHere(e *Edge) bool { return e != nil && e.From == p.from && e.To == p.to }
 
 func (p *parse) derivesFrom(w *way, ancestor *Edge, seen *[]*Edge) bool {
 	for _, daughter := range [...]*Edge{w.left, w.right} {
-		if daughter == nil || daughter.From != p.from || daughter.To != p.to {
+		if !p.isHere(daughter) {
 			continue
-		}
-		if seen == nil {
-			seen = &[]*Edge{}
 		}
 		if daughter == ancestor {
 			return true
@@ -308,13 +332,15 @@ func (p *parse) keepBest() {
 		}
 		kept = kept[:p.limits.Beam]
 	}
-	fits := make(variantSet, len(p.combiner.filter.occupied))
-	for _, e := range kept {
-		for i, word := range e.sign.fits {
-			fits[i] |= word
+	c := p.cell(p.from, p.to)
+	c.edges, c.ends = append(p.edges.take(len(kept))[:0], kept...), p.ends.take(len(kept))
+	c.fits = p.rows.take(len(p.combiner.filter.occupied))
+	for i, e := range kept {
+		c.ends[i] = endOf(e)
+		for j, word := range e.sign.row {
+			c.fits[j] |= word
 		}
 	}
-	*p.cell(p.from, p.to) = cell{slices.Clone(kept), fits}
 }
 
 func (p *parse) findRoots() {

@@ -189,7 +189,7 @@ func (r *restoration) replaceEdges() {
 	packed := r.chart.Edges
 	r.chart.Edges = nil
 	for i := range r.cells {
-		r.cells[i].edges = nil
+		r.cells[i] = cell{}
 	}
 	for _, old := range packed {
 		for _, e := range r.standIns(old) {

@@ -1,6 +1,9 @@
 package chart
 
 import (
+	"math"
+	"slices"
+
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -9,27 +12,23 @@ import (
 // so the same few recur in every span and every sentence, and what a rule makes
 // of them is worked out once.
 type sign struct {
-	structure *fs.FS
+	id   uint32 // from 1, in the order of interning
+	edge int32  // the position of its edge among those of the last span in which it had one
+	cell int    // that span's serial number
+	*fit
 	progress
-	id       uint32
-	sameHash *sign
+	structure fs.FS
+	sameHash  *sign
+	label     string
+	quick     []fs.Value // its values at the quick paths, in a Typed grammar
 
-	label    string
-	quick    []fs.Value
-	fits     variantSet // a filter row
-	leads    variantSet // the variants that it can carry on to a further daughter
-	unary    []outcome
-	hasUnary bool
+	made  outcomeList       // the last outcome that has it for its result
+	unary outcomeList       // or untried
+	pairs memo[outcomeList] // by the sign on its right
+	needs *memo[[2]uint32]  // by variant: a range of the combiner's needs
+	tests memo[failures]    // by rule and position
 
-	pairs memo[[2]uint32] // by the sign on its right: a range of the combiner's outcomes
-	needs memo[[2]uint32] // by variant: a range of the combiner's needs
-	tests memo[failures]  // by rule and position
-
-	fragmentCost    float64
-	hasFragmentCost bool
-
-	cell int // the serial number of the last span in which it had an edge
-	edge int // that edge's position among the span's edges
+	fragmentCost float64 // NaN until it is asked for
 }
 
 // progress marks the sign of an active edge, whose structure is what remains of a variant.
@@ -43,14 +42,6 @@ type progress struct {
 
 // failures has a bit for each of a rule's preferences whose test has failed.
 type failures struct{ when, unless uint64 }
-
-// An outcome is what one variant makes of one or two signs.
-type outcome struct {
-	variant *grammar.Variant
-	result  *sign
-	cost    float64
-	marks   marks
-}
 
 // A need is a value that a rule's next daughter must allow at a quick path.
 type need struct {
@@ -73,8 +64,10 @@ type combiner struct {
 	count    uint32
 	byHash   map[uint64]*sign
 	lexical  map[*fs.FS]*sign
-	pairs    int // how many are remembered
-	outcomes []outcome
+	pairs    int         // how many are remembered
+	outcomes []outcome   // see outcomeList
+	found    []outcome   // those of the signs being combined
+	empties  outcomeList // or untried
 	needs    []need
 	rules    []ruleFacts // by variant
 	twins    *twins
@@ -93,9 +86,11 @@ func newCombiner(g *grammar.Grammar) *combiner {
 }
 
 func (c *combiner) forget() {
-	c.count, c.pairs, c.nodes, c.outcomes, c.needs = 0, 0, 0, nil, nil
+	c.count, c.pairs, c.nodes, c.outcomes, c.needs = 0, 0, 0, make([]outcome, 1), nil
 	c.byHash, c.lexical = map[uint64]*sign{}, map[*fs.FS]*sign{}
+	c.empties = untried
 	c.twins.forget()
+	clear(c.filter.fits)
 }
 
 func (c *combiner) full() bool {
@@ -112,20 +107,15 @@ func (c *combiner) intern(structure *fs.FS, at progress) *sign {
 		}
 	}
 	c.count, c.nodes = c.count+1, c.nodes+structure.Len()
-	s := &sign{structure: structure.Clone(), progress: at, id: c.count, sameHash: c.byHash[hash]}
-	c.byHash[hash] = s
-	s.leads = make(variantSet, c.filter.width)
+	s := &sign{structure: *structure.Clone(), progress: at, id: c.count, sameHash: c.byHash[hash]}
+	c.byHash[hash], s.unary, s.fragmentCost = s, untried, math.NaN()
 	if at.variant != nil {
-		s.leads.add(at.variant.ID)
+		s.fit = c.filter.activeFit(at.variant, at.found)
 		return s
 	}
-	s.label = c.grammar.Label(c.unifier, s.structure)
-	s.quick, s.fits = c.filter.fits(c.unifier, s.structure)
-	if c.grammar.Typed != nil {
-		c.filter.keepKinds(s.fits, at.stage)
-	}
-	for i := range s.leads {
-		s.leads[i] = s.fits[i] & c.filter.arity[2][i]
+	s.label = c.grammar.Label(c.unifier, &s.structure)
+	if s.fit = c.filter.fitOf(c.unifier, &s.structure, at.stage); c.grammar.Typed != nil {
+		s.quick = slices.Clone(c.filter.values)
 	}
 	return s
 }
@@ -139,59 +129,66 @@ func (c *combiner) ofWord(structure *fs.FS) *sign {
 	return s
 }
 
-// next is the position in its rule of whatever follows the sign.
-func (s *sign) next() int { return max(s.found, 1) }
-
-func (c *combiner) pair(left, right *sign) []outcome {
-	span, known := left.pairs.get(right.id)
-	if !known {
-		span[0] = uint32(len(c.outcomes))
-		for id := range left.leads.common(c.filter.at(right.fits, left.next())) {
-			variant := c.grammar.Variants[id]
-			if !c.satisfies(right, c.needsAfter(variant, left)) {
-				continue
-			}
-			if root, at, ok := c.begin(variant, left); ok && c.take(root, &at, right) {
-				c.outcomes = c.finish(c.outcomes, root, at)
-			}
+// pair applies the rules to two signs that have not met before.
+func (c *combiner) pair(left, right *sign) outcomeList {
+	for id := range left.leads.common(c.filter.at(right.row, left.position)) {
+		variant := c.grammar.Variants[id]
+		if c.grammar.Typed != nil && !c.satisfies(right, c.needsAfter(variant, left)) {
+			continue
 		}
-		span[1] = uint32(len(c.outcomes))
-		left.pairs.put(right.id, span)
-		c.pairs++
+		var at progress
+		if root, ok := c.begin(&at, variant, left); ok && c.take(root, &at, right) {
+			c.finish(root, &at)
+		}
 	}
-	return c.outcomes[span[0]:span[1]]
+	list := c.listFound()
+	left.pairs.put(right.id, list)
+	c.pairs++
+	return list
 }
 
-func (c *combiner) single(daughter *sign) []outcome {
-	if !daughter.hasUnary && daughter.variant == nil {
-		daughter.hasUnary = true
-		for id := range c.filter.arity[1].common(daughter.fits) {
-			if root, at, ok := c.begin(c.grammar.Variants[id], daughter); ok {
+// single applies the rules of one daughter to a sign, unless that has been done.
+func (c *combiner) single(daughter *sign) outcomeList {
+	if daughter.unary != untried {
+		return daughter.unary
+	}
+	if daughter.variant == nil {
+		for id := range c.filter.arity[1].common(daughter.row) {
+			var at progress
+			if root, ok := c.begin(&at, c.grammar.Variants[id], daughter); ok {
 				if at.variant.Rule.Kind == grammar.WordRule {
 					at.stage = daughter.stage
 				}
-				daughter.unary = c.finish(daughter.unary, root, at)
+				c.finish(root, &at)
 			}
 		}
 		if daughter.pending != nil {
 			c.spell(daughter)
 		}
 	}
+	daughter.unary = c.listFound()
 	return daughter.unary
 }
 
-func (c *combiner) empty() []outcome {
-	var outcomes []outcome
-	for id := range c.filter.arity[0].common(c.filter.arity[0]) {
-		c.unifier.Reset()
-		variant := c.grammar.Variants[id]
-		outcomes = c.finish(outcomes, c.unifier.Load(variant.FS), progress{variant: variant})
+// empty applies the rules with no daughter, unless that has been done.
+func (c *combiner) empty() outcomeList {
+	if c.empties == untried {
+		for id := range c.filter.arity[0].common(c.filter.arity[0]) {
+			c.unifier.Reset()
+			variant := c.grammar.Variants[id]
+			c.finish(c.unifier.Load(variant.FS), &progress{variant: variant})
+		}
+		c.empties = c.listFound()
 	}
-	return outcomes
+	return c.empties
 }
 
 // needsAfter is the second stage of the quick check: it knows what the left sign asks of the right.
+// It pays only for the large signs of a Typed grammar.
 func (c *combiner) needsAfter(variant *grammar.Variant, left *sign) []need {
+	if left.needs == nil {
+		left.needs = &memo[[2]uint32]{}
+	}
 	span, known := left.needs.get(uint32(variant.ID))
 	if !known {
 		span[0] = uint32(len(c.needs))
@@ -203,7 +200,8 @@ func (c *combiner) needsAfter(variant *grammar.Variant, left *sign) []need {
 }
 
 func (c *combiner) addNeeds(variant *grammar.Variant, left *sign) {
-	if root, at, ok := c.begin(variant, left); !ok {
+	var at progress
+	if root, ok := c.begin(&at, variant, left); !ok {
 		c.needs = append(c.needs, need{value: fs.Bottom})
 	} else if daughter, found := c.unifier.Follow(root, variant.Rule.Daughters[at.found].Feature); found {
 		for i, path := range c.filter.paths {
@@ -224,21 +222,23 @@ func (c *combiner) satisfies(s *sign, needs []need) bool {
 	return true
 }
 
-// begin loads a variant with its first daughter, or what an active sign has left of it.
-func (c *combiner) begin(variant *grammar.Variant, first *sign) (fs.Ref, progress, bool) {
+// begin loads a variant with its first daughter, or what an active sign has left of it. at must be zero.
+func (c *combiner) begin(at *progress, variant *grammar.Variant, first *sign) (fs.Ref, bool) {
 	c.unifier.Reset()
 	if first.variant != nil {
-		return c.unifier.Load(first.structure), first.progress, true
+		*at = first.progress
+		return c.unifier.Load(&first.structure), true
 	}
-	root, at := c.unifier.Load(variant.FS), progress{variant: variant}
-	ok := c.take(root, &at, first)
-	return root, at, ok
+	root := c.unifier.Load(variant.FS)
+	at.variant = variant
+	return root, c.take(root, at, first)
 }
 
+// take unifies a sign into the rule's next daughter.
 func (c *combiner) take(root fs.Ref, at *progress, daughter *sign) bool {
 	rule := at.variant.Rule
 	place, ok := c.unifier.Walk(root, rule.Daughters[at.found].Feature)
-	if !ok || !c.unifier.Unify(place, c.unifier.Load(daughter.structure)) {
+	if !ok || !c.unifier.Unify(place, c.unifier.Load(&daughter.structure)) {
 		return false
 	}
 	failed := c.failedTests(at.variant, at.found, daughter)
@@ -248,26 +248,26 @@ func (c *combiner) take(root fs.Ref, at *progress, daughter *sign) bool {
 	return true
 }
 
-// finish copies out the mother, or the remainder of a rule that wants more daughters.
-func (c *combiner) finish(outcomes []outcome, root fs.Ref, at progress) []outcome {
+// finish adds an outcome to those found: the mother, or the remainder of a rule that wants more daughters.
+func (c *combiner) finish(root fs.Ref, at *progress) {
 	rule := at.variant.Rule
 	if c.isCyclic(root) { // before a remainder drops the daughters that it has found
-		return outcomes
+		return
 	}
 	if at.found < len(rule.Daughters) {
 		remainder, ok := c.unifier.Borrow(root, rule.Daughters[at.found-2].Feature, rule.Daughters[at.found-1].Feature)
-		if !ok {
-			return outcomes
+		if ok {
+			c.found = append(c.found, outcome{variant: at.variant, result: c.intern(remainder, *at), marks: markOf(rule.Flaw)})
 		}
-		return append(outcomes, outcome{at.variant, c.intern(remainder, at), 0, markOf(rule.Flaw)})
+		return
 	}
 	if c.twins.repeats(at) {
-		return outcomes
+		return
 	}
 	place, _ := c.unifier.Walk(root, c.grammar.Mother)
-	mother, ok := c.unifier.Borrow(place)
-	if !ok {
-		return outcomes
+	if mother, ok := c.unifier.Borrow(place); ok {
+		cost, marks := at.price()
+		result := c.intern(mother, progress{stage: at.stage})
+		c.found = append(c.found, outcome{variant: at.variant, result: result, cost: cost, marks: marks})
 	}
-	return append(outcomes, outcome{at.variant, c.intern(mother, progress{stage: at.stage}), at.cost(), at.marks()})
 }

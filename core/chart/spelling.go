@@ -73,9 +73,10 @@ func (f *filter) keepKinds(row variantSet, s stage) {
 // spell applies the spelling rules that a word needs next.
 func (c *combiner) spell(word *sign) {
 	for _, step := range word.pending.Steps {
-		if root, at, ok := c.begin(step.Variant, word); ok {
+		var at progress
+		if root, ok := c.begin(&at, step.Variant, word); ok {
 			at.stage = stage{true, step.Next}
-			word.unary = c.finish(word.unary, root, at)
+			c.finish(root, &at)
 		}
 	}
 }

@@ -60,7 +60,7 @@ func (t *twins) record(at *progress, daughter *sign) *history {
 }
 
 // repeats reports whether an earlier twin is the same rule over these daughters.
-func (t *twins) repeats(at progress) bool {
+func (t *twins) repeats(at *progress) bool {
 	if at.history == nil {
 		return false
 	}
@@ -79,14 +79,15 @@ func (t *twins) instance(variant *grammar.Variant, daughters *history) *fs.FS {
 	applied, said := u.Load(variant.FS), u.New(fs.Any)
 	for _, daughter := range slices.Backward(variant.Rule.Daughters) {
 		place, ok := u.Walk(applied, daughter.Feature)
-		if !ok || daughters == nil || !u.Unify(place, u.Load(daughters.daughter.structure)) {
+		if !ok || daughters == nil || !u.Unify(place, u.Load(&daughters.daughter.structure)) {
 			return nil
 		}
 		daughters = daughters.before
 	}
 	for _, equation := range variant.Equations {
 		value := u.New(equation.Value)
-		if bound, found := u.Follow(applied, equation.Left...); equation.Right != nil && found && u.Value(bound) != fs.Any {
+		bound, found := u.Follow(applied, equation.Left...)
+		if equation.Right != nil && found && u.Value(bound) != fs.Any {
 			value = bound
 		} else if equation.Right != nil {
 			value = u.New(fs.Structure) // stands for a variable with no value, which still says more than nothing

@@ -149,5 +149,6 @@ func render(ctx context.Context, engine *analysis.Engine, format export.Format, 
 		r.message = fmt.Sprintf("%s: %v", line.place(item.Number), item.Refusal)
 	}
 	format.Part(&r.part, item)
+	item.Release()
 	return r, nil
 }

@@ -38,6 +38,14 @@ type Sentence struct {
 	strained *chart.Chart // where Settings.Strained finds more readings of a grammatical line
 }
 
+// Release lets later lines reuse the memory of the sentence's charts. It is never needed.
+// After it nobody may use the sentence, its charts or its readings.
+func (s *Sentence) Release() {
+	s.Chart.Release()
+	s.Strict.Release()
+	s.strained.Release()
+}
+
 // Count returns the exact number of readings.
 func (s *Sentence) Count() *big.Int {
 	if s.Status != Parsed {
