@@ -117,6 +117,7 @@ func (c *compiler) addSenses(entries []*Entry) {
 }
 
 // joinedLines gives the first character of each word of a joined class a line, with the rest for its object.
+// It takes the whole word's gloss, and the role of its subject.
 func (c *compiler) joinedLines(entries []*Entry) map[string][]*senseLine {
 	lines := map[string][]*senseLine{}
 	for _, model := range c.senses.joined {
@@ -129,6 +130,8 @@ func (c *compiler) joinedLines(entries []*Entry) map[string][]*senseLine {
 			}
 			line := *model
 			line.SenseSpec = &SenseSpec{Gloss: whole.Gloss, Source: model.Source}
+			line.notes = map[string]string{"role": whole.Note("role")}
+			maps.Copy(line.notes, model.notes)
 			line.Pinyin, _, _ = strings.Cut(whole.Pinyin, "_")
 			line.cues = append(slices.Clip(model.cues), Cue{Place: "object", Words: []string{rest}, Type: fs.Bottom})
 			lines[first] = append(lines[first], &line)

@@ -98,7 +98,7 @@ func TestACueSeesAWordsHeadDependentsAndSisters(t *testing.T) {
 几 | anywhere=？ | | which number
 """`
 	expectSenses(t, lexicon, map[string]string{
-		"我跟他借了书": "跟:gen1:off; 他=source", "我跟他说你借了书": "跟:gen1:with",
+		"我跟他借了书": "跟:gen1:off; 他=source", "我跟他商量借书": "跟:gen1:with",
 		"今天比昨天还冷": "冷:leng3:colder; 还:hai2:yet", "今天还很冷": "冷:leng3:cold; 还:hai2:still",
 		"你有几本书？": "几:ji3:which number",
 	})
