@@ -12,7 +12,7 @@ import (
 // adjoin combines the head with a daughter that fills none of its slots.
 func (c *composer) adjoin(p *phrase, i int) {
 	node, adjunct := p.node.Daughters[i], c.daughter(p, i)
-	role := cmp.Or(bind.RuleRole(p.rule, node), c.settingRole(adjunct))
+	role := cmp.Or(bind.RuleRole(c.grammar, p.node, i), c.settingRole(adjunct))
 	var effect string
 	switch {
 	case p.basic == IndexedObject && adjunct.basic == IndexedObject && p.rule.Links.Meaning == grammar.Same:

@@ -7,7 +7,6 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
-	"github.com/zhparse/zhparse/core/grammar"
 )
 
 // A frame is what a phrase hands up to its mother.
@@ -144,7 +143,8 @@ func (a *analyzer) attach(i int) {
 	case relation == "conjunct":
 		head.conjuncts = slices.Concat(head.conjuncts, []*chart.Tree{daughter.content}, daughter.conjuncts)
 	case relation == Adjunct || relation == "filler":
-		if role := cmp.Or(RuleRole(rule, a.node.Daughters[i]), note(daughter.head, roleNotes[Adjunct])); role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
+		role := cmp.Or(RuleRole(a.chart.Grammar, a.node, i), note(daughter.head, roleNotes[Adjunct]))
+		if role != "" && (relation == Adjunct || len(rule.Binds) == 0) {
 			a.argument(head.content, Adjunct, role, a.overt(i))
 		}
 	}
@@ -156,14 +156,6 @@ func (a *analyzer) attach(i int) {
 		head.offers = slices.Concat(head.offers, daughter.offers)
 		daughter.open, daughter.controlled = nil, nil
 	}
-}
-
-// RuleRole returns the role that a rule gives an adjunct, or "". A word that measures something else says so itself.
-func RuleRole(rule *grammar.Rule, adjunct *chart.Tree) string {
-	if rule.Links.Role == "" {
-		return ""
-	}
-	return cmp.Or(note(adjunct.Head(), "measures"), rule.Links.Role)
 }
 
 func (a *analyzer) fillComplement(f *frame, function string, filler Filler) {

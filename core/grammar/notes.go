@@ -52,13 +52,14 @@ const (
 )
 
 var (
-	ruleNotes = strings.Fields("function role shares result content promotes use refers_to meaning svc promote twins")
-	wordNotes = strings.Fields(`role objrole iorole comprole adjrole measures transparent result_of upos deprel bare register
+	ruleNotes = strings.Fields(`function role role_by_type shares result content promotes use refers_to meaning svc
+		promote twins`)
+	wordNotes = strings.Fields(`role objrole iorole comprole adjrole transparent result_of upos deprel bare register
 		result_role referent sense short_gloss lemma theta companion controller`)
 	grammarNotes = strings.Fields(`subject_slot object_slot slot_function object_functions gapless_heads written_length
 		roles person domain property modified complements object_categories circumstance_categories det_categories
 		num_categories unit_categories localizer_categories conjunction_categories silent_categories silent_packets
-		question_packets naming_tags scoping_tags locating_roles gapless_roles setting_types
+		question_packets naming_tags scoping_tags locating_roles gapless_roles setting_types role_paths
 		svc_weight svc_rare svc_complements svc_type svc_agents svc_companion svc_clause svc_event svc_intentional
 		svc_agent svc_nominal svc_before svc_after svc_helper svc_nonverb svc_pause
 		gap who who_path blind_guesses bookkeeping after_numbers show_features`)
@@ -86,6 +87,13 @@ func (c noteChecker) oneOf(kind, text string, known ...string) {
 	if !slices.Contains(known, text) && len(c.grammar.Warnings) < MaxFaults && !c.stopped() {
 		c.complain(text, fmt.Sprintf("unknown %s %q", kind, text),
 			Suggest(text, slices.Values(known), "use one of "+strings.Join(known, ", ")))
+	}
+}
+
+// role accepts any name in a grammar that lists no roles.
+func (c noteChecker) role(name string) {
+	if roles := strings.Fields(c.spec.Notes["roles"]); len(roles) > 0 {
+		c.oneOf("role", name, roles...)
 	}
 }
 
@@ -125,8 +133,12 @@ func (c *compiler) links(spec *RuleSpec) Links {
 		case "svc":
 			check.oneOf("relation", text, "=")
 		case "role":
-			if roles := strings.Fields(c.spec.Notes["roles"]); len(roles) > 0 {
-				check.oneOf("role", text, roles...)
+			check.role(text)
+		case "role_by_type":
+			for pair := range strings.FieldsSeq(text) {
+				name, role, _ := strings.Cut(pair, ":")
+				c.value(name, Line{pair, spec.Source})
+				check.role(role)
 			}
 		case "promotes":
 			if len(strings.Fields(text)) != 2 {
