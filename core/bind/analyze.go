@@ -206,7 +206,7 @@ func (a *analyzer) predicateResult(word *chart.Tree) {
 		return
 	}
 	argument := a.argument(word, Subject, cmp.Or(note(word, "result_role"), resultRole), Filler{})
-	if of == Object && a.functionIn(a.node.Edge.Sign) == Object {
+	if next := a.functionIn(a.node.Edge.Sign); of == Object && (next == Object || next == IndirectObject) {
 		a.mother.ofObject = append(a.mother.ofObject, argument)
 	} else {
 		a.mother.open = append(a.mother.open, argument)
