@@ -81,8 +81,10 @@ func (c *senseChooser) holds(cue *grammar.Cue, at int) bool {
 	}
 	for _, argument := range c.bindings().Arguments {
 		if argument.Predicate == c.leaves[at] && argument.Function == cue.Place {
-			if word := argument.Filler.Resolve().Word; word != nil && word.Word != nil {
-				return fits(word)
+			if filler := argument.Filler.Resolve(); filler.Word != nil && filler.Word.Word != nil {
+				// The head may be another word than the content: 里 makes a place of 冰箱.
+				head := filler.Phrase.Head()
+				return fits(filler.Word) || head.Word != nil && fits(head)
 			}
 		}
 	}
