@@ -48,11 +48,15 @@ func (c *combiner) listFound() (list outcomeList) {
 func (c *combiner) prepend(o outcome) outcomeList {
 	const maxCompared = 16 // an equal list that is missed costs only its room
 	for at, n := o.result.made, 0; at != 0 && n < maxCompared; at, n = c.outcomes[at].sameResult, n+1 {
-		if old := &c.outcomes[at]; old.variant == o.variant && old.cost == o.cost && old.marks == o.marks && old.rest == o.rest {
+		old := &c.outcomes[at]
+		if old.variant == o.variant && old.cost == o.cost && old.marks == o.marks && old.rest == o.rest {
 			return at
 		}
 	}
 	o.sameResult, o.result.made = o.result.made, outcomeList(len(c.outcomes))
+	if len(c.outcomes) == cap(c.outcomes) {
+		c.outcomes = slices.Grow(c.outcomes, len(c.outcomes)) // doubling copies less than append does
+	}
 	c.outcomes = append(c.outcomes, o)
 	return o.result.made
 }

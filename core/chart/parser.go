@@ -29,6 +29,7 @@ const checksPerEdge = 100
 type Parser struct {
 	combiner *combiner
 	serial   int     // of the span being filled, over all sentences
+	largest  int     // the derivations of its largest chart
 	exact    *Parser // see unrestricted
 
 	// These are empty between sentences, and kept for their room.
@@ -77,7 +78,7 @@ type parse struct {
 
 // Parse fills a chart. Its only error is that of a cancelled context.
 func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*Chart, error) {
-	if p.combiner.full() {
+	if p.combiner.isFull(p.largest) {
 		p.combiner.forget()
 	}
 	nodes := lattice.Last + 1
@@ -94,6 +95,7 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 			run.fill(from, from+length)
 		}
 	}
+	p.largest = max(p.largest, run.chart.Stats.Derivations)
 	if run.looped && p.combiner.restricts && !limits.Packed {
 		// What the restrictor hides may end the loop, after some rounds that are readings too.
 		return p.unrestricted().Parse(ctx, lattice, limits)

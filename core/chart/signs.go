@@ -49,11 +49,13 @@ type need struct {
 	value fs.Value
 }
 
-// These bound the memory that a Parser keeps between sentences.
+// These bound the memory that a Parser keeps between sentences. Between the two bounds on signs, it keeps one for
+// each derivation of its largest chart: so it takes little for short sentences, and long ones need the room anyway.
 const (
-	maxRememberedSigns = 32_000
-	maxRememberedPairs = 1_000_000
-	maxRememberedNodes = 6_000_000
+	leastRememberedSigns = 10_000
+	maxRememberedSigns   = 80_000
+	maxRememberedPairs   = 1_500_000
+	maxRememberedNodes   = 6_000_000
 )
 
 // A combiner applies rules to signs, and remembers the outcomes.
@@ -93,9 +95,10 @@ func (c *combiner) forget() {
 	clear(c.filter.fits)
 }
 
-func (c *combiner) full() bool {
-	return c.count > maxRememberedSigns || c.pairs > maxRememberedPairs || len(c.lexical) > maxRememberedSigns ||
-		c.nodes > maxRememberedNodes
+// isFull reports whether it is time to forget, after charts of at most that many derivations.
+func (c *combiner) isFull(derivations int) bool {
+	signs := min(max(derivations, leastRememberedSigns), maxRememberedSigns)
+	return int(c.count) > signs || len(c.lexical) > signs || c.pairs > maxRememberedPairs || c.nodes > maxRememberedNodes
 }
 
 // intern returns the one sign with this content. The structure may be borrowed.

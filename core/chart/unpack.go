@@ -10,7 +10,7 @@ import (
 // A derivation is a way, with the ranks of the derivations of its two parts.
 type derivation struct {
 	way   *way
-	ranks [2]int
+	ranks [2]int32
 	cost  float64
 }
 
@@ -24,13 +24,17 @@ type ranking struct {
 // An unpacker lists derivations lazily, best first (Huang and Chiang's algorithm 3).
 type unpacker map[*Edge]*ranking
 
-func (u unpacker) derivation(e *Edge, rank int) (derivation, bool) {
+func (u unpacker) derivation(e *Edge, rank int32) (derivation, bool) {
 	if rank == 0 {
 		return bestDerivation(e), true
 	}
 	r := u[e]
 	if r == nil {
-		r = &ranking{}
+		count := 0
+		for w := e.ways; w != nil; w = w.next {
+			count++
+		}
+		r = &ranking{candidates: make([]derivation, 0, count)}
 		for w := e.ways; w != nil; w = w.next {
 			r.candidates = append(r.candidates, derivation{way: w, cost: w.bestCost()})
 		}
@@ -38,7 +42,7 @@ func (u unpacker) derivation(e *Edge, rank int) (derivation, bool) {
 		slices.Reverse(r.candidates)
 		u[e] = r
 	}
-	for len(r.found) <= rank {
+	for len(r.found) <= int(rank) {
 		for ; r.expanded < len(r.found); r.expanded++ {
 			u.queueSuccessors(r, r.found[r.expanded])
 		}
@@ -75,12 +79,13 @@ func (u unpacker) queueSuccessors(r *ranking, d derivation) {
 		next := d
 		next.ranks[side]++
 		next.cost += worse.cost - present.cost
-		at, _ := slices.BinarySearchFunc(r.candidates, next, func(a, b derivation) int { return cmp.Compare(b.cost, a.cost) })
+		dearerFirst := func(a, b derivation) int { return cmp.Compare(b.cost, a.cost) }
+		at, _ := slices.BinarySearchFunc(r.candidates, next, dearerFirst)
 		r.candidates = slices.Insert(r.candidates, at, next)
 	}
 }
 
-func (u unpacker) tree(e *Edge, rank int) *Tree {
+func (u unpacker) tree(e *Edge, rank int32) *Tree {
 	d, _ := u.derivation(e, rank)
 	t := &Tree{Edge: e, Word: d.way.word, Variant: d.way.variant, Cost: d.cost}
 	for side, part := range [...]*Edge{d.way.left, d.way.right} {
@@ -89,6 +94,8 @@ func (u unpacker) tree(e *Edge, rank int) *Tree {
 		}
 		if daughter := u.tree(part, d.ranks[side]); part.active() {
 			t.Daughters = daughter.Daughters
+		} else if t.Daughters == nil {
+			t.Daughters = append(make([]*Tree, 0, len(t.Rule().Daughters)), daughter)
 		} else {
 			t.Daughters = append(t.Daughters, daughter)
 		}
@@ -110,7 +117,7 @@ func (c *Chart) Readings() iter.Seq[*Tree] {
 			top.ways = &way{left: root, cost: root.Root.Cost, next: top.ways}
 		}
 		u := unpacker{}
-		for rank := 0; ; rank++ {
+		for rank := int32(0); ; rank++ {
 			d, exists := u.derivation(top, rank)
 			if !exists {
 				return

@@ -150,18 +150,21 @@ func (u *Unifier) prune() {
 }
 
 func (u *Unifier) emit() {
-	nodes, arcs := u.borrowed.nodes[:0], u.borrowed.arcs[:0]
+	out := &u.borrowedShape
+	values, firstArc, arcs, hash := u.borrowed.values[:0], out.firstArc[:0], out.arcs[:0], uint64(0)
 	for i := range u.gathered {
 		g := &u.gathered[i]
 		if g.number == leftOut {
 			continue
 		}
-		nodes = append(nodes, node{g.value, int32(len(arcs))})
+		values, firstArc = append(values, g.value), append(firstArc, int32(len(arcs)))
 		for _, arc := range u.pending[g.first:g.end] {
 			if to := u.gathered[arc.To].number; to != leftOut {
 				arcs = append(arcs, Arc{arc.Feature, to})
+				hash = mix(hash, uint64(g.number)<<40^uint64(arc.Feature)<<20^uint64(to))
 			}
 		}
 	}
-	u.borrowed.nodes, u.borrowed.arcs = nodes, arcs
+	out.firstArc, out.arcs, out.hash = append(firstArc, int32(len(arcs))), arcs, hash
+	u.borrowed.values, u.borrowed.shape = values, out
 }

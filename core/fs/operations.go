@@ -28,7 +28,7 @@ func (s *Signature) Require(requirement, candidate *FS) (*FS, []Clash) {
 			return
 		}
 		done[own] = true
-		result.nodes[own].value = unified.Value(merged)
+		result.values[own] = unified.Value(merged)
 		for _, arc := range candidate.Arcs(own) {
 			if to, found := unified.Follow(merged, arc.Feature); found {
 				narrow(arc.To, to)
@@ -41,7 +41,7 @@ func (s *Signature) Require(requirement, candidate *FS) (*FS, []Clash) {
 
 // Subsumes reports whether specific has every value and every sharing that general has.
 func (u *Unifier) Subsumes(general, specific *FS) bool {
-	if len(general.arcs) == len(general.nodes)-1 {
+	if len(general.arcs) == general.Len()-1 {
 		return u.subsumesTree(general, specific, Root, Root)
 	}
 	var small [32]image

@@ -16,10 +16,16 @@ func pairs(t *testing.T, sparse bool) (*Signature, []Value, []Feature) {
 	}
 	const word, pair, alike, twins = Nil + 1, Nil + 2, Nil + 3, Nil + 4
 	left, right := s.Feature("left"), s.Feature("right")
-	constraints := map[Value]*FS{
-		pair:  {[]node{{pair, 0}, {word, 1}}, []Arc{{left, 1}}},
-		twins: {[]node{{twins, 0}, {word, 2}}, []Arc{{left, 1}, {right, 1}}},
+	sharing := func(t Value, features ...Feature) *FS {
+		u := NewUnifier(s)
+		root, shared := u.New(t), u.New(word)
+		for _, feature := range features {
+			u.Attach(root, feature, shared)
+		}
+		structure, _ := u.Extract(root)
+		return structure
 	}
+	constraints := map[Value]*FS{pair: sharing(pair, left), twins: sharing(twins, left, right)}
 	theory := Theory{
 		Constraint:  func(t Value) *FS { return constraints[t] },
 		Introducers: map[Feature]Value{left: pair, right: pair}, Text: word,

@@ -14,31 +14,21 @@ type Arc struct {
 	To      Node
 }
 
-type node struct {
-	value    Value
-	firstArc int32 // its arcs end where the next node's begin
-}
-
-// An FS is an immutable feature structure. Its layout is canonical, so two
-// structures that say the same thing are Equal and have the same Hash.
+// An FS is an immutable feature structure: a rooted graph with no cycle, whose nodes are numbered in reading order.
+// It has no node that says nothing. So its layout is canonical, and two structures that say the same thing are Equal.
 type FS struct {
-	nodes []node
-	arcs  []Arc
+	values []Value // by node
+	*shape
 }
 
 // Len is the number of nodes, which are numbered from Root.
-func (f *FS) Len() int { return len(f.nodes) }
+func (f *FS) Len() int { return len(f.values) }
 
 // Value returns the type of a node.
-func (f *FS) Value(n Node) Value { return f.nodes[n].value }
+func (f *FS) Value(n Node) Value { return f.values[n] }
 
 // Arcs returns a node's arcs, ordered by feature. The caller must not change them.
-func (f *FS) Arcs(n Node) []Arc {
-	if int(n)+1 == len(f.nodes) {
-		return f.arcs[f.nodes[n].firstArc:]
-	}
-	return f.arcs[f.nodes[n].firstArc:f.nodes[n+1].firstArc]
-}
+func (f *FS) Arcs(n Node) []Arc { return f.arcs[f.firstArc[n]:f.firstArc[n+1]] }
 
 // Follow returns the node that a path reaches from n, if there is one.
 func (f *FS) Follow(n Node, path ...Feature) (Node, bool) {
@@ -65,7 +55,7 @@ func (f *FS) At(path Path) Value {
 
 // Tags numbers the shared nodes from 1, in reading order. Other nodes have 0.
 func (f *FS) Tags() []int {
-	tags := make([]int, len(f.nodes))
+	tags := make([]int, f.Len())
 	for _, arc := range f.arcs {
 		tags[arc.To]++
 	}
@@ -82,21 +72,17 @@ func (f *FS) Tags() []int {
 
 // Equal reports whether two structures have the same values and the same sharing.
 func (f *FS) Equal(other *FS) bool {
-	return slices.Equal(f.nodes, other.nodes) && slices.Equal(f.arcs, other.arcs)
+	return slices.Equal(f.values, other.values) && f.equals(other.shape)
 }
 
 // Hash is equal for Equal structures.
 func (f *FS) Hash() uint64 {
-	const multiplier = 0x9E3779B97F4A7C15
-	var hash uint64
-	for _, n := range f.nodes {
-		hash = (hash ^ hash>>29 ^ uint64(n.value)<<24 ^ uint64(n.firstArc)) * multiplier
-	}
-	for _, arc := range f.arcs {
-		hash = (hash ^ hash>>29 ^ uint64(arc.Feature)<<24 ^ uint64(arc.To)) * multiplier
+	hash := f.hash
+	for _, value := range f.values {
+		hash = mix(hash, uint64(value))
 	}
 	return hash
 }
 
 // Clone copies a structure that was borrowed from a Unifier.
-func (f *FS) Clone() *FS { return &FS{slices.Clone(f.nodes), slices.Clone(f.arcs)} }
+func (f *FS) Clone() *FS { return &FS{slices.Clone(f.values), f.kept()} }

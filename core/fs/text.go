@@ -1,7 +1,5 @@
 package fs
 
-import "slices"
-
 // textBit marks a Value that numbers a string. Strings have no bit sets: a lexicon has tens of
 // thousands of them, and parsing makes more.
 const textBit Value = 1 << 31
@@ -50,9 +48,9 @@ func (s *Signature) meetText(text, other Value) Value {
 
 // Retyped returns a copy of a structure in which each node has the value that retype gives for it.
 func (f *FS) Retyped(retype func(Node) Value) *FS {
-	result := &FS{slices.Clone(f.nodes), f.arcs}
-	for n := range result.nodes {
-		result.nodes[n].value = retype(Node(n))
+	result := &FS{make([]Value, f.Len()), f.shape}
+	for n := range result.values {
+		result.values[n] = retype(Node(n))
 	}
 	return result
 }

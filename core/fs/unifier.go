@@ -21,8 +21,10 @@ type cell struct {
 
 // A segment is one loaded structure. Its node n has the cell base+n.
 type segment struct {
-	FS
-	base Ref
+	values   []Value
+	firstArc []int32
+	arcs     []Arc
+	base     Ref
 }
 
 type extraArc struct {
@@ -59,7 +61,9 @@ type Unifier struct {
 	gathered []gathered
 	pending  []Arc // those of the gathered nodes
 	cause    Cause // of a failed gathering
-	borrowed FS
+
+	borrowed      FS
+	borrowedShape shape
 }
 
 // NewUnifier returns an empty workspace.
@@ -102,7 +106,9 @@ func (u *Unifier) reserve(count int) Ref {
 
 // Load adds a fresh instance of a structure and returns its root.
 func (u *Unifier) Load(f *FS) Ref {
-	u.segments = append(u.segments, segment{*f, u.reserve(f.Len())})
+	u.segments = append(u.segments, segment{})
+	s := &u.segments[len(u.segments)-1]
+	s.values, s.firstArc, s.arcs, s.base = f.values, f.firstArc, f.arcs, u.reserve(f.Len())
 	return u.touch(int32(len(u.segments)-1), Root)
 }
 
@@ -124,11 +130,7 @@ func (u *Unifier) touch(index int32, n Node) Ref {
 	s := &u.segments[index]
 	r := s.base + Ref(n)
 	if c := &u.cells[r]; c.generation != u.generation {
-		end := int32(len(s.arcs))
-		if int(n)+1 < len(s.nodes) {
-			end = s.nodes[n+1].firstArc
-		}
-		c.set(u.generation, s.nodes[n].value, index, s.nodes[n].firstArc, end)
+		c.set(u.generation, s.values[n], index, s.firstArc[n], s.firstArc[n+1])
 	}
 	return r
 }

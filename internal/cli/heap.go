@@ -12,7 +12,7 @@ import (
 // Garbage is collected when the heap reaches leastGoal, or has grown by leastGrowth percent if that is more.
 // Go's own goal, twice what is in use, collects too often in a small heap and wastes too much of a large one.
 const (
-	leastGoal   = 40 << 20
+	leastGoal   = 32 << 20
 	leastGrowth = 50
 	// Go takes a heap to be at least this large, when it applies the percentage.
 	smallestHeap = 4 << 20
