@@ -120,7 +120,7 @@ func (s *sentence) findEchoes(from, to int) {
 	}
 }
 
-// findVerbCopies marks a verb that its clause repeats at a distance, or the repetition if it ends a question.
+// findVerbCopies marks a verb that its clause repeats at a distance, and the repetition if it may end a question.
 func (s *sentence) findVerbCopies(word *span) {
 	n, isMarked := word.length(), false
 	for second := word.to; !s.endsClause(second); second++ {
@@ -132,11 +132,15 @@ func (s *sentence) findVerbCopies(word *span) {
 			}
 		case second == word.to || !s.isSolid(second, second+n):
 		case s.isFilledBy(word.to, second, s.Copies.Negators) || s.isFilledBy(word.to, second, s.Copies.Infixes):
-		case s.isFilledBy(second-1, second, s.Copies.Negators) && s.endsQuestion(second+n) && s.listed(word.from, word.to+1) == nil:
-			s.addCopy(second, second+n, word, verb, s.classes.farEcho)
-		case word.listing != nil && !isMarked && !word.listing.isHomograph():
-			s.addCopy(word.from, word.to, word, verb, s.classes.verbCopy)
-			isMarked = true
+		default:
+			if s.isFilledBy(second-1, second, s.Copies.Negators) && s.endsQuestion(second+n) &&
+				s.listed(word.from, word.to+1) == nil {
+				s.addCopy(second, second+n, word, verb, s.classes.farEcho)
+			}
+			if word.listing != nil && !isMarked && !word.listing.isHomograph() {
+				s.addCopy(word.from, word.to, word, verb, s.classes.verbCopy)
+				isMarked = true
+			}
 		}
 	}
 }

@@ -17,6 +17,7 @@ func TestCopies(t *testing.T) {
 		"休息休息":      "休息/echo",
 		"个个":        "个/echo",
 		"喜欢那本书不喜欢？": "喜欢/far-echo",
+		"连看都不看。":    "看/far-echo 看/verb-copy",
 		"看书看累了":     "看/verb-copy",
 		"看书，看电视":    "!看/verb-copy",
 		"唱歌唱得好":     "唱歌/copy-phrase",
