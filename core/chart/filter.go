@@ -32,7 +32,9 @@ func (s variantSet) common(t variantSet) iter.Seq[int] {
 type filter struct {
 	grammar *grammar.Grammar
 	paths   []fs.Path
+	tree    *pathTree      // the same
 	asked   [][][]fs.Value // by variant, daughter and path
+	demands [][]demand     // the same, by path
 	width   int            // of a variantSet
 	// A row is one variantSet for each position in a rule, end to end.
 	occupied variantSet         // the row of the positions that exist
@@ -44,6 +46,12 @@ type filter struct {
 	values []fs.Value      // of the last sign that fitOf was asked about
 	row    variantSet      // room for its row
 	key    []byte          // and for that as a key
+}
+
+// A demand is a value that some positions of rules ask for at one path.
+type demand struct {
+	value fs.Value
+	bits  []int32 // those of the positions, in a row
 }
 
 // A fit is what the filter knows of a sign. Signs that it cannot tell apart share one.
@@ -77,7 +85,8 @@ func newFilter(g *grammar.Grammar, u *fs.Unifier) *filter {
 	} else {
 		f.paths = quickPaths(g)
 	}
-	f.asked = askedValues(g, u, f.paths)
+	f.tree = treeOf(f.paths)
+	f.noteDemands()
 	positions := 2
 	for _, rule := range g.Rules {
 		positions = max(positions, len(rule.Daughters))
@@ -97,6 +106,35 @@ func newFilter(g *grammar.Grammar, u *fs.Unifier) *filter {
 	return f
 }
 
+// noteDemands finds what each daughter of each variant must allow at the quick paths.
+func (f *filter) noteDemands() {
+	g := f.grammar
+	f.asked, f.demands = make([][][]fs.Value, len(g.Variants)), make([][]demand, len(f.paths))
+	for _, variant := range g.Variants {
+		f.asked[variant.ID] = make([][]fs.Value, len(variant.Rule.Daughters))
+		for position, daughter := range variant.Rule.Daughters {
+			values := make([]fs.Value, len(f.paths))
+			if n, found := variant.FS.Follow(fs.Root, daughter.Feature); found {
+				f.tree.read(g.Signature, variant.FS, n, values)
+			}
+			f.asked[variant.ID][position] = values
+			for path, value := range values {
+				if value != fs.Any {
+					f.noteDemand(path, value, position*f.width*64+variant.ID)
+				}
+			}
+		}
+	}
+}
+
+func (f *filter) noteDemand(path int, value fs.Value, bit int) {
+	i := slices.IndexFunc(f.demands[path], func(d demand) bool { return d.value == value })
+	if i < 0 {
+		i, f.demands[path] = len(f.demands[path]), append(f.demands[path], demand{value: value})
+	}
+	f.demands[path][i].bits = append(f.demands[path][i].bits, int32(bit))
+}
+
 func (f *filter) at(row variantSet, position int) variantSet {
 	return row[position*f.width : (position+1)*f.width]
 }
@@ -104,9 +142,11 @@ func (f *filter) at(row variantSet, position int) variantSet {
 // fitOf returns the fit of a finished sign, and leaves its values at the quick paths in f.values.
 func (f *filter) fitOf(u *fs.Unifier, structure *fs.FS, at stage) *fit {
 	row := append(f.row[:0], f.occupied...)
-	for i, path := range f.paths {
-		if f.values[i] = u.ValueAt(structure, fs.Root, path); f.values[i] != fs.Any {
-			for j, word := range f.allowing(u, i, f.values[i]) {
+	clear(f.values)
+	f.tree.read(f.grammar.Signature, structure, fs.Root, f.values)
+	for path, value := range f.values {
+		if value != fs.Any {
+			for j, word := range f.allowing(u, path, value) {
 				row[j] &= word
 			}
 		}
@@ -159,11 +199,11 @@ func (f *filter) allowing(u *fs.Unifier, path int, value fs.Value) variantSet {
 	if known {
 		return row
 	}
-	row = make(variantSet, len(f.occupied))
-	for id, daughters := range f.asked {
-		for position, asked := range daughters {
-			if asked[path] == fs.Any || u.Meet(asked[path], value) != fs.Bottom {
-				f.at(row, position).add(id)
+	row = slices.Clone(f.occupied)
+	for _, d := range f.demands[path] {
+		if u.Meet(d.value, value) == fs.Bottom {
+			for _, bit := range d.bits {
+				row[bit/64] &^= 1 << (bit % 64)
 			}
 		}
 	}

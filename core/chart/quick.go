@@ -97,22 +97,6 @@ func typedQuickPaths(g *grammar.Grammar, u *fs.Unifier) (paths []fs.Path) {
 	return paths
 }
 
-// askedValues lists, by variant and daughter, what a rule asks for at each quick path.
-func askedValues(g *grammar.Grammar, u *fs.Unifier, paths []fs.Path) [][][]fs.Value {
-	asked := make([][][]fs.Value, len(g.Variants))
-	for _, variant := range g.Variants {
-		for _, daughter := range variant.Rule.Daughters {
-			values := make([]fs.Value, len(paths))
-			n, found := variant.FS.Follow(fs.Root, daughter.Feature)
-			for i := 0; found && i < len(paths); i++ {
-				values[i] = u.ValueAt(variant.FS, n, paths[i])
-			}
-			asked[variant.ID] = append(asked[variant.ID], values)
-		}
-	}
-	return asked
-}
-
 // QuickClashes counts, with no unification, some of the places where an edge is not what a variant of a
 // Typed grammar asks of one daughter.
 func (c *Chart) QuickClashes(u *fs.Unifier, variant *grammar.Variant, position int, e *Edge) (clashes int) {

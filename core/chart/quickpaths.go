@@ -66,3 +66,44 @@ func (p *pathCount) under(feature fs.Feature) *pathCount {
 	p.next = append(p.next, &pathCount{path: append(slices.Clip(p.path), feature)})
 	return p.next[len(p.next)-1]
 }
+
+// A pathTree holds paths by their common beginnings, so that one walk reads a structure at all of them.
+type pathTree struct {
+	feature fs.Feature
+	path    int // the position of the path that ends here, or -1
+	next    []*pathTree
+}
+
+func treeOf(paths []fs.Path) *pathTree {
+	root := &pathTree{path: -1}
+	for position, path := range paths {
+		at := root
+		for _, feature := range path {
+			i := slices.IndexFunc(at.next, func(next *pathTree) bool { return next.feature == feature })
+			if i < 0 {
+				i, at.next = len(at.next), append(at.next, &pathTree{feature: feature, path: -1})
+			}
+			at = at.next[i]
+		}
+		at.path = position
+	}
+	return root
+}
+
+// read sets the value at each path from a node that the structure has. Like fs.Unifier.ValueAt,
+// it looks into the constraints that the leaves of a sparse structure stand for.
+func (t *pathTree) read(s *fs.Signature, structure *fs.FS, n fs.Node, values []fs.Value) {
+	if t.path >= 0 {
+		values[t.path] = structure.Value(n)
+	}
+	if t.next != nil && len(structure.Arcs(n)) == 0 && s.Sparse() {
+		if structure, n = s.Constraint(structure.Value(n)), fs.Root; structure == nil {
+			return
+		}
+	}
+	for _, next := range t.next {
+		if to, found := structure.Follow(n, next.feature); found {
+			next.read(s, structure, to, values)
+		}
+	}
+}

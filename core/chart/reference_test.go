@@ -135,6 +135,11 @@ func TestAgreesWithAReferenceParser(t *testing.T) {
 			plain := &reference{g, c.Lattice, fs.NewUnifier(g.Signature), map[[3]int][]plainTree{}}
 			checkReadings(t, c, plain.parse())
 			checkAttempts(t, c)
+			for _, e := range c.Edges {
+				if got, want := c.HeadWord(e), c.Best(e).Head().Word; got != want {
+					t.Errorf("the head word of edge %d: got %v, want %v", e.ID, got, want)
+				}
+			}
 			if parsed += min(1, len(c.Roots)); t.Failed() {
 				t.Fatalf("seed %d, %q", seed, text)
 			}

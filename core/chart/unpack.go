@@ -106,6 +106,23 @@ func (u unpacker) tree(e *Edge, rank int32) *Tree {
 // Best returns the cheapest derivation of any edge.
 func (c *Chart) Best(e *Edge) *Tree { return unpacker{}.tree(e, 0) }
 
+// HeadWord is Best(e).Head().Word, without building the tree.
+func (c *Chart) HeadWord(e *Edge) *Word {
+	w := bestDerivation(e).way
+	for w.left != nil {
+		head, last := w.variant.Rule.Head, len(w.variant.Rule.Daughters)-1
+		for ; head < last && w.left.active(); last-- {
+			w = bestDerivation(w.left).way
+		}
+		daughter := w.left
+		if head > 0 {
+			daughter = w.right
+		}
+		w = bestDerivation(daughter).way
+	}
+	return w.word
+}
+
 // Readings lists the readings, cheapest first. It does only the work for those that are taken.
 func (c *Chart) Readings() iter.Seq[*Tree] {
 	return func(yield func(*Tree) bool) {

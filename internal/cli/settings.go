@@ -21,7 +21,8 @@ import (
 // addGrammarFlags adds the flags that every command shares.
 func (a *app) addGrammarFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.StringVar(&a.flagged.Grammar, "grammar", "", "zh, vi, en, or the `PATH` of a grammar in TOML, TDL or .fcfg")
+	flags.StringVar(&a.flagged.Grammar, "grammar", "",
+		"zh, vi, en, textbook-en, textbook-zh, or the `PATH` of a grammar in TOML, TDL or .fcfg")
 	flags.StringArrayVar(&a.flagged.Lexicons, "lexicon", nil, "a `FILE` of words to add to the grammar's own; may be repeated")
 	flags.StringSliceVar(&a.flagged.Without, "without", nil, "a `PRINCIPLE` to switch off; may be repeated")
 	flags.StringVar(&a.configPath, "config", "", "a `FILE` of settings, in place of your own zhparse/config.toml")

@@ -78,6 +78,7 @@ func (s *Sentence) knownErrors(ctx context.Context) ([]Correction, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer wrong.Release()
 	var found []Correction
 	tried, rank := map[string]bool{}, 0
 	for tree := range wrong.Readings() {

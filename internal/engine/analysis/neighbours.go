@@ -48,6 +48,13 @@ type search struct {
 
 func (e *Engine) newSearch() *search { return &search{Engine: e, charts: map[string]*chart.Chart{}} }
 
+// release ends a search. What it has proposed is only text, and stays good.
+func (s *search) release() {
+	for _, c := range s.charts {
+		c.Release()
+	}
+}
+
 func (s *search) isSpent() bool { return len(s.charts) >= maxNeighbours || s.work >= maxNeighbourWork }
 
 // strictChart returns nil unless the strict grammar accepts the text.
@@ -63,6 +70,8 @@ func (s *search) strictChart(ctx context.Context, text string) (*chart.Chart, er
 		}
 		if s.work += c.Stats.Derivations; len(c.Roots) > 0 {
 			s.charts[text] = c
+		} else {
+			c.Release()
 		}
 	}
 	return s.charts[text], nil
@@ -74,6 +83,7 @@ func (s *search) edits(ctx context.Context, own *chart.Chart, doubt float64) ([]
 	if s.Language.Edits == nil {
 		return nil, nil
 	}
+	defer s.release()
 	var found []proposal
 	limit := float64(offerDoubt)
 	if len(own.Roots) > 0 {
@@ -121,12 +131,14 @@ func misfit(n *edit.Neighbour, c *chart.Chart) float64 {
 // it has a strict reading, and no known error or edit might overrule it.
 func (e *Engine) vouchesFor(ctx context.Context, text string) (bool, error) {
 	s := e.newSearch()
+	defer s.release()
 	strict, err := s.strictChart(ctx, text)
 	if strict == nil {
 		return false, err
 	}
 	if e.mayErr(strict.Lattice) {
 		wrong, err := e.fill(ctx, strict.Lattice, withErrors)
+		defer wrong.Release()
 		if err != nil || bestCost(wrong) < bestCost(strict)-muchLikelier {
 			return false, err
 		}

@@ -78,7 +78,7 @@ func ownSentences(t *testing.T) (texts []string) {
 	return texts
 }
 
-// With -v this prints the figures of docs/serial-verbs.md. The floor leaves room for new costs.
+// With -v this prints the figures of docs/figures.md. The floor leaves room for new costs.
 func TestAgreementWithTheBestReading(t *testing.T) {
 	e := mandarinEngine(t)
 	var parsed, reranked, several, agreed, alone int

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -32,9 +33,12 @@ type matcher struct {
 	starts, ends []int           // where the words after and before each node lie in the input
 	detours      []float64       // by node: what it costs to cut the line there
 	initials     []rune          // of the words' entries
-	heads        map[*chart.Edge]*chart.Word
+	heads        []*chart.Word   // by edge, once found
 	found        map[partAt][]match
+	listed       func() []*chart.Word // the lexicon's words in the best reading
+	isRespelt    func() bool          // whether the line's characters are not those of the lexicon
 	steps        int
+	room         [maxItems]match // for the matches of one pattern
 }
 
 type partAt struct {
@@ -48,8 +52,9 @@ func newMatcher(set *Set, c *chart.Chart) *matcher {
 		Set: set, chart: c, unifier: fs.NewUnifier(set.grammar.Signature), input: []rune(c.Lattice.Input),
 		words: make([][]*chart.Word, nodes), edges: make([][]*chart.Edge, nodes),
 		starts: make([]int, nodes), ends: make([]int, nodes),
-		heads: map[*chart.Edge]*chart.Word{}, found: map[partAt][]match{},
+		heads: make([]*chart.Word, len(c.Edges)), found: map[partAt][]match{},
 	}
+	m.listed, m.isRespelt = sync.OnceValue(m.findListed), sync.OnceValue(m.findRespelt)
 	for i := range c.Lattice.Words {
 		word := &c.Lattice.Words[i]
 		m.words[word.From], m.starts[word.From], m.ends[word.To] = append(m.words[word.From], word), word.Start, word.End
@@ -75,7 +80,11 @@ func pathCosts(lattice *chart.Lattice) (before, after []float64) {
 	before = slices.Repeat([]float64{math.Inf(1)}, lattice.Last+1)
 	after = slices.Clone(before)
 	before[0], after[lattice.Last] = 0, 0
-	words := slices.SortedFunc(slices.Values(lattice.Words), func(a, b chart.Word) int { return a.From - b.From })
+	words := make([]*chart.Word, len(lattice.Words))
+	for i := range words {
+		words[i] = &lattice.Words[i]
+	}
+	slices.SortFunc(words, func(a, b *chart.Word) int { return a.From - b.From })
 	for _, word := range words {
 		before[word.To] = min(before[word.To], before[word.From]+word.Cost-word.Entry.Cost)
 	}
@@ -93,18 +102,20 @@ func WordCost(lattice *chart.Lattice) float64 {
 
 // each calls visit with the matches of a pattern's items, for each way that it fits. visit may not keep them.
 func (m *matcher) each(p pattern, visit func([]match)) {
-	if slices.ContainsFunc(p.items, m.lacks) {
-		return
+	for i := range p.items {
+		if m.lacks(&p.items[i]) {
+			return
+		}
 	}
 	m.steps = 0
-	found := make([]match, 0, len(p.items))
+	found := m.room[:0]
 	for from := range m.chart.Lattice.Last {
 		m.extend(p, found, from, visit)
 	}
 }
 
 // lacks is a quick test that the line has none of the words that an item needs. It spares most patterns their search.
-func (m *matcher) lacks(i item) bool {
+func (m *matcher) lacks(i *item) bool {
 	if i.words == nil || i.parts != nil || i.optional || i.negated {
 		return false
 	}
@@ -122,7 +133,7 @@ func (m *matcher) extend(p pattern, found []match, from int, visit func([]match)
 		visit(found)
 		return
 	}
-	next := p.items[len(found)]
+	next := &p.items[len(found)]
 	matches := m.matches(next, from)
 	if next.repeats != "" {
 		matches = m.repetition(found[p.index(next.repeats)], from)
@@ -137,7 +148,7 @@ func (m *matcher) extend(p pattern, found []match, from int, visit func([]match)
 	}
 }
 
-func (m *matcher) matches(i item, from int) (matches []match) {
+func (m *matcher) matches(i *item, from int) (matches []match) {
 	switch i.kind {
 	case clauseStart:
 		if from == 0 || m.ends[from] > 0 && unicode.IsPunct(m.input[m.ends[from]-1]) {
@@ -156,6 +167,9 @@ func (m *matcher) matches(i item, from int) (matches []match) {
 			matches = append(matches, match{from: from, to: to})
 		}
 	default:
+		if i.words == nil && len(i.parts) == 1 {
+			return m.ofPart(i.parts[0], from)
+		}
 		for _, text := range i.words {
 			matches = m.spelling(matches, text, from, from)
 		}
@@ -240,11 +254,10 @@ func (p *part) takesAnyWord() bool {
 
 // headOf returns the head word of an edge's best derivation, and whether the edge is that word alone.
 func (m *matcher) headOf(e *chart.Edge) (head *chart.Word, isAlone bool) {
-	head, known := m.heads[e]
-	if !known {
-		head = m.chart.Best(e).Head().Word
-		m.heads[e] = head
+	if m.heads[e.ID] == nil {
+		m.heads[e.ID] = m.chart.HeadWord(e)
 	}
+	head = m.heads[e.ID]
 	return head, head != nil && head.From == e.From && head.To == e.To
 }
 

@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/chart"
-	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/internal/input/example"
 )
 
@@ -179,13 +178,21 @@ func (m *matcher) rewrite(e *edit, p pattern, found []match, pieces []piece) (Ne
 // cutsReadWord reports whether a match is part of a listed word that the line's best reading has whole.
 // Such a word is no ground to overrule the reading: a negator inside a pronoun negates nothing.
 func (m *matcher) cutsReadWord(one match) bool {
-	for tree := range m.chart.Readings() {
-		return one.part != nil && slices.ContainsFunc(tree.Words(), func(leaf *chart.Tree) bool {
-			word := leaf.Word
-			return word.Tier == chart.Lexicon && word.From <= one.from && one.to <= word.To && one.to-one.from < word.To-word.From
-		})
+	return one.part != nil && slices.ContainsFunc(m.listed(), func(word *chart.Word) bool {
+		return word.From <= one.from && one.to <= word.To && one.to-one.from < word.To-word.From
+	})
+}
+
+func (m *matcher) findListed() (words []*chart.Word) {
+	for best := range m.chart.Readings() {
+		for _, leaf := range best.Words() {
+			if leaf.Word.Tier == chart.Lexicon {
+				words = append(words, leaf.Word)
+			}
+		}
+		break
 	}
-	return false
+	return words
 }
 
 func (m *matcher) isSpaced() bool {
@@ -230,13 +237,16 @@ func propertyOf(word *chart.Word, key string) string {
 	return word.Entry.Note(key)
 }
 
-// inScript respells what an edit writes, if the line's own characters are not those of the lexicon.
-func (m *matcher) inScript(text string) string {
-	isRespelt := slices.ContainsFunc(m.chart.Lattice.Words, func(word chart.Word) bool {
+func (m *matcher) findRespelt() bool {
+	return slices.ContainsFunc(m.chart.Lattice.Words, func(word chart.Word) bool {
 		first, _ := utf8.DecodeRuneInString(word.Form)
 		return word.Form != word.Entry.Form && example.IsHan(first) && len(word.Form) == len(word.Entry.Form)
 	})
-	if !isRespelt {
+}
+
+// inScript respells what an edit writes, if the line's own characters are not those of the lexicon.
+func (m *matcher) inScript(text string) string {
+	if !m.isRespelt() {
 		return text
 	}
 	return strings.Map(func(r rune) rune { return cmp.Or(m.spellings[r], r) }, text)
@@ -244,7 +254,8 @@ func (m *matcher) inScript(text string) string {
 
 // Misfit is the cost of the stretches that are not, in a reading of the neighbour, what the edit took them for.
 func (n *Neighbour) Misfit(c *chart.Chart, reading *chart.Tree) (cost float64) {
-	u := fs.NewUnifier(c.Grammar.Signature)
+	u, done := c.Grammar.Signature.Lend()
+	defer done()
 	for _, e := range n.expected {
 		least := float64(otherPhraseCost)
 		if e.isWord {
