@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -107,19 +108,20 @@ func (l *loader) compile(without []string) (*Language, error) {
 	}
 	compiled, err := grammar.Compile(&l.Spec, without...)
 	var cutter *lattice.Builder
+	var edits *edit.Set
+	var editFaults grammar.Faults
 	if err == nil {
+		var running sync.WaitGroup
+		running.Go(func() { edits, editFaults = edit.Compile(&l.Edits, compiled) })
 		cutter, err = lattice.New(compiled, l.Text, l.words(compiled))
+		running.Wait()
 	}
 	faults, isFaults := errors.AsType[grammar.Faults](err)
 	if err != nil && !isFaults {
 		return nil, err
 	}
 	l.LocateSettings(faults)
-	var edits *edit.Set
-	if err == nil {
-		edits, faults = edit.Compile(&l.Edits, compiled)
-	}
-	if faults = append(l.Faults, faults...); len(faults) > 0 {
+	if faults = slices.Concat(l.Faults, faults, editFaults); len(faults) > 0 {
 		return nil, inFileOrder(faults)
 	}
 	notices := append(l.notices, doubts(compiled)...)

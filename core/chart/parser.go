@@ -87,13 +87,8 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	run := &parse{Parser: p, limits: limits, chart: newChart(p.combiner.grammar, lattice)}
 	run.chart.barred, run.chart.asked = limits.barred(), p.combiner.filter.asked
 	run.enterWords()
-	for length := 0; length < nodes && !run.chart.Exhausted; length++ {
-		for from := 0; from+length < nodes && !run.chart.Exhausted; from++ {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			run.fill(from, from+length)
-		}
+	if err := run.fillAll(ctx); err != nil {
+		return nil, err
 	}
 	p.largest = max(p.largest, run.chart.Stats.Derivations)
 	if run.looped && p.combiner.restricts && !limits.Packed {
@@ -160,6 +155,22 @@ func (p *parse) open(from, to int) {
 			p.listed = append(p.listed, e.Sign.At(p.chart.Grammar.Category))
 		}
 	}
+}
+
+// fillAll fills the spans from the shortest to the longest.
+func (p *parse) fillAll(ctx context.Context) error {
+	cancelled := ctx.Done()
+	for length, last := 0, p.chart.Lattice.Last; length <= last; length++ {
+		for from := 0; from+length <= last && !p.chart.Exhausted; from++ {
+			select {
+			case <-cancelled:
+				return ctx.Err()
+			default:
+				p.fill(from, from+length)
+			}
+		}
+	}
+	return nil
 }
 
 func (p *parse) fill(from, to int) {

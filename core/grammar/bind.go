@@ -3,6 +3,7 @@ package grammar
 import (
 	"fmt"
 	"regexp"
+	"sync"
 )
 
 // A Position is a place in a phrase that a Bind speaks of.
@@ -34,10 +35,13 @@ type Bind struct {
 	Construction string
 }
 
-var bindPattern = regexp.MustCompile(`^(trace|pronominal) +([^ .]+)\.(subject|object|gap|pro) *-> *([^ .:]+)(?:\.(subject|object|gap))? *: *(.+)$`)
+var bindPattern = sync.OnceValue(func() *regexp.Regexp {
+	const empty, target = `([^ .]+)\.(subject|object|gap|pro)`, `([^ .:]+)(?:\.(subject|object|gap))?`
+	return regexp.MustCompile(`^(trace|pronominal) +` + empty + ` *-> *` + target + ` *: *(.+)$`)
+})
 
 func (c *compiler) bind(rule *Rule, line Line) (Bind, bool) {
-	parts := bindPattern.FindStringSubmatch(line.Text)
+	parts := bindPattern().FindStringSubmatch(line.Text)
 	if parts == nil {
 		c.fault(line, "this is not a binding", `write it as "trace clause.gap -> head: relativization"`)
 		return Bind{}, false
@@ -54,7 +58,8 @@ func (c *compiler) bind(rule *Rule, line Line) (Bind, bool) {
 		return Bind{}, false
 	}
 	if bind.Empty.Position == Pro && (bind.To.Daughter < 0 || bind.To.Position != Subject) {
-		c.fault(line, "a zero pronoun can be bound only to a daughter's subject", `write it as "pronominal head.pro -> adjunct.subject: same subject"`)
+		c.fault(line, "a zero pronoun can be bound only to a daughter's subject",
+			`write it as "pronominal head.pro -> adjunct.subject: same subject"`)
 		return Bind{}, false
 	}
 	return bind, true

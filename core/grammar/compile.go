@@ -9,6 +9,7 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
+// A compiler is the state of one call of Compile. It goes on after a fault, to find the others, until it has stopped.
 type compiler struct {
 	spec          *Spec
 	grammar       *Grammar
@@ -50,7 +51,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		classSpecs: map[string]*ClassSpec{}, compiling: map[string]bool{},
 		models: map[string]*Entry{}, signs: map[string]*Entry{},
 		fitted: map[string]*fitted{}, daughterNames: map[string]bool{},
-		declared: make(map[[2]string]Source, len(spec.Features)+len(spec.Classes)+len(spec.Rules)+len(spec.Preferences)),
+		declared: make(map[[2]string]Source, len(spec.Features)+len(spec.Classes)+len(spec.Rules)),
 	}
 	if err := c.switchOff(without); err != nil {
 		return nil, err
@@ -61,14 +62,12 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.compileFeatures()
 	c.checkNotes()
 	c.compileClasses()
-	joinLexicon := c.startLexicon()
-	c.compileRules()
-	c.compilePreferences()
-	c.grammar.Labels = c.labels()
-	c.grammar.Roots = c.conditions(spec.Roots)
-	c.grammar.Fragments = c.conditions(spec.Fragments)
-	c.grammar.Descriptions = c.conditions(spec.Descriptions)
-	joinLexicon()
+	forms := c.declareRules()
+	joinRest := c.aside((*compiler).compileTests, (*compiler).compileLexicon)
+	for i := range forms {
+		c.compileVariants(c.grammar.Rules[i], &forms[i])
+	}
+	joinRest()
 	// With a principle off, a runaway rule is what the student has come to see.
 	if len(without) == 0 {
 		c.checkFeeding()
@@ -77,6 +76,13 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		return nil, c.faults
 	}
 	return c.grammar, nil
+}
+
+// compileTests compiles all that describes signs and builds none. The rules must be declared.
+func (c *compiler) compileTests(g *Grammar) {
+	c.compilePreferences()
+	g.Labels, g.Roots = c.labels(), c.conditions(c.spec.Roots)
+	g.Fragments, g.Descriptions = c.conditions(c.spec.Fragments), c.conditions(c.spec.Descriptions)
 }
 
 func (c *compiler) fault(line Line, problem, suggestion string) {

@@ -15,10 +15,12 @@ const (
 	headName   = "head"
 )
 
-func (c *compiler) compileRules() {
+// declareRules makes the rules, with no variants yet. It returns the form that each is to be compiled from.
+func (c *compiler) declareRules() []RuleSpec {
 	if !c.within(len(c.spec.Principles), maxPrinciples, "principles", c.spec.line()) {
-		return
+		return nil
 	}
+	forms := make([]RuleSpec, 0, len(c.spec.Rules)*5/4)
 	c.checkPrinciples()
 	for i := range c.spec.Rules {
 		spec := &c.spec.Rules[i]
@@ -28,11 +30,10 @@ func (c *compiler) compileRules() {
 		}
 		links := c.links(spec)
 		for _, form := range c.formsOf(spec) {
-			rule := c.newRule(&form, links)
-			c.compileVariants(rule, &form)
-			c.grammar.Rules = append(c.grammar.Rules, rule)
+			forms, c.grammar.Rules = append(forms, form), append(c.grammar.Rules, c.newRule(&form, links))
 		}
 	}
+	return forms
 }
 
 func (c *compiler) newRule(spec *RuleSpec, links Links) *Rule {

@@ -111,9 +111,15 @@ type rendered struct {
 	message string // for standard error
 }
 
-func (b *batch) write(ctx context.Context, engine *analysis.Engine, output config.Output, format export.Format, next func() (inputLine, error)) error {
+func (b *batch) write(
+	ctx context.Context, engine *analysis.Engine, output config.Output, format export.Format,
+	next func() (inputLine, error),
+) error {
 	document := format.Open(b)
 	err := inOrder(ctx, output.Jobs, next, func(ctx context.Context, number int, line inputLine) (*rendered, error) {
+		if number <= output.Jobs {
+			growStack()
+		}
 		item := export.Item{Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows}
 		item.Phonetics = pinyin.PhoneticsNamed(output.Phonetics)
 		return render(ctx, engine, format, item, line)

@@ -54,9 +54,12 @@ func Main(defaults string) int {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	signals, status := make(chan os.Signal, 1), make(chan int, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, defaults: defaults}
-	go func() { status <- a.run(ctx, os.Args[1:]) }()
+	go func() {
+		growStack()
+		status <- a.run(ctx, os.Args[1:])
+	}()
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM) // it starts threads, so it is done beside the command
 	select {
 	case code := <-status:
 		return code

@@ -40,3 +40,12 @@ func heapInUse() uint64 {
 	metrics.Read(sample)
 	return sample[0].Value.Uint64()
 }
+
+// growStack gives a goroutine at once the stack that it will need. Growing a deep stack step by step reads the
+// tables of every function on it, and in a short run that is a twentieth of the page faults.
+//
+//go:noinline
+func growStack() {
+	var room [24 << 10]byte
+	runtime.KeepAlive(&room)
+}

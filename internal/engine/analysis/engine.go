@@ -37,6 +37,7 @@ type Engine struct {
 	Settings Settings
 
 	ranks                  bool // whether the grammar tells better edges from worse
+	isChinese              bool
 	hasStrained, hasErrors bool // whether it has last resorts, and known errors
 
 	domain fs.Path // where a sign has its semantic type, for choosing senses; nil if it has none
@@ -55,6 +56,7 @@ func New(language *lex.Language, settings Settings) *Engine {
 	e.ranks = slices.ContainsFunc(language.Grammar.Rules, func(rule *grammar.Rule) bool {
 		return rule.Cost != 0 || len(rule.Preferences) > 0
 	})
+	e.isChinese = language.IsChinese()
 	e.hasStrained, e.hasErrors = flawsOf(language.Grammar)
 	if path := language.Grammar.Spec.Notes["domain"]; path != "" {
 		e.domain = language.Grammar.Signature.Path(path)

@@ -10,7 +10,7 @@ import (
 
 // Splitter finds the sentence of a line as this engine does.
 func (e *Engine) Splitter() example.Splitter {
-	if e.Language.IsChinese() {
+	if e.isChinese {
 		return example.Splitter{Chinese: true, Counts: e.counts}
 	}
 	return example.Splitter{Counts: e.counts, IsWord: e.isWord}

@@ -93,7 +93,8 @@ func (c *spacedCutter) cut(text *source) (*chart.Lattice, error) {
 			continue
 		}
 		s := steps[i]
-		word := chart.Word{Token: text.token(tokens[s.from].Start, tokens[s.to-1].End), From: s.from, To: s.to, Tier: chart.Lexicon}
+		token := text.token(tokens[s.from].Start, tokens[s.to-1].End)
+		word := chart.Word{Token: token, From: s.from, To: s.to, Tier: chart.Lexicon}
 		if entries[i] == nil {
 			word.Tier, word.Unknown, entries[i] = chart.Guess, true, []*grammar.Entry{c.unknown.Open(word.Form)}
 		}
@@ -128,7 +129,8 @@ func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) ([]step, [][]*
 }
 
 // tokens cuts at white space, and adds the marks that it leaves out to the lattice's Skipped.
-func (c *spacedCutter) tokens(text *source, lattice *chart.Lattice) (tokens []chart.Token) {
+func (c *spacedCutter) tokens(text *source, lattice *chart.Lattice) []chart.Token {
+	tokens := make([]chart.Token, 0, 1+strings.Count(text.text, " "))
 	for start := 0; start < len(text.runes); {
 		length := slices.IndexFunc(text.runes[start:], unicode.IsSpace)
 		if length < 0 {
@@ -137,9 +139,10 @@ func (c *spacedCutter) tokens(text *source, lattice *chart.Lattice) (tokens []ch
 		for end := start + length; start < end; {
 			token := c.firstToken(text, start, end)
 			key := c.key(token.Form)
-			if c.settings.SkipPunctuation && c.entries[key] == nil && !strings.ContainsFunc(key, isSpelling) {
+			isListed := c.entries[key] != nil
+			if !isListed && c.settings.SkipPunctuation && !strings.ContainsFunc(key, isSpelling) {
 				lattice.Skipped = append(lattice.Skipped, token)
-			} else if c.isUnspaced(text, token) {
+			} else if !isListed && c.isUnspaced(text, token) {
 				tokens = append(tokens, c.pieces(text, token, lattice)...)
 			} else if key != "" {
 				tokens = append(tokens, token)

@@ -10,11 +10,10 @@ import (
 // These are the costs of a run of unknown characters: fewer are better, and one word is better than two.
 const unknownPiece, unknownRun = 1000, 1
 
-// isUnspaced reports whether a token is Chinese that the grammar's own words must cut.
+// isUnspaced reports whether an unlisted token is Chinese that the grammar's own words must cut.
 // A grammar with a class for unknown words takes the token whole.
 func (c *spacedCutter) isUnspaced(text *source, token chart.Token) bool {
-	return c.settings.Unknown == "" && slices.ContainsFunc(text.runes[token.Start:token.End], isHan) &&
-		c.entries[c.key(token.Form)] == nil
+	return c.settings.Unknown == "" && slices.ContainsFunc(text.runes[token.Start:token.End], isHan)
 }
 
 // pieces cuts a token into characters, marks and runs of letters. A mark that no word has is skipped.

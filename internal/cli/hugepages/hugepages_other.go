@@ -1,0 +1,6 @@
+//go:build !linux
+
+package hugepages
+
+// More does nothing on this system.
+func More() {}
