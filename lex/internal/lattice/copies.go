@@ -127,7 +127,7 @@ func (s *sentence) findVerbCopies(word *span) {
 		switch {
 		case !s.repeats(word.from, second, 1):
 		case !s.repeats(word.from, second, n):
-			if word.listing.has(verbObject) && s.listed(second, second+1).has(verb) {
+			if word.listing.has(verbObject) && s.listed(second, second+1).has(verb) && !s.isCounter(second) {
 				s.addCopy(word.from, word.to, word, verbObject, s.classes.copyPhrase)
 			}
 		case second == word.to || !s.isSolid(second, second+n):
@@ -145,7 +145,12 @@ func (s *sentence) findVerbCopies(word *span) {
 	}
 }
 
-// endsQuestion allows a final particle.
+// isCounter reports whether a character is a counter after a numeral, as 下 is in 一下, and so repeats no verb.
+func (s *sentence) isCounter(at int) bool {
+	return s.isIn(at-1, s.Numbers.Numerals) && s.listed(at, at+1).is(counter)
+}
+
+// endsQuestion reports whether a clause ends at a position, or has only a particle left.
 func (s *sentence) endsQuestion(at int) bool {
 	return s.endsClause(at) || s.endsClause(at+1) && s.listed(at, at+1).isOnlyClosed()
 }
@@ -156,10 +161,14 @@ func (s *sentence) addCopy(from, to int, model *span, preferred traits, options 
 		return
 	}
 	form := []rune(model.form)
-	made := span{step: step{from, to, model.cost}, tier: chart.Lexicon, form: string(form[:min(len(form), to-from)]), options: options}
+	made := span{
+		step: step{from, to, model.cost}, tier: chart.Lexicon, form: string(form[:min(len(form), to-from)]),
+		options: options,
+	}
 	if model.listing != nil {
 		entries := model.listing.entries
-		made.model = entries[max(0, slices.IndexFunc(entries, func(e *grammar.Entry) bool { return s.lexicon.traits[e.Class]&preferred != 0 }))]
+		isPreferred := func(e *grammar.Entry) bool { return s.lexicon.traits[e.Class]&preferred != 0 }
+		made.model = entries[max(0, slices.IndexFunc(entries, isPreferred))]
 	}
 	s.spans = append(s.spans, made)
 }

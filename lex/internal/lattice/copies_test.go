@@ -30,3 +30,11 @@ func TestCopyTakesAfterItsWord(t *testing.T) {
 		t.Errorf("got %+v, %+v", w, w.Entry)
 	}
 }
+
+func TestACounterRepeatsNoVerb(t *testing.T) {
+	words := testWords + "\n下楼 vi xia4_lou2; 下 vt xia4; 下 counter xia4"
+	expect(t, builder(t, words, mandarinSettings(t)), map[string]string{
+		"下楼下得好": "下楼/copy-phrase",
+		"下楼看一下": "!下楼/copy-phrase",
+	})
+}
