@@ -31,7 +31,8 @@ type running struct {
 
 func startBatch(t *testing.T) *running {
 	t.Helper()
-	r := &running{Cmd: exec.CommandContext(t.Context(), os.Args[0], "parse", "--grammar", "en", "--format", "brackets", "-f", "-")}
+	r := &running{Cmd: exec.CommandContext(t.Context(), os.Args[0], "parse", "--grammar", "en", "--format", "brackets",
+		"-f", "-")}
 	// Under -cover, a program with no folder for its counts warns on standard error.
 	r.Env, r.Stderr = []string{"ZHPARSE_TEST_MAIN=1", "GOCOVERDIR=" + t.TempDir()}, &r.stderr
 	stdin, inErr := r.StdinPipe()
@@ -73,7 +74,8 @@ func TestClosedPipeEndsABatchQuietly(t *testing.T) {
 	}
 	r.send(t)
 	err := r.Wait()
-	if status, _ := r.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != syscall.SIGPIPE && status.ExitStatus() != 141 || r.stderr.Len() > 0 {
+	if status, _ := r.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != syscall.SIGPIPE &&
+		status.ExitStatus() != 141 || r.stderr.Len() > 0 {
 		t.Errorf("got %v, %q", err, r.stderr.String())
 	}
 }

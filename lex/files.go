@@ -186,7 +186,8 @@ func (l *loader) readFile(name string, read func(file, text string)) {
 }
 
 func unreadable(name string, err error) grammar.Fault {
-	fault := grammar.Fault{Source: grammar.Source{File: name}, Problem: "cannot read this file: " + cmp.Or(errors.Unwrap(err), err).Error()}
+	cause := cmp.Or(errors.Unwrap(err), err)
+	fault := grammar.Fault{Source: grammar.Source{File: name}, Problem: "cannot read this file: " + cause.Error()}
 	if errors.Is(err, textfile.ErrTooLarge) {
 		fault.Suggestion = "split it into several files of one folder"
 	}

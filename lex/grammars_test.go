@@ -90,7 +90,8 @@ func TestReadings(t *testing.T) {
 		{"en", "He saw the saw.", "(S (NP (PRO He)) (VP (V saw) (NP (ART the) (N saw))))"},
 		{"en", "the fish cry", "(S (NP (ART the) (N fish)) (VP (V cry)))"},
 	} {
-		if got := trees(t, mustLoad(t, Options{Grammar: test.grammar}), test.sentence); !slices.Equal(got, []string{test.want}) {
+		if got := trees(t, mustLoad(t, Options{Grammar: test.grammar}), test.sentence); !slices.Equal(got,
+			[]string{test.want}) {
 			t.Errorf("%s: got %q, want %s", test.sentence, got, test.want)
 		}
 	}
@@ -103,7 +104,8 @@ func TestEveryVietnameseNounHasAClassifier(t *testing.T) {
 		forms[entry.Class.Name] = append(forms[entry.Class.Name], entry.Form)
 	}
 	for _, noun := range slices.Concat(forms["thing"], forms["animal"], forms["person"]) {
-		if !slices.ContainsFunc(forms["classifier"], func(classifier string) bool { return trees(t, vi, classifier+" "+noun) != nil }) {
+		if !slices.ContainsFunc(forms["classifier"],
+			func(classifier string) bool { return trees(t, vi, classifier+" "+noun) != nil }) {
 			t.Errorf("no classifier takes %s", noun)
 		}
 	}
@@ -122,7 +124,8 @@ func TestTreesAreThoseOfNLTK(t *testing.T) {
 func BenchmarkAttachment(b *testing.B) {
 	language := mustLoad(b, Options{Grammar: "internal/fcfg/testdata/attachment.fcfg"})
 	for b.Loop() {
-		parsed := parse(b, language, chart.NewParser(language.Grammar), "我 跟 朋友 的 孩子 研究 喜欢 猫 的 老师 和 学生 的 朋友 的 工作")
+		parsed := parse(b, language, chart.NewParser(language.Grammar),
+			"我 跟 朋友 的 孩子 研究 喜欢 猫 的 老师 和 学生 的 朋友 的 工作")
 		if parsed.Count().Sign() == 0 {
 			b.Fatal("no reading")
 		}

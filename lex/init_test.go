@@ -14,7 +14,8 @@ func TestInitWritesAGrammarThatLoads(t *testing.T) {
 			t.Fatal(err)
 		}
 		copied := mustLoad(t, Options{Grammar: dir}).Grammar
-		if original := mustLoad(t, Options{Grammar: copied.Spec.Name}).Grammar; len(copied.Entries) != len(original.Entries) || len(copied.Rules) != len(original.Rules) {
+		original := mustLoad(t, Options{Grammar: copied.Spec.Name}).Grammar
+		if len(copied.Entries) != len(original.Entries) || len(copied.Rules) != len(original.Rules) {
 			t.Errorf("the copy of %q differs", from)
 		}
 	}

@@ -47,7 +47,8 @@ func TestAFolderIsMerged(t *testing.T) {
 		"g/.#lock.toml":  "junk", "g/.git/x.toml": "junk", "g/notes.txt": "junk",
 	})
 	language := mustLoad(t, Options{Grammar: "g"})
-	if want := []string{filepath.FromSlash("g/grammar.toml"), filepath.FromSlash("g/a/words.toml")}; !slices.Equal(language.Files, want) || language.Grammar.Spec.Name != "g" {
+	if want := []string{filepath.FromSlash("g/grammar.toml"),
+		filepath.FromSlash("g/a/words.toml")}; !slices.Equal(language.Files, want) || language.Grammar.Spec.Name != "g" {
 		t.Errorf("%s has the files %v", language.Grammar.Spec.Name, language.Files)
 	}
 	checkSuite(t, language, "dog\n*cat")
@@ -72,7 +73,8 @@ func TestFaultsOfAllFilesComeInOrder(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	inFolder(t, map[string]string{
 		"empty/x.txt": "", "huge.toml": "", "bad.FCFG": "S ->\nS", "text.toml": tinyGrammar + "[text]\nunknown = 'nuon'",
-		"notes.toml": "format = 1\n[notes]\nmine = 'x'", "many.toml": tinyGrammar + "words = '''" + strings.Repeat("a|noun\n", 400_000) + "'''",
+		"notes.toml":        "format = 1\n[notes]\nmine = 'x'",
+		"many.toml":         tinyGrammar + "words = '''" + strings.Repeat("a|noun\n", 400_000) + "'''",
 		"part/grammar.toml": "format = 1\nwords = 'dog | noun'", "part/classes.toml": tinyGrammar,
 	})
 	if err := os.Truncate("huge.toml", maxFileBytes+1); err != nil {
@@ -97,7 +99,8 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestNotices(t *testing.T) {
-	inFolder(t, map[string]string{"g.toml": "format = 1\ncategory = 'cat'\nfeatures.cat = 'entity'\n[types]\nentity = 'animate'\nanimte = 'human'"})
+	inFolder(t, map[string]string{"g.toml": "format = 1\ncategory = 'cat'\nfeatures.cat = 'entity'\n" +
+		"[types]\nentity = 'animate'\nanimte = 'human'"})
 	got := strings.Join(mustLoad(t, Options{Grammar: "g.toml"}).Notices, "\n")
 	for _, want := range []string{"has no [[root]]", `g.toml:6: the supertype "animte"`, `did you mean "animate"?`} {
 		if !strings.Contains(got, want) {
@@ -107,7 +110,8 @@ func TestNotices(t *testing.T) {
 }
 
 func TestLexicons(t *testing.T) {
-	legacy, err := simplifiedchinese.GB18030.NewEncoder().String("format = 1\nwords = '学生 | noun | xue2_sheng1 | student | type=human'")
+	legacy, err := simplifiedchinese.GB18030.NewEncoder().String(
+		"format = 1\nwords = '学生 | noun | xue2_sheng1 | student | type=human'")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -116,9 +120,12 @@ func TestLexicons(t *testing.T) {
 		"more.toml": "format = 1\nwords = 'wug | verb | | | subcat=_none'",
 		"g.fcfg":    "S -> N | N/N 'x'\nN -> 'a'", "fcfg.toml": "format = 1\nwords = 'b | N'",
 	})
-	checkSuite(t, mustLoad(t, Options{Grammar: "en", Lexicons: []string{"en.toml"}}), "the wugs cry\nthe saw\n*he saws the dog")
-	checkSuite(t, mustLoad(t, Options{Grammar: "en", Lexicons: []string{"en.toml", "more.toml"}}), "the wugs wug\n*he saws the dog")
-	checkSuite(t, mustLoad(t, Options{Grammar: "starter", Lexicons: []string{"zh.toml"}, Encoding: "gb18030"}), "学生买书")
+	checkSuite(t, mustLoad(t, Options{Grammar: "en", Lexicons: []string{"en.toml"}}),
+		"the wugs cry\nthe saw\n*he saws the dog")
+	checkSuite(t, mustLoad(t, Options{Grammar: "en", Lexicons: []string{"en.toml", "more.toml"}}),
+		"the wugs wug\n*he saws the dog")
+	checkSuite(t, mustLoad(t, Options{Grammar: "starter", Lexicons: []string{"zh.toml"}, Encoding: "gb18030"}),
+		"学生买书")
 	checkSuite(t, mustLoad(t, Options{Grammar: "g.fcfg", Lexicons: []string{"fcfg.toml"}}), "a\nb\n*b x")
 }
 

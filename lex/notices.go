@@ -10,7 +10,8 @@ import (
 // doubts lists what is allowed in a grammar but is probably a slip.
 func doubts(g *grammar.Grammar) (notices []string) {
 	if len(g.Roots) == 0 {
-		notices = append(notices, fmt.Sprintf("%s: the grammar has no [[root]], so nothing can be parsed", g.Spec.Source.File))
+		notices = append(notices, fmt.Sprintf("%s: the grammar has no [[root]], so nothing can be parsed",
+			g.Spec.Source.File))
 	}
 	for _, warning := range g.Warnings {
 		notices = append(notices, warning.Error())

@@ -92,7 +92,8 @@ func TestLayersFillInTheMother(t *testing.T) {
 	var got []string
 	for _, stage := range chart.Stages(fs.NewUnifier(g.Signature), tree.Variant, daughters)[1:] {
 		mother, _ := stage.Local.Follow(fs.Root, g.Mother)
-		got = append(got, stage.Layer.Name+": "+g.Signature.Format(stage.Local.Part(mother))+strings.Join(stage.Layer.Says, ""))
+		got = append(got, stage.Layer.Name+": "+g.Signature.Format(stage.Local.Part(mother))+strings.Join(stage.Layer.Says,
+			""))
 	}
 	want := `head-subject: head-subject{subject} meets {head}
 head-feature: head-subject[cat v]
@@ -131,13 +132,14 @@ func TestAPrincipleThatIsOffLeavesNoLayer(t *testing.T) {
 
 func TestFaultsInTypesAndNotes(t *testing.T) {
 	for added, want := range map[string]string{
-		"[type.odd]\nis = 'many'\nequations = 'num = sg'":                `type odd is inconsistent (num: pl against sg)`,
-		"[type.odd]\nfeatures = 'num'":                                   `this feature is introduced by sign too`,
-		"[type.odd]\nis = 'other'\nequations = 'index = odd'":            `and so never ends`,
-		"[class.odd]\nequations = 'num.cat = n'":                         `cat is a feature of sign, and num holds number`,
-		"[rule.odd]\nis = 'head-subjet'\ndaughters = 'a b'":              `did you mean "head-subject"`,
-		"[[principle.odd.case]]\nof = 'heded'":                           `did you mean "headed"`,
-		"[rule.odd]\ndaughters = 'head vp'\nnotes = { shraes = 'vp' }":   `unknown note "shraes", in "shraes"; did you mean "shares"`,
+		"[type.odd]\nis = 'many'\nequations = 'num = sg'":     `type odd is inconsistent (num: pl against sg)`,
+		"[type.odd]\nfeatures = 'num'":                        `this feature is introduced by sign too`,
+		"[type.odd]\nis = 'other'\nequations = 'index = odd'": `and so never ends`,
+		"[class.odd]\nequations = 'num.cat = n'":              `cat is a feature of sign, and num holds number`,
+		"[rule.odd]\nis = 'head-subjet'\ndaughters = 'a b'":   `did you mean "head-subject"`,
+		"[[principle.odd.case]]\nof = 'heded'":                `did you mean "headed"`,
+		"[rule.odd]\ndaughters = 'head vp'\nnotes = { shraes = 'vp' }": `unknown note "shraes", in "shraes"; ` +
+			`did you mean "shares"`,
 		"[rule.odd]\ndaughters = 'head vp'\nnotes = { shares = 'verb' }": `unknown daughter "verb"`,
 		"[class.odd]\nnotes = { objrol = 'goal' }":                       `did you mean "objrole"`,
 	} {

@@ -1,7 +1,6 @@
 package chart
 
 import (
-	"cmp"
 	"encoding/binary"
 	"iter"
 	"slices"
@@ -86,7 +85,7 @@ func (l *lister) span(from, to int) []Attempt {
 		})
 	}
 	// An attempt follows the newest of its daughters, which may be of this very span.
-	slices.SortStableFunc(attempts, func(a, b Attempt) int { return cmp.Compare(newest(a.Daughters), newest(b.Daughters)) })
+	slices.SortStableFunc(attempts, func(a, b Attempt) int { return newest(a.Daughters) - newest(b.Daughters) })
 	return attempts
 }
 

@@ -10,7 +10,8 @@ func TestAttemptsListPlausibleFailures(t *testing.T) {
 	c := parseText(t, attachment(), "dogs sees dogs")
 	var got []string
 	for attempt := range c.Attempts() {
-		got = append(got, fmt.Sprint(attempt.Rule.Name, " ", c.Text(attempt.Daughters[0]), "+", c.Text(attempt.Daughters[1]), " ", attempt.Result != nil))
+		got = append(got, fmt.Sprint(attempt.Rule.Name, " ", c.Text(attempt.Daughters[0]), "+", c.Text(attempt.Daughters[1]),
+			" ", attempt.Result != nil))
 	}
 	if want := []string{"r1 sees+dogs true", "r0 dogs+sees dogs false"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)

@@ -8,6 +8,9 @@ import (
 )
 
 // A Chart is a finished parse. It is immutable and safe to share.
+//
+// No edge is its own descendant, so an edge has finitely many trees. Roots is empty if the chart is Exhausted.
+// The same lattice and limits give the same chart, whatever its Parser has parsed before.
 type Chart struct {
 	Grammar *grammar.Grammar
 	Lattice *Lattice
@@ -20,10 +23,10 @@ type Chart struct {
 	// Undercounted reports that a Typed grammar has too many readings to unify in full, and only some were.
 	Undercounted bool
 
-	starts, ends []int // where the words after and before each node lie in the input
-	cover        []*Edge
-	barred       marks
-	asked        [][][]fs.Value // see filter
+	starts, ends []int          // where the words after and before each node lie in the input
+	cover        []*Edge        // the fragments, if there is no reading
+	barred       marks          // the flaws that the parse left out
+	asked        [][][]fs.Value // the filter's, for QuickClashes
 	storage      *storage
 }
 
@@ -34,8 +37,9 @@ type Stats struct {
 	Pruned      int // edges that the beam set aside
 }
 
-// An Edge is a sign over a span of the lattice, with all the ways of deriving it.
-// If it is in no reading, its sign lacks the features of the grammar's restrictor.
+// An Edge is a sign over a span of the lattice, with all the ways of deriving it. It has at least one, and all of them
+// give an Equal sign. Its Cost is final before any longer span uses it. From equals To for an empty category.
+// In a Typed grammar, an edge that is in no reading has a sign without the features of the restrictor.
 type Edge struct {
 	ID       int // its position in Chart.Edges
 	From, To int
@@ -51,7 +55,8 @@ type Edge struct {
 }
 
 // A way is one step of a derivation. In a rule of several daughters, left is the
-// first daughter or an active edge that holds all but the last.
+// first daughter or an active edge that holds all but the last, and right is the last.
+// A unary rule has only left, and a word or an empty category neither. cost leaves out the daughters' own.
 type way struct {
 	variant     *grammar.Variant // nil for a word
 	word        *Word

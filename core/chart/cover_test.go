@@ -21,7 +21,8 @@ func TestFragments(t *testing.T) {
 		t.Errorf("the fewest fragments: got %q", got)
 	}
 	spec.Fragments = []grammar.ConditionSpec{{When: lines("cat = vp"), Cost: 50}}
-	if got := coverOf(parseText(t, spec, "dogs sees dogs here")); !slices.Equal(got, []string{"dogs", "sees", "dogs here"}) {
+	if got := coverOf(parseText(t, spec, "dogs sees dogs here")); !slices.Equal(got,
+		[]string{"dogs", "sees", "dogs here"}) {
 		t.Errorf("with a price on verb phrases: got %q", got)
 	}
 	if got := coverOf(parseText(t, spec, "she sees dogs")); got != nil {

@@ -28,7 +28,7 @@ func (s variantSet) common(t variantSet) iter.Seq[int] {
 }
 
 // A filter rules out most attempts before any unification. It compares the
-// values at the few paths that rules constrain most often: the quick check.
+// values at the few paths that rules constrain most often: the quick check. It never rules out one that would succeed.
 type filter struct {
 	grammar *grammar.Grammar
 	paths   []fs.Path

@@ -83,7 +83,8 @@ func latticeOf(g *grammar.Grammar, text string) *Lattice {
 			if strings.HasPrefix(text[start:]+" ", entry.Form+" ") {
 				token := Token{entry.Form, start, start + len(entry.Form)}
 				to := from + len(strings.Fields(entry.Form))
-				lattice.Words = append(lattice.Words, Word{Token: token, From: from, To: to, Entry: entry, Tier: Lexicon, Cost: entry.Cost})
+				lattice.Words = append(lattice.Words,
+					Word{Token: token, From: from, To: to, Entry: entry, Tier: Lexicon, Cost: entry.Cost})
 			}
 		}
 	}

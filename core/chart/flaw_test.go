@@ -33,7 +33,8 @@ func TestLimitsChooseTheFlawsThatAParseAdmits(t *testing.T) {
 		for i, bars := range [][2]bool{{true, true}, {false, true}, {true, false}} {
 			c := parseWith(t, p, text, Limits{Edges: roomy.Edges, NoStrained: bars[0], NoErrors: bars[1]})
 			if got, flawed := c.Count().Int64(), c.CountFlawed().Int64(); got != want[i] || flawed != want[i]-want[0] {
-				t.Errorf("%s, barring %v: %d readings, %d flawed; want %d and %d", text, bars, got, flawed, want[i], want[i]-want[0])
+				t.Errorf("%s, barring %v: %d readings, %d flawed; want %d and %d", text, bars, got, flawed, want[i],
+					want[i]-want[0])
 			}
 		}
 	}

@@ -46,7 +46,8 @@ func (w *Word) Is(other *Word) bool {
 }
 
 // A Lattice holds every way of cutting the input into words. Its nodes run
-// from 0 to Last, and at least one path of words joins them.
+// from 0 to Last, and at least one path of words joins them. Each word has an Entry, and From < To.
+// A chart points into Words, so a lattice must not change once it is parsed.
 type Lattice struct {
 	Input   string
 	Last    int

@@ -79,7 +79,8 @@ func TestWordsBlockPhrases(t *testing.T) {
 		spec := attachment()
 		spec.WordsBlockPhrases = blocks
 		addWord(spec, "sees dogs", "cat = vp; num = sg")
-		if got := dumpReadings(parseText(t, spec, "she sees dogs")); len(got) != want || !slices.Contains(got, "(r0 she sees dogs)") {
+		if got := dumpReadings(parseText(t, spec, "she sees dogs")); len(got) != want ||
+			!slices.Contains(got, "(r0 she sees dogs)") {
 			t.Errorf("blocking %v: got %v", blocks, got)
 		}
 	}

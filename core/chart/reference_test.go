@@ -35,8 +35,9 @@ func randomSpec(r *rand.Rand) *grammar.Spec {
 		addRule(spec, randomCategories[mother]+" -> "+strings.Join(daughters, " "), equations, float64(r.IntN(4)))
 		if r.IntN(3) == 0 {
 			spec.Preferences = append(spec.Preferences, grammar.PreferenceSpec{
-				ConditionSpec: grammar.ConditionSpec{Declaration: named(fmt.Sprint(len(spec.Rules))), When: lines(fmt.Sprintf("d%d.num = sg", some())), Cost: 0.25},
-				Rules:         []string{spec.Rules[len(spec.Rules)-1].Name}, Unless: lines(fmt.Sprintf("d%d.num = pl", some())),
+				ConditionSpec: grammar.ConditionSpec{Declaration: named(fmt.Sprint(len(spec.Rules))),
+					When: lines(fmt.Sprintf("d%d.num = sg", some())), Cost: 0.25},
+				Rules: []string{spec.Rules[len(spec.Rules)-1].Name}, Unless: lines(fmt.Sprintf("d%d.num = pl", some())),
 			})
 		}
 	}

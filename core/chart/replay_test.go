@@ -15,7 +15,8 @@ func TestReplayFindsEveryFailure(t *testing.T) {
 	for _, failure := range replayed.Failures {
 		got = append(got, failure.Equation.Text+" / "+g.Signature.Describe(failure.Clash))
 	}
-	if want := []string{"d1.num = d2.num / d1.num: pl against sg", "d2.cat = vp / d2.cat: x against vp"}; !slices.Equal(got, want) {
+	if want := []string{"d1.num = d2.num / d1.num: pl against sg",
+		"d2.cat = vp / d2.cat: x against vp"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	if mother := g.Signature.Format(replayed.Mother); mother != "[cat s]" {

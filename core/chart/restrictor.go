@@ -14,7 +14,7 @@ const (
 	nodesPerEdge = 48
 	// sampled is how many full edges each packed one gives, when there is no room for them all.
 	sampled = 24
-	// hopeless is the number of packed derivations from which there is surely no room.
+	// hopeless is the number of readings from which restoring them all is not tried: the budget would run out.
 	hopeless = 200_000
 )
 

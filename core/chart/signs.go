@@ -10,7 +10,9 @@ import (
 
 // A sign is an interned feature structure. Signs are small and name no word,
 // so the same few recur in every span and every sentence, and what a rule makes
-// of them is worked out once.
+// of them is worked out once. Within one combiner, two signs are the same pointer exactly if their structures are
+// Equal and their progress is equal. Finished charts read only its fit, progress, structure, label and quick, which
+// never change; the rest is the combiner's own.
 type sign struct {
 	id   uint32 // from 1, in the order of interning
 	edge int32  // the position of its edge among those of the last span in which it had one
@@ -58,7 +60,8 @@ const (
 	maxRememberedNodes   = 6_000_000
 )
 
-// A combiner applies rules to signs, and remembers the outcomes.
+// A combiner applies rules to signs, and remembers the outcomes. An outcome depends on nothing but the signs,
+// so forgetting changes no result. It forgets only between sentences, since sign ids and outcome lists start afresh.
 type combiner struct {
 	grammar  *grammar.Grammar
 	unifier  *fs.Unifier

@@ -7,7 +7,8 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-// A Tree is one derivation of an edge: a Word, or a Variant over Daughters.
+// A Tree is one derivation of an edge: a Word, or a Variant over Daughters, never both.
+// It has a tree for each daughter of its rule, and their spans, in order, make up its own.
 type Tree struct {
 	Edge      *Edge
 	Word      *Word

@@ -117,7 +117,8 @@ func TestRequireIsDirected(t *testing.T) {
 		{"a=rice", "a=human", "a: rice against human"},
 		{"a=b", "a=animal b=food", "[a fish|fowl, b fish|fowl]"},
 	} {
-		result, clashes := s.Require(build(s, strings.Fields(test.requirement)...), build(s, strings.Fields(test.candidate)...))
+		result, clashes := s.Require(build(s, strings.Fields(test.requirement)...),
+			build(s, strings.Fields(test.candidate)...))
 		if got := outcome(s, result, clashes); got != test.want {
 			t.Errorf("%s required of %s = %s, want %s", test.requirement, test.candidate, got, test.want)
 		}
@@ -127,7 +128,8 @@ func TestRequireIsDirected(t *testing.T) {
 func TestSharingAParentImpliesSharingItsSilentFeatures(t *testing.T) {
 	s := newTestSignature(t)
 	general := build(s, "a.a=c.a")
-	for specific, want := range map[string]bool{"a=c a=structure": true, "a=structure c=structure": false, "a=c a.a=fish": true} {
+	for specific, want := range map[string]bool{"a=c a=structure": true, "a=structure c=structure": false,
+		"a=c a.a=fish": true} {
 		if got := NewUnifier(s).Subsumes(general, build(s, strings.Fields(specific)...)); got != want {
 			t.Errorf("%s: got %v", specific, got)
 		}

@@ -128,7 +128,8 @@ func spine(path string, end *slowNode) *slowNode {
 func (n *slowNode) cyclic(above []*slowNode) bool {
 	n = n.find()
 	return slices.Contains(above, n) ||
-		slices.ContainsFunc(slices.Collect(maps.Values(n.arcs)), func(child *slowNode) bool { return child.cyclic(append(above, n)) })
+		slices.ContainsFunc(slices.Collect(maps.Values(n.arcs)),
+			func(child *slowNode) bool { return child.cyclic(append(above, n)) })
 }
 
 func slowBuild(equations []string) *slowNode {

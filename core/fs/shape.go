@@ -17,7 +17,8 @@ type shape struct {
 func mix(hash, next uint64) uint64 { return (hash ^ hash>>29 ^ next) * 0x9E3779B97F4A7C15 }
 
 func (s *shape) equals(other *shape) bool {
-	return s == other || s.hash == other.hash && slices.Equal(s.firstArc, other.firstArc) && slices.Equal(s.arcs, other.arcs)
+	return s == other ||
+		s.hash == other.hash && slices.Equal(s.firstArc, other.firstArc) && slices.Equal(s.arcs, other.arcs)
 }
 
 // recentShapes has the last shape that was kept with each of some hashes. Shapes know no signature, so it serves all.

@@ -35,6 +35,9 @@ const (
 type Path []Feature
 
 // A Signature is a type hierarchy and a table of feature names. It is safe for concurrent use.
+//
+// Type n is Value n. Other sets of types are numbered as they are met, so two values are the same set exactly if they
+// are equal, but their order means nothing. The hierarchy never changes, and the tables only grow.
 type Signature struct {
 	types   []Type
 	numbers map[string]int

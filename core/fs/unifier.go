@@ -36,6 +36,9 @@ type extraArc struct {
 // A Unifier is a workspace for quasi-destructive unification: Load structures,
 // Unify their nodes, then Extract the result. After a failure its nodes are
 // partly unified, and only Reset undoes that. It serves one goroutine.
+//
+// It never changes a loaded structure. Nodes that have been unified form a tree of forward links, whose root, the
+// representative, has the meet of their values and an arc for each of their features. Cycles show only at Extract.
 type Unifier struct {
 	signature  *Signature
 	generation uint32

@@ -50,12 +50,14 @@ func TestResetUndoesAFailure(t *testing.T) {
 
 func BenchmarkUnify(b *testing.B) {
 	s := newTestSignature(b)
-	rule := build(s, "mother.syn.head=head.syn.head", "mother.sem=head.sem", "head.syn.comps.rest=mother.syn.comps", "head.syn.head.maj=animal")
+	rule := build(s, "mother.syn.head=head.syn.head", "mother.sem=head.sem", "head.syn.comps.rest=mother.syn.comps",
+		"head.syn.head.maj=animal")
 	for _, test := range []struct {
 		name, maj string
 		unifies   bool
 	}{{"success", "fish", true}, {"failure", "rice", false}} {
-		sign := build(s, "syn.head.maj="+test.maj, "syn.comps.first.sem=sem.object", "syn.comps.rest=nil", "sem.object.type=food")
+		sign := build(s, "syn.head.maj="+test.maj, "syn.comps.first.sem=sem.object", "syn.comps.rest=nil",
+			"sem.object.type=food")
 		head, mother, u := s.Feature("head"), s.Feature("mother"), NewUnifier(s)
 		b.Run(test.name, func(b *testing.B) {
 			b.ReportAllocs()

@@ -9,7 +9,8 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
-// A Class is a compiled class, with all that it inherits.
+// A Class is a compiled class, with all that it inherits. Its equations are consistent, and it has those of each
+// ancestor once, however many ways lead there.
 type Class struct {
 	Declaration
 	Ancestors []string   // nearest first

@@ -68,7 +68,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		c.compileVariants(c.grammar.Rules[i], &forms[i])
 	}
 	joinRest()
-	// With a principle off, a runaway rule is what the student has come to see.
+	// With a principle switched off, a rule may well feed itself. The student should see that happen, so it is no fault.
 	if len(without) == 0 {
 		c.checkFeeding()
 	}

@@ -21,7 +21,8 @@ type change func(*Spec)
 
 func class(name, parents, equations string) change {
 	return func(s *Spec) {
-		s.Classes = append(s.Classes, ClassSpec{Declaration: named(name), Parents: strings.Fields(parents), Equations: lines(equations)})
+		s.Classes = append(s.Classes, ClassSpec{Declaration: named(name), Parents: strings.Fields(parents),
+			Equations: lines(equations)})
 	}
 }
 
@@ -51,13 +52,16 @@ func alternatives(texts []string) (all [][]Line) {
 
 func word(form, classes, properties string) change {
 	return func(s *Spec) {
-		s.Words = append(s.Words, WordSpec{Form: form, Classes: strings.Fields(classes), Properties: strings.Fields(properties), Source: Source{"g", 3}})
+		s.Words = append(s.Words, WordSpec{Form: form, Classes: strings.Fields(classes),
+			Properties: strings.Fields(properties), Source: Source{"g", 3}})
 	}
 }
 
 func testSpec(changes ...change) *Spec {
-	spec := &Spec{Declaration: named("test"), Category: Line{Text: "cat"}, Abbreviations: map[string]Line{"num": {Text: "agr.num"}}}
-	for _, pair := range []string{"category:", "n:category", "v:category", "p:category", "number:", "sg:number", "pl:number"} {
+	spec := &Spec{Declaration: named("test"), Category: Line{Text: "cat"},
+		Abbreviations: map[string]Line{"num": {Text: "agr.num"}}}
+	for _, pair := range []string{"category:", "n:category", "v:category", "p:category", "number:", "sg:number",
+		"pl:number"} {
 		name, parent, _ := strings.Cut(pair, ":")
 		spec.Types = append(spec.Types, TypeSpec{named(name), strings.Fields(parent)})
 	}
@@ -66,8 +70,10 @@ func testSpec(changes ...change) *Spec {
 		spec.Features = append(spec.Features, FeatureSpec{named(name), values})
 	}
 	spec.Classes = []ClassSpec{
-		{Declaration: named("noun"), Equations: lines("cat = n"), Defaults: lines("num = sg"), Notes: map[string]string{"upos": "NOUN"}, Cost: 1},
-		{Declaration: named("verb"), Equations: lines("cat = v; comps = <@noun>"), Keys: map[string]Line{"object": {Text: "comps.1.num"}}},
+		{Declaration: named("noun"), Equations: lines("cat = n"), Defaults: lines("num = sg"),
+			Notes: map[string]string{"upos": "NOUN"}, Cost: 1},
+		{Declaration: named("verb"), Equations: lines("cat = v; comps = <@noun>"),
+			Keys: map[string]Line{"object": {Text: "comps.1.num"}}},
 	}
 	for _, apply := range changes {
 		apply(spec)
@@ -113,33 +119,46 @@ func TestFaults(t *testing.T) {
 		`this list is not closed`:                                           class("c", "", "comps = <@noun"),
 		`this excludes every value`:                                         class("c", "", "num != sg|pl"),
 		`this class is declared twice, first at g:1`:                        class("noun", "", ""),
-		`class "c" is defined by itself: a cycle`:                           all(class("c", "d", ""), class("d", "", "a = @c")),
-		`this rule is declared twice`:                                       all(rule("r", "x y", "", ""), rule("r", "x y", "", "")),
-		`this principle is declared twice`:                                  all(principle("p", "", ""), principle("p", "", "")),
+		`class "c" is defined by itself: a cycle`: all(class("c", "d", ""),
+			class("d", "", "a = @c")),
+		`this rule is declared twice`: all(rule("r", "x y", "", ""),
+			rule("r", "x y", "", "")),
+		`this principle is declared twice`: all(principle("p", "", ""),
+			principle("p", "", "")),
 		`"x" cannot name this daughter`:                                     rule("r", "x x", "", ""),
 		`"haed" is neither the mother nor a daughter, in "haed.cat = n"; d`: rule("r", "head x", "", "haed.cat = n"),
-		`"z" is neither the mother nor a daughter`:                          all(principle("p", "z.cat = n", ""), rule("r", "x y", "p", "")),
-		`unknown principle "q"`:                                             rule("r", "x y", "q", ""),
-		`rule r is inconsistent (x.cat: n against v)`:                       rule("r", "x y", "", "x.cat = n", "x.cat = v", "x.cat = p"),
+		`"z" is neither the mother nor a daughter`: all(principle("p", "z.cat = n", ""),
+			rule("r", "x y", "p", "")),
+		`unknown principle "q"`: rule("r", "x y", "q", ""),
+		`rule r is inconsistent (x.cat: n against v)`: rule("r", "x y", "", "x.cat = n", "x.cat = v",
+			"x.cat = p"),
 		`g:3: unknown key "objcet" for see, in "objcet=sg"; did you mean "`: word("see", "verb", "objcet=sg"),
 		`g:3: this property has no value`:                                   word("see", "verb", "object"),
 		`g:3: a cost must be a number`:                                      word("see", "verb", "cost=NaN"),
 		`g:3: see as verb is inconsistent (cat: v against n)`:               word("see", "verb", "cat=n"),
-		`the hierarchy has a cycle`:                                         func(s *Spec) { s.Types[0].Parents = []string{"n"} },
-		`does not say where a sign's category is`:                           func(s *Spec) { s.Category = Line{} },
-		`this feature is declared twice`:                                    func(s *Spec) { s.Features = append(s.Features, s.Features[0]) },
-		`this label has no name`:                                            func(s *Spec) { s.Labels = []ConditionSpec{{}} },
-		`this preference names no rule`:                                     preference("", "", ""),
-		`unknown rule "q"`:                                                  preference("q", "", ""),
-		`rule r has no daughter "z"`:                                        all(rule("r", "x y", "", ""), preference("r", "", ""), func(s *Spec) { s.Preferences[0].PerChar = "z" }),
-		`a packet needs a daughter, and a func path`:                        all(rule("r", "x y", "", ""), func(s *Spec) { s.Rules[0].Func = "de" }),
-		`rule r has no daughter "haed"`:                                     all(rule("r", "head x", "", ""), func(s *Spec) { s.Rules[0].Says = "{haed} takes {x}" }),
-		`this is not a binding`:                                             binding("x.gap to y"),
-		`this binding names a daughter that rule r lacks`:                   binding("trace z.gap -> y: topic"),
-		`this is not a spelling change`:                                     lexicalRuleOf("plural", "noun", "", "[a] ->", "(] -> s"),
-		`does not say which words it takes`:                                 lexicalRuleOf("plural", "", ""),
+		`the hierarchy has a cycle`: func(s *Spec) {
+			s.Types[0].Parents = []string{"n"}
+		},
+		`does not say where a sign's category is`: func(s *Spec) { s.Category = Line{} },
+		`this feature is declared twice`: func(s *Spec) {
+			s.Features = append(s.Features, s.Features[0])
+		},
+		`this label has no name`:        func(s *Spec) { s.Labels = []ConditionSpec{{}} },
+		`this preference names no rule`: preference("", "", ""),
+		`unknown rule "q"`:              preference("q", "", ""),
+		`rule r has no daughter "z"`: all(rule("r", "x y", "", ""), preference("r", "", ""),
+			func(s *Spec) { s.Preferences[0].PerChar = "z" }),
+		`a packet needs a daughter, and a func path`: all(rule("r", "x y", "", ""),
+			func(s *Spec) { s.Rules[0].Func = "de" }),
+		`rule r has no daughter "haed"`: all(rule("r", "head x", "", ""),
+			func(s *Spec) { s.Rules[0].Says = "{haed} takes {x}" }),
+		`this is not a binding`:                           binding("x.gap to y"),
+		`this binding names a daughter that rule r lacks`: binding("trace z.gap -> y: topic"),
+		`this is not a spelling change`:                   lexicalRuleOf("plural", "noun", "", "[a] ->", "(] -> s"),
+		`does not say which words it takes`:               lexicalRuleOf("plural", "", ""),
 	} {
-		if faults := faultsOf(broken); len(faults) != 1 || !strings.Contains(faults.Error(), want) || faults[0].Suggestion == "" {
+		faults := faultsOf(broken)
+		if len(faults) != 1 || !strings.Contains(faults.Error(), want) || faults[0].Suggestion == "" {
 			t.Errorf("got %v, want one fault with %s", faults, want)
 		}
 	}
@@ -147,7 +166,8 @@ func TestFaults(t *testing.T) {
 
 func TestAllFaultsComeTogether(t *testing.T) {
 	second := func(s *Spec) { s.Words[1].Source.Line++ }
-	faults := faultsOf(class("c", "missing", "cat = q"), rule("r", "x y", "", "x.z = n"), word("w", "noun", "num=du"), word("x", "noun", "num=du"), second)
+	faults := faultsOf(class("c", "missing", "cat = q"), rule("r", "x y", "", "x.z = n"),
+		word("w", "noun", "num=du"), word("x", "noun", "num=du"), second)
 	if len(faults) != 5 {
 		t.Errorf("got %d faults:\n%v", len(faults), faults)
 	}

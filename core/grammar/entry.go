@@ -24,7 +24,8 @@ const entriesPerSlab = 512
 
 var commonKeys = []string{costKey, lemmaKey, rareKey}
 
-// An Entry is a word of one class.
+// An Entry is a word of one class. Its Sign meets the class's equations and its own, and then those of the class's
+// defaults that they leave open. Entries share signs and lists, so nothing that one points to may be changed.
 type Entry struct {
 	Name      string // in a Typed grammar, which names its entries
 	Form      string

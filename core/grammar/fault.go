@@ -65,7 +65,8 @@ func Suggest(name string, known iter.Seq[string], fallback string) string {
 		if length := utf8.RuneCountInString(candidate); max(length-len(wanted), len(wanted)-length) > limit {
 			continue
 		}
-		if d := editDistance(wanted, []rune(strings.ToLower(candidate))); d < limit || d == limit && (best == "" || candidate < best) {
+		d := editDistance(wanted, []rune(strings.ToLower(candidate)))
+		if d < limit || d == limit && (best == "" || candidate < best) {
 			best, limit = candidate, d
 		}
 	}

@@ -9,7 +9,8 @@ import (
 func TestSuggest(t *testing.T) {
 	known := slices.Values([]string{"verb", "noun", "n", "herb", "animate", "名词类"})
 	for name, want := range map[string]string{
-		"nuon": "noun", "NOUN": "noun", "kerb": "herb", "anmiat": "animate", "名词": "名词类", "v": "", "": "", "adjective": "",
+		"nuon": "noun", "NOUN": "noun", "kerb": "herb", "anmiat": "animate", "名词": "名词类", "v": "", "": "",
+		"adjective": "",
 	} {
 		if got := Suggest(name, known, `did you mean ""?`); got != `did you mean "`+want+`"?` {
 			t.Errorf("%s: %s, want %s", name, got, want)

@@ -17,7 +17,8 @@ const (
 	maxDoublings     = 9 // 2⁹ rounds of growth pass fs.MaxDepth
 )
 
-// The two arcs of a chain's structure. Any two features would do.
+// A chain's structure has the sign that it takes under one arc, and the sign that it gives under another.
+// The features are borrowed from lists, and mean nothing more here.
 const (
 	input  = fs.First
 	output = fs.Rest
@@ -149,7 +150,8 @@ func (f *feeding) fill(variant *Variant, except int) []*fs.FS {
 		for _, way := range ways {
 			for _, empty := range f.empties {
 				f.unifier.Reset()
-				if root := f.unifier.Load(way); f.try() && f.unifier.Unify(f.walk(root, daughter.Feature), f.unifier.Load(empty)) {
+				root := f.unifier.Load(way)
+				if f.try() && f.unifier.Unify(f.walk(root, daughter.Feature), f.unifier.Load(empty)) {
 					if filled, ok := f.unifier.Extract(root); ok {
 						next = append(next, filled)
 					}
@@ -232,8 +234,9 @@ func (f *feeding) rulesOf(c chain) []*Rule {
 func (f *feeding) reportEndless(rules []*Rule) {
 	through := ""
 	if len(rules) > 1 {
-		through = " through " + strings.Join(slices.Collect(namesOf(rules[1:], func(r *Rule) string { return r.Name })), " and ")
+		names := slices.Collect(namesOf(rules[1:], func(r *Rule) string { return r.Name }))
+		through = " through " + strings.Join(names, " and ")
 	}
-	f.fault(rules[0].line(), fmt.Sprintf("this rule feeds itself%s: it takes its own result, and the sign grows without end", through),
-		"give the mother a value that the daughter may not have")
+	problem := fmt.Sprintf("this rule feeds itself%s: it takes its own result, and the sign grows without end", through)
+	f.fault(rules[0].line(), problem, "give the mother a value that the daughter may not have")
 }

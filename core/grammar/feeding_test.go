@@ -12,10 +12,12 @@ func TestRulesThatFeedThemselves(t *testing.T) {
 		grammar change
 		want    string
 	}{
-		"growth":                       {rule("r", "x", "", grow), "this rule feeds itself: "},
-		"growth beside an empty sign":  {all(empty, rule("r", "y x", "", "y.cat = p;"+grow)), "this rule feeds itself: "},
-		"beside a derived empty sign":  {all(rule("r", "y x", "", "y.cat = n;"+grow), rule("s", "x y", "", "mother.cat = n; x.cat = y.cat = p"), empty), "feeds itself"},
-		"growth through another rule":  {all(rule("r", "x", "", "x.cat = n; mother.cat = v;"+grow), rule("s", "x", "", "x.cat = v; mother.cat = n; mother.a = x.a")), "feeds itself through s"},
+		"growth":                      {rule("r", "x", "", grow), "this rule feeds itself: "},
+		"growth beside an empty sign": {all(empty, rule("r", "y x", "", "y.cat = p;"+grow)), "this rule feeds itself: "},
+		"beside a derived empty sign": {all(rule("r", "y x", "", "y.cat = n;"+grow),
+			rule("s", "x y", "", "mother.cat = n; x.cat = y.cat = p"), empty), "feeds itself"},
+		"growth through another rule": {all(rule("r", "x", "", "x.cat = n; mother.cat = v;"+grow),
+			rule("s", "x", "", "x.cat = v; mother.cat = n; mother.a = x.a")), "feeds itself through s"},
 		"the same sign again":          {rule("r", "x", "", "mother = x"), ""},
 		"two values that swap":         {rule("r", "x", "", "mother.a = x.b; mother.b = x.a"), ""},
 		"a mother that cannot be fed":  {rule("r", "x", "", "x.cat = n; mother.cat = v;"+grow), ""},

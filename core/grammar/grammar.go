@@ -7,6 +7,9 @@ import (
 )
 
 // A Grammar is a compiled Spec. Nothing in it may be changed.
+//
+// All its structures are of its Signature. Each rule has at least one variant, and Variants lists those of all Rules.
+// Entries has the words of the Spec in order, and none of those from CompileWords.
 type Grammar struct {
 	Spec        *Spec
 	Signature   *fs.Signature
@@ -76,7 +79,8 @@ func (r *Rule) Daughter(name string) int {
 	return -1
 }
 
-// A Variant is a rule with one of each of its groups of alternatives.
+// A Variant is a rule with one of each of its groups of alternatives. Its FS is the most general structure that meets
+// its Equations, with the mother and the daughters under its root. It is also what unifying its Layers gives.
 type Variant struct {
 	ID        int // its position in Grammar.Variants
 	Rule      *Rule

@@ -64,7 +64,8 @@ func (c *compiler) spelling(line Line) (spelling, bool) {
 // forms lists a word's forms under the rule. Irregular ones block the regular one.
 func (r *lexicalRule) forms(word *WordSpec) []string {
 	if irregular := word.property(r.Name); irregular != "" {
-		return slices.DeleteFunc(strings.Split(irregular, ","), func(form string) bool { return form == noForm || form == "" })
+		return slices.DeleteFunc(strings.Split(irregular, ","),
+			func(form string) bool { return form == noForm || form == "" })
 	}
 	for _, spelling := range r.spellings {
 		if spelling.pattern.MatchString(word.Form) {
@@ -75,7 +76,8 @@ func (r *lexicalRule) forms(word *WordSpec) []string {
 }
 
 func (c *compiler) inflects(class *Class, ruleName string) bool {
-	return slices.ContainsFunc(c.lexicalRules, func(r lexicalRule) bool { return r.Name == ruleName && class.Is(r.From.Text) })
+	return slices.ContainsFunc(c.lexicalRules,
+		func(r lexicalRule) bool { return r.Name == ruleName && class.Is(r.From.Text) })
 }
 
 // inflect appends the entries that lexical rules derive from a stem. A rule's

@@ -8,7 +8,8 @@ import (
 func lexicalRuleOf(name, from, equations string, spellings ...string) change {
 	return func(s *Spec) {
 		s.LexicalRules = append(s.LexicalRules, LexicalRuleSpec{
-			Declaration: named(name), From: Line{Text: from}, Equations: lines(equations), Spellings: lines(strings.Join(spellings, ";")),
+			Declaration: named(name), From: Line{Text: from}, Equations: lines(equations),
+			Spellings: lines(strings.Join(spellings, ";")),
 		})
 	}
 }
@@ -38,7 +39,8 @@ func TestLexicalRules(t *testing.T) {
 			t.Errorf("got %s, want %s", got, test.want)
 		}
 	}
-	if g := mustCompile(t, plural, word("feet", "noun", "lemma=foot num=pl")); len(g.Entries) != 1 || g.Entries[0].Lemma() != "foot" {
+	if g := mustCompile(t, plural, word("feet", "noun", "lemma=foot num=pl")); len(g.Entries) != 1 ||
+		g.Entries[0].Lemma() != "foot" {
 		t.Errorf("a listed inflected form gives %s", entriesOf(g))
 	}
 }

@@ -33,7 +33,8 @@ func (c *compiler) spend(work int, line Line) bool {
 	}
 	if c.work += work; c.work > maxWork {
 		c.faults = append(c.faults, Fault{line.Source, line.Text,
-			"the grammar grows too large here, with its classes and alternatives written out", "quote fewer @classes, or use fewer alternatives"})
+			"the grammar grows too large here, with its classes and alternatives written out",
+			"quote fewer @classes, or use fewer alternatives"})
 	}
 	return !c.stopped()
 }

@@ -86,7 +86,8 @@ type fitted struct {
 	alternatives        [][]Equation
 }
 
-// fit remembers its results by owner, since many rules have the same daughters. sign marks each equation as the owner's.
+// fit returns the part of a schema's or a principle's statement that names only these daughters.
+// sign marks each equation as the owner's. Results are remembered, since many rules have the same daughters.
 func (c *compiler) fit(owner string, statement Statement, names scope, sign func(*Equation)) *fitted {
 	key := owner + "|" + strings.Join(names, " ")
 	if c.fitted[key] != nil {

@@ -74,7 +74,8 @@ func TestBindings(t *testing.T) {
 
 func preference(rules, when, unless string) change {
 	return func(s *Spec) {
-		spec := PreferenceSpec{ConditionSpec: ConditionSpec{Declaration: named("p"), When: lines(when)}, Unless: lines(unless)}
+		spec := PreferenceSpec{ConditionSpec: ConditionSpec{Declaration: named("p"), When: lines(when)},
+			Unless: lines(unless)}
 		if rules != "" {
 			spec.Rules = []string{rules}
 		}

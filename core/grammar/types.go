@@ -74,7 +74,10 @@ func (c *compiler) compileTheory() {
 		return
 	}
 	constraint := t.constraint
-	c.signature.Constrain(fs.Theory{Constraint: func(v fs.Value) *fs.FS { return constraint(v) }, Introducers: introducers})
+	c.signature.Constrain(fs.Theory{
+		Constraint:  func(v fs.Value) *fs.FS { return constraint(v) },
+		Introducers: introducers,
+	})
 	c.unifier, c.typed = fs.NewUnifier(c.signature), true
 	for value := range c.signature.Types() {
 		t.constraint(fs.Value(value))

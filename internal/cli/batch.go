@@ -34,7 +34,8 @@ type batch struct {
 
 // addBatchFlags adds the flags of every command that works through many sentences.
 func (a *app) addBatchFlags(command *cobra.Command, formats []string, s *stats) {
-	command.Flags().StringVar(&a.flagged.Output.Format, "format", "", "the output's `FORMAT`: "+strings.Join(formats, ", "))
+	command.Flags().StringVar(&a.flagged.Output.Format, "format", "",
+		"the output's `FORMAT`: "+strings.Join(formats, ", "))
 	command.Flags().IntVar(&a.flagged.Output.Jobs, "jobs", 0, "parse `N` sentences at once; by default, one on each core")
 	command.Flags().BoolVar(&s.wanted, "stats", false, "report counts and times on standard error")
 	command.Flags().StringVar(&a.column, "column", "", "the `NUMBER` or heading of the sentences' column in a table")
@@ -42,7 +43,8 @@ func (a *app) addBatchFlags(command *cobra.Command, formats []string, s *stats) 
 }
 
 func (b *batch) command(command *cobra.Command) *cobra.Command {
-	command.Flags().StringArrayVarP(&b.files, "file", "f", nil, "a `FILE` with a sentence on each line, or - for standard input")
+	command.Flags().StringArrayVarP(&b.files, "file", "f", nil,
+		"a `FILE` with a sentence on each line, or - for standard input")
 	b.addBatchFlags(command, b.formats.Names(), &b.stats)
 	command.ValidArgsFunction, command.RunE = cobra.NoFileCompletions, b.run
 	return command
@@ -94,9 +96,13 @@ func (b *batch) run(command *cobra.Command, args []string) error {
 }
 
 // analyse parses a line, or refuses one that could not be read.
-func analyse(ctx context.Context, engine *analysis.Engine, text string, unreadable error, judge bool) (*analysis.Sentence, error) {
+func analyse(
+	ctx context.Context, engine *analysis.Engine, text string, unreadable error, judge bool,
+) (*analysis.Sentence, error) {
 	if unreadable != nil {
-		return &analysis.Sentence{Engine: engine, Input: text, Status: analysis.Refused, Verdict: analysis.Undecided, Refusal: unreadable}, nil
+		return &analysis.Sentence{
+			Engine: engine, Input: text, Status: analysis.Refused, Verdict: analysis.Undecided, Refusal: unreadable,
+		}, nil
 	}
 	if !judge {
 		return engine.Read(ctx, text)
@@ -135,7 +141,9 @@ func (b *batch) write(
 }
 
 // render turns a bug that one line meets into that line's refusal, so that the rest of a long batch is not lost.
-func render(ctx context.Context, engine *analysis.Engine, format export.Format, item export.Item, line inputLine) (r *rendered, err error) {
+func render(
+	ctx context.Context, engine *analysis.Engine, format export.Format, item export.Item, line inputLine,
+) (r *rendered, err error) {
 	defer func() {
 		if line.Err != nil {
 			return

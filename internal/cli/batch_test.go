@@ -50,7 +50,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		{brackets + "-f big5", 0, "(NP 書)", "read as Big5"},
 		{brackets + "猫吃鱼 -f utf16 -f crlf", 0, catEats + catEats + catEats, ""},
 		{brackets + encode(t, simplifiedchinese.GB18030, "猫吃鱼"), 0, catEats, "read as GB18030"},
-		{brackets + "-f long", 1, catEats + "()\n()\n" + catEats, "long:2: the line is over the limit of 64 KiB\nzhparse: long:3: "},
+		{brackets + "-f long", 1, catEats + "()\n()\n" + catEats,
+			"long:2: the line is over the limit of 64 KiB\nzhparse: long:3: "},
 		{brackets + "-f empty", 0, "", "there is no sentence"},
 		{brackets + "--stats 猫吃鱼 猫猫", 1, catEats, "2 sentences: 1 parsed, 1 partial"},
 	})
@@ -101,7 +102,8 @@ func TestBugOnOneLineRefusesOnlyThatLine(t *testing.T) {
 		}
 	}}
 	r, err := render(t.Context(), engine, buggy, export.Item{Number: 2}, inputLine{Line: textfile.Line{Text: "猫"}})
-	if err != nil || r.part.String() != "refused" || !strings.HasPrefix(r.message, "sentence 2: this line met a bug in zhparse; please report it: boom") {
+	if err != nil || r.part.String() != "refused" ||
+		!strings.HasPrefix(r.message, "sentence 2: this line met a bug in zhparse; please report it: boom") {
 		t.Errorf("got %+v, %v", r, err)
 	}
 }
@@ -116,7 +118,8 @@ func TestOutputThatFails(t *testing.T) {
 		syscall.ENOSPC: {status: cannotRun, stderr: "zhparse: cannot write the output: " + syscall.ENOSPC.Error() + "\n"},
 		syscall.EPIPE:  {status: 141},
 	} {
-		for _, line := range []string{brackets + "猫吃鱼 猫吃鱼", "parse --grammar starter --format svg 猫", "grammar list", "config"} {
+		for _, line := range []string{brackets + "猫吃鱼 猫吃鱼", "parse --grammar starter --format svg 猫",
+			"grammar list", "config"} {
 			var stderr strings.Builder
 			a := &app{stdout: failingWriter{errno}, stderr: &stderr, defaults: defaults}
 			if status := a.run(t.Context(), strings.Fields(line)); status != want.status || stderr.String() != want.stderr {

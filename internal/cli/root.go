@@ -51,8 +51,8 @@ wrong call, or a file or grammar that cannot be read.`,
 	root.SetFlagErrorFunc(wrongCall)
 	a.addGrammarFlags(root)
 	a.addExplorerFlags(root)
-	root.AddCommand(a.parseCommand(), a.svcCommand(), a.whyCommand(), a.testCommand(), a.grammarCommand(), a.lessonCommand(), a.configCommand())
-	root.AddCommand(a.generateCommand())
+	root.AddCommand(a.parseCommand(), a.svcCommand(), a.whyCommand(), a.testCommand(), a.grammarCommand(),
+		a.lessonCommand(), a.configCommand(), a.generateCommand())
 	return root
 }
 

@@ -23,13 +23,15 @@ func (a *app) addGrammarFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.flagged.Grammar, "grammar", "",
 		"zh, vi, en, textbook-en, textbook-zh, or the `PATH` of a grammar in TOML, TDL or .fcfg")
-	flags.StringArrayVar(&a.flagged.Lexicons, "lexicon", nil, "a `FILE` of words to add to the grammar's own; may be repeated")
+	flags.StringArrayVar(&a.flagged.Lexicons, "lexicon", nil,
+		"a `FILE` of words to add to the grammar's own; may be repeated")
 	flags.StringSliceVar(&a.flagged.Without, "without", nil, "a `PRINCIPLE` to switch off; may be repeated")
 	flags.StringVar(&a.configPath, "config", "", "a `FILE` of settings, in place of your own zhparse/config.toml")
 	flags.StringVar(&a.flagged.Encoding, "encoding", "", "the `NAME` of the files' encoding, if it is not to be detected")
 	flags.IntVar(&a.flagged.Parse.Edges, "edges", 0, "build at most `N` edges in one parse")
 	flags.IntVar(&a.flagged.Parse.Beam, "beam", 0, "combine only the best `N` edges of a span; 0 for all")
-	flags.StringVar(&a.flagged.Output.Phonetics, "phonetics", "", "the `SCRIPT` over the characters: pinyin, zhuyin or none")
+	flags.StringVar(&a.flagged.Output.Phonetics, "phonetics", "",
+		"the `SCRIPT` over the characters: pinyin, zhuyin or none")
 	complete(root, "phonetics", pinyin.PhoneticsNames...)
 	complete(root, "encoding", textfile.Encodings()...)
 	completeWith(root, "grammar", completeGrammars)
@@ -42,7 +44,8 @@ func (a *app) settings(command *cobra.Command) (config.Config, error) {
 		return config.Config{}, err
 	}
 	// The settings file is not read in --encoding: that flag is for the files of one call.
-	settings, notice, err := config.Source{Defaults: a.defaults, Path: a.configPath, Formats: export.ParseFormats.Names()}.Load()
+	source := config.Source{Defaults: a.defaults, Path: a.configPath, Formats: export.ParseFormats.Names()}
+	settings, notice, err := source.Load()
 	if err != nil {
 		return settings, err
 	}

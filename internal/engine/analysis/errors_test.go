@@ -18,7 +18,8 @@ func mustParse(t testing.TB, engine *Engine, text string) *Sentence {
 	return s
 }
 
-// TestEachMandarinEditMakesItsExample keeps the edits in step with the grammar, where a stale one would silently never match.
+// TestEachMandarinEditMakesItsExample keeps the edits in step with the grammar, where a
+// stale one would silently never match.
 func TestEachMandarinEditMakesItsExample(t *testing.T) {
 	engine := engineWithBeam(t, "zh", 40)
 	var edits []*edit.EditSpec
@@ -39,7 +40,8 @@ func TestEachMandarinEditMakesItsExample(t *testing.T) {
 	}
 }
 
-// The judgments are model-labelled. Each row is a wrong sentence, the edit that must be blamed, and the first correction.
+// The judgments are model-labelled. Each row is a wrong sentence, the edit that
+// must be blamed, and the first correction.
 const learnersErrors = `
 我一点儿累。 a-bit-before 我有点儿累。
 他把图书馆去了。 ba-inert-verb 他去了图书馆。

@@ -11,13 +11,15 @@ import (
 	"github.com/zhparse/zhparse/internal/notation/edit"
 )
 
-// An edit's doubt is its cost, what its parts miss in the correction, and these.
+// A proposed correction has a doubt: the higher it is, the less sure we are that the line has that error.
+// It is the sum of the edit's cost, the neighbour's misfit, and the first two terms here.
 const (
-	// wordDoubt is for each place where a word of the line may end: a longer one is likelier to be beyond the grammar.
+	// wordDoubt is added for each node of the lattice. A long line may fail only because the grammar lacks something.
 	wordDoubt, maxWordDoubt = 0.4, 7
 	// strainedDoubt is added if the line has a strained reading, since that may well be what was meant.
 	strainedDoubt = 1.5
-	// structureDoubt is the share of the correction's structural cost: a far-fetched one proves little.
+	// structureDoubt is how much of the correction's structural cost counts in its misfit. That a far-fetched
+	// sentence parses is weak evidence of an error.
 	structureDoubt = 0.1
 
 	// starDoubt is the doubt below which a line is starred, and offerDoubt that below which a correction is offered.

@@ -18,7 +18,8 @@ func (e *Engine) Splitter() example.Splitter {
 
 func (e *Engine) isWord(token string) bool {
 	lattice, err := e.Language.Lattice(token)
-	return err == nil && slices.ContainsFunc(lattice.Words, func(w chart.Word) bool { return !w.Unknown && w.Form == token })
+	isWhole := func(w chart.Word) bool { return !w.Unknown && w.Form == token }
+	return err == nil && slices.ContainsFunc(lattice.Words, isWhole)
 }
 
 // counts takes a text's opening number for a word if the grammar knows it, and if the next word

@@ -9,7 +9,8 @@ import (
 	"github.com/zhparse/zhparse/svc"
 )
 
-// window is the most readings that the S-model reranks. It is fixed, so that the order does not depend on how many are asked for.
+// window is the most readings that the S-model reranks.
+// It is fixed, so that the order does not depend on how many are asked for.
 const window = 8
 
 // A ranked is a tree in its final place. Its reading is nil unless the ranking needed it.
@@ -36,8 +37,8 @@ func (s *Sentence) readingOf(r ranked) *Reading {
 	return s.reading(r.tree)
 }
 
-// ranking lists the trees best first. The contenders are the cheapest, as far as the S-score could
-// bring one to the front. It only lowers their costs, so all the rest still follow them.
+// ranking lists the trees best first. The S-model reranks the contenders: the cheapest tree, and those so near it that
+// an S-score could put them first. A score only lowers a cost, so the other trees follow in the chart's order.
 func (s *Sentence) ranking() iter.Seq[ranked] {
 	return func(yield func(ranked) bool) {
 		if s.Status != Parsed {
@@ -50,7 +51,7 @@ func (s *Sentence) ranking() iter.Seq[ranked] {
 		}
 		isOpen := s.Engine.verbs != nil && s.Engine.verbs.Weight > 0
 		for tree := range s.Chart.Readings() {
-			if isOpen && (contenders == nil || len(contenders) < window && tree.Cost < contenders[0].tree.Cost+s.Engine.verbs.Weight) {
+			if isOpen && s.contends(tree, contenders) {
 				contenders = append(contenders, ranked{tree: tree})
 				continue
 			}
@@ -63,6 +64,11 @@ func (s *Sentence) ranking() iter.Seq[ranked] {
 			s.strainedReadings(yield)
 		}
 	}
+}
+
+// contends reports whether the S-score could bring the next tree before the cheapest, and there is room for it.
+func (s *Sentence) contends(tree *chart.Tree, cheaper []ranked) bool {
+	return cheaper == nil || len(cheaper) < window && tree.Cost < cheaper[0].tree.Cost+s.Engine.verbs.Weight
 }
 
 // strainedReadings follow the strict ones, which the wider chart holds too.
@@ -88,7 +94,8 @@ func (s *Sentence) rerank(contenders []ranked) {
 	for i, r := range contenders {
 		structures[i] = model.Structure(r.tree)
 	}
-	if len(structures[0].Verbs()) < 2 && !slices.ContainsFunc(structures, func(other *svc.Structure) bool { return !other.Equal(structures[0]) }) {
+	differs := func(other *svc.Structure) bool { return !other.Equal(structures[0]) }
+	if len(structures[0].Verbs()) < 2 && !slices.ContainsFunc(structures, differs) {
 		return
 	}
 	for i := range contenders {

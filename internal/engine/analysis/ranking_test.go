@@ -9,7 +9,8 @@ func TestTheOrderDoesNotDependOnHowManyAreAskedFor(t *testing.T) {
 	e := mandarinEngine(t)
 	e.verbs.Weight = 20 // so that the window fills, and the order changes
 	reordered := false
-	for _, text := range []string{"請求與被告離婚", "他以為我嘲笑他是錯的", "妈妈叫我去商店买东西", "猫"} {
+	for _, text := range []string{"請求與被告離婚", "他以為我嘲笑他是錯的",
+		"妈妈叫我去商店买东西", "猫"} {
 		s := analyse(t, e, text)
 		all := s.Readings(3 * window)
 		if count := s.Chart.Count().Int64(); int64(len(all)) != min(count, 3*window) {

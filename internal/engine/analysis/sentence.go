@@ -21,10 +21,14 @@ const (
 )
 
 // A Sentence is one analysed line. It is immutable.
+//
+// Chart is nil exactly if the Status is Refused, and has roots exactly if it is Parsed. A Grammatical or Doubtful line
+// is Parsed, and an Ungrammatical one is Partial. Only the sentence among the line's Parts is parsed: the lattice has
+// spaces for what comes before it, so every offset counts in Input.
 type Sentence struct {
 	Engine  *Engine
 	Input   string
-	Parts   example.Parts // of Input. Only the sentence is parsed: the lattice's own Input has spaces before it, and ends with it.
+	Parts   example.Parts // of Input
 	Status  Status
 	Chart   *chart.Chart // nil if Refused
 	Refusal error        // why, if Refused

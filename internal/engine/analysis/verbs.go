@@ -108,12 +108,13 @@ func (s *Sentence) Agreement(table *svc.Table) (accord Accord, says string) {
 		return Agree, fmt.Sprintf("The best reading and the S-model agree on %s.", own)
 	}
 	if reading, position := s.Realise(selected[0]); reading != nil {
-		return Differ, fmt.Sprintf("The S-model selects %s, which is reading %d; the other terms of the ranking favour the reading with %s.",
-			selected[0].Structure, position+1, own)
+		return Differ, fmt.Sprintf("The S-model selects %s, which is reading %d; "+
+			"the other terms of the ranking favour the reading with %s.", selected[0].Structure, position+1, own)
 	}
 	among := "no reading"
 	if s.Chart.Count().Cmp(big.NewInt(maxRealised)) > 0 {
 		among = fmt.Sprintf("none of the first %d readings", maxRealised)
 	}
-	return Differ, fmt.Sprintf("The S-model selects %s, but %s has that structure; the best reading has %s.", selected[0].Structure, among, own)
+	return Differ, fmt.Sprintf("The S-model selects %s, but %s has that structure; the best reading has %s.",
+		selected[0].Structure, among, own)
 }

@@ -71,7 +71,8 @@ func flawsOf(g *grammar.Grammar) (strained, errors bool) {
 // KnowsErrors reports whether the grammar lists the errors that its learners make.
 func (e *Engine) KnowsErrors() bool { return e.hasErrors || e.Language.Edits != nil }
 
-// mayStrain and mayErr spare a parse that could find nothing new. The lattice marks words too.
+// mayStrain reports whether a parse with the last resorts could differ from the strict one: whether the grammar
+// has any, or the lattice has marked a word as one. mayErr is the same for known errors.
 func (e *Engine) mayStrain(lattice *chart.Lattice) bool {
 	isStrained := func(w chart.Word) bool { return w.Flaw != nil && !w.Flaw.Error }
 	return e.hasStrained || slices.ContainsFunc(lattice.Words, isStrained)

@@ -27,11 +27,15 @@ type charset struct {
 
 var (
 	utf8Text = &charset{"UTF-8", []string{"utf8", "utf8sig", "ascii"}, byteOrderMark, "\n", nil}
-	utf16LE  = &charset{"UTF-16LE", []string{"utf16le", "utf16"}, "\xFF\xFE", "\n\x00", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)}
-	utf16BE  = &charset{"UTF-16BE", []string{"utf16be"}, "\xFE\xFF", "\x00\n", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)}
-	gb18030  = &charset{"GB18030", []string{"gb18030", "gbk", "gb2312", "cp936"}, "\x84\x31\x95\x33", "\n", simplifiedchinese.GB18030}
-	big5     = &charset{"Big5", []string{"big5", "big5hkscs", "cp950"}, "", "\n", traditionalchinese.Big5}
-	western  = &charset{"Windows-1252", []string{"windows1252", "cp1252", "latin1", "iso88591"}, "", "\n", charmap.Windows1252}
+	utf16LE  = &charset{"UTF-16LE", []string{"utf16le", "utf16"}, "\xFF\xFE", "\n\x00",
+		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)}
+	utf16BE = &charset{"UTF-16BE", []string{"utf16be"}, "\xFE\xFF", "\x00\n",
+		unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)}
+	gb18030 = &charset{"GB18030", []string{"gb18030", "gbk", "gb2312", "cp936"}, "\x84\x31\x95\x33", "\n",
+		simplifiedchinese.GB18030}
+	big5    = &charset{"Big5", []string{"big5", "big5hkscs", "cp950"}, "", "\n", traditionalchinese.Big5}
+	western = &charset{"Windows-1252", []string{"windows1252", "cp1252", "latin1", "iso88591"}, "", "\n",
+		charmap.Windows1252}
 
 	charsets = []*charset{utf8Text, gb18030, big5, utf16LE, utf16BE, western}
 )

@@ -12,15 +12,23 @@ import (
 // sampleSize is how much text a guess is made from.
 const sampleSize = 16 << 10
 
-var errUndetected = errors.New("this is not text in UTF-8, UTF-16, GB18030 or Big5; save it as UTF-8, or name its encoding with --encoding")
+var errUndetected = errors.New("this is not text in UTF-8, UTF-16, GB18030 or Big5; " +
+	"save it as UTF-8, or name its encoding with --encoding")
 
 // commonest are frequent characters, simplified and traditional. They make up
 // about half of any Chinese text, and next to none of one that was misread.
-const commonest = "的一是不了在人有我他这這个個们們中来來上大为為和国國地到以说說时時要就出会會可也你对對生能而子那得于於着著下自之年过過发發后後作里裡" +
-	"用道行所然家种種事成方多经經么麼去法学學如都同现現当當没沒动動面起看定天分还還进進好小部其些主样樣理心她本前开開但因只从從想实實日者意无無力它与與长長把机機十" +
-	"民第公此已工使情明性知全三又关關点點正业業外将將两兩高间間由问問很最重并物手应應向头頭文体體美相见見被利什二等产產或新己身果加西月话話回特代内內信表老给給世位次" +
-	"度门門常先海通教儿兒原东東声聲提立及比员員解水名真论論走入几幾口认認条條平气氣题題活更别別打女变變四总總何电電数數安少报報才结結太再感做接必场場件计計期市直" +
-	"吗嗎呢吧啊喜欢歡爱愛吃喝饭飯书書买買朋友师師孩妈媽爸猫貓狗鱼魚请請谢謝谁誰哪今昨写寫听聽车車钱錢叫住坐睡觉覺冷热熱雨茶，。？！、：「」“”"
+const commonest = "" +
+	"的一是不了在人有我他这這个個们們中来來上大为為和国國地到以说說时時要就出" +
+	"会會可也你对對生能而子那得于於着著下自之年过過发發后後作里裡用道行所然家" +
+	"种種事成方多经經么麼去法学學如都同现現当當没沒动動面起看定天分还還进進好" +
+	"小部其些主样樣理心她本前开開但因只从從想实實日者意无無力它与與长長把机機" +
+	"十民第公此已工使情明性知全三又关關点點正业業外将將两兩高间間由问問很最重" +
+	"并物手应應向头頭文体體美相见見被利什二等产產或新己身果加西月话話回特代内" +
+	"內信表老给給世位次度门門常先海通教儿兒原东東声聲提立及比员員解水名真论論" +
+	"走入几幾口认認条條平气氣题題活更别別打女变變四总總何电電数數安少报報才结" +
+	"結太再感做接必场場件计計期市直吗嗎呢吧啊喜欢歡爱愛吃喝饭飯书書买買朋友师" +
+	"師孩妈媽爸猫貓狗鱼魚请請谢謝谁誰哪今昨写寫听聽车車钱錢叫住坐睡觉覺冷热熱" +
+	"雨茶，。？！、：「」“”"
 
 // detect names the encoding of data that has no byte order mark, or returns nil if it is not text.
 func detect(data []byte) (best *charset, notice string) {

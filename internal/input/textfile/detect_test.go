@@ -6,8 +6,10 @@ import (
 )
 
 func TestDetect(t *testing.T) {
-	simplified := []string{"我喜欢你", "猫吃鱼", "邻居家养狗", "张三打李四", "他跑步", "下雨了。", "format = 1\n# 词典"}
-	traditional := []string{"我喜歡你", "貓吃魚", "鄰居家養狗", "張三打李四", "他跑步", "下雨了。", "format = 1\n# 詞典"}
+	simplified := []string{"我喜欢你", "猫吃鱼", "邻居家养狗", "张三打李四", "他跑步", "下雨了。",
+		"format = 1\n# 词典"}
+	traditional := []string{"我喜歡你", "貓吃魚", "鄰居家養狗", "張三打李四", "他跑步",
+		"下雨了。", "format = 1\n# 詞典"}
 	wide := append([]string{"wo3 ai4 ni3", "你好", strings.Repeat("long preamble\n", 2000) + "我"}, simplified...)
 	for c, texts := range map[*charset][]string{
 		gb18030: append([]string{"我喜歡這本書", strings.Repeat("#\n", sampleSize) + "我喜欢你"}, simplified...),
@@ -24,7 +26,8 @@ func TestDetect(t *testing.T) {
 }
 
 func TestUTF8NeedsNoNotice(t *testing.T) {
-	for _, want := range []string{"", "a", "plain text", "wo3 ai4 ni3\n", "我喜欢你", "học sinh", "我\x00你\n", "the dog\x00 barks\n", "a \uFFFD", "N -> 'a'\n"} {
+	for _, want := range []string{"", "a", "plain text", "wo3 ai4 ni3\n", "我喜欢你", "học sinh", "我\x00你\n",
+		"the dog\x00 barks\n", "a \uFFFD", "N -> 'a'\n"} {
 		if text, notice, err := Decode([]byte(want), ""); text != want || notice != "" {
 			t.Errorf("%q: got %q, %q, %v", want, text, notice, err)
 		}

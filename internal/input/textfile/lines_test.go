@@ -38,7 +38,8 @@ func TestLines(t *testing.T) {
 				for _, line := range readAll(t, r, "") {
 					got, notices = append(got, line.Text), notices+line.Notice
 				}
-				if isGuess := mark == "" && c != utf8Text; !slices.Equal(got, want) || isGuess != (strings.Count(notices, c.name) == 1) {
+				if isGuess := mark == "" && c != utf8Text; !slices.Equal(got, want) ||
+					isGuess != (strings.Count(notices, c.name) == 1) {
 					t.Errorf("%s with mark %q: got %q, %q", c.name, mark, got, notices)
 				}
 			}
@@ -49,7 +50,8 @@ func TestLines(t *testing.T) {
 func TestBadLinesDoNotStopTheStream(t *testing.T) {
 	text := "你好\n" + strings.Repeat("x", MaxLine+1) + "\n" + strings.Repeat("x", MaxLine) + "\r\n我\xff\n再见\n"
 	lines := readAll(t, strings.NewReader(text), "")
-	if len(lines) != 5 || !errors.Is(lines[1].Err, ErrTooLarge) || lines[1].Number != 2 || lines[2].Err != nil || lines[3].Err == nil || lines[4].Text != "再见" {
+	if len(lines) != 5 || !errors.Is(lines[1].Err, ErrTooLarge) || lines[1].Number != 2 || lines[2].Err != nil ||
+		lines[3].Err == nil || lines[4].Text != "再见" {
 		t.Errorf("got %.60v", lines)
 	}
 }
@@ -74,7 +76,8 @@ func TestTheLineAfterAHugeOneIsWhole(t *testing.T) {
 	} {
 		lines, _ := NewLines(strings.NewReader(text), encoding)
 		first, _ := lines.Next()
-		if second, err := lines.Next(); !errors.Is(first.Err, ErrTooLarge) || err != nil || second.Text != "b" || second.Number != 2 {
+		if second, err := lines.Next(); !errors.Is(first.Err, ErrTooLarge) || err != nil || second.Text != "b" ||
+			second.Number != 2 {
 			t.Errorf("%s: got %v, then %+v, %v", encoding, first.Err, second, err)
 		}
 	}

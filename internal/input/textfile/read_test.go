@@ -31,7 +31,8 @@ func TestDecodeMarkedOrNamed(t *testing.T) {
 		if c.mark == "" {
 			continue
 		}
-		if text, notice, err := Decode(append([]byte(c.mark), encode(t, c, saved)...), "big5"); text != want || notice != "" || err != nil {
+		if text, notice, err := Decode(append([]byte(c.mark), encode(t, c, saved)...), "big5"); text != want ||
+			notice != "" || err != nil {
 			t.Errorf("marked %s: got %q, %q, %v", c.name, text, notice, err)
 		}
 	}
@@ -58,7 +59,8 @@ func TestRead(t *testing.T) {
 	if err := os.WriteFile(path, encode(t, big5, strings.Repeat("我喜歡你\n", 200)), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if text, notice, err := Read(path, "", 4096); !strings.HasPrefix(text, "我喜歡你\n") || !strings.Contains(notice, "a.txt: not UTF-8, so read as Big5") {
+	if text, notice, err := Read(path, "", 4096); !strings.HasPrefix(text, "我喜歡你\n") ||
+		!strings.Contains(notice, "a.txt: not UTF-8, so read as Big5") {
 		t.Errorf("got %q, %v", notice, err)
 	}
 	if _, _, err := Read(path, "", 1024); !errors.Is(err, ErrTooLarge) || !strings.Contains(err.Error(), "1 KiB") {

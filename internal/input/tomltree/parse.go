@@ -178,7 +178,8 @@ func (p *parser) tooDeep() *grammar.Fault {
 }
 
 func (p *parser) twice(earlier *Node) *grammar.Fault {
-	return p.fault(fmt.Sprintf("%q is already given on line %d", earlier.Key, earlier.Line), "merge the two, or rename one")
+	return p.fault(fmt.Sprintf("%q is already given on line %d", earlier.Key, earlier.Line),
+		"merge the two, or rename one")
 }
 
 // header reads [a.b] or [[a.b]], after the first bracket.

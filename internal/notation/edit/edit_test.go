@@ -100,7 +100,8 @@ func TestPatterns(t *testing.T) {
 		{`find = "verb [ adverb ] np"` + "\n" + `write = ""`, "she sees often dogs", "she sees dogs"},
 		{`find = "singular [ ] np"` + "\n" + `write = ["'sees'", "'see'"]`, "she dogs", "she sees dogs|she see dogs"},
 		{`find = "plural [ verb ]"` + "\n" + `write = "verb.sense"`, "dogs sees she", "dogs see she"},
-		{`find = "any adverb $"` + "\n" + `write = "adverb any"`, "she , dogs see often", "she, often dogs see|she, dogs often see"},
+		{`find = "any adverb $"` + "\n" + `write = "adverb any"`, "she , dogs see often",
+			"she, often dogs see|she, dogs often see"},
 		{`find = "^ x='do'|'often' np"` + "\n" + `write = "np x"`, "often she do dogs", "she often do dogs"},
 		{`find = "[ verb ] !np"` + "\n" + `write = ""`, "see dogs sees", "see dogs"},
 		{`find = "[ 'do' adverb? ] verb"` + "\n" + `write = ""`, "do often see", "see"},
@@ -187,7 +188,8 @@ func TestFaultsInEditsAreNamed(t *testing.T) {
 		"[part.p]\nor = 'p'":                                        `unknown part "p"`,
 		"[part.p]\nwhen = 'num = du'":                               "du",
 	} {
-		if _, err := load(t, text); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "g.toml:") {
+		if _, err := load(t, text); err == nil || !strings.Contains(err.Error(), want) ||
+			!strings.Contains(err.Error(), "g.toml:") {
 			t.Errorf("%s\ngave %v, want %s", text, err, want)
 		}
 	}

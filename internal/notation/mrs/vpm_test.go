@@ -37,7 +37,8 @@ func TestAVPMMapsBothWays(t *testing.T) {
 		{"x", "3sg", "", "[]"}, {"e", "", "", "[{TENSE untensed}]"},
 	} {
 		values := map[string]string{"PN": c.pn, "TENSE": c.tense}
-		if got := v.properties(inside, c.sort, func(name string) value { return v.named(values[name]) }); fmt.Sprint(got) != c.want {
+		if got := v.properties(inside, c.sort,
+			func(name string) value { return v.named(values[name]) }); fmt.Sprint(got) != c.want {
 			t.Errorf("%+v: got %v", c, got)
 		}
 	}

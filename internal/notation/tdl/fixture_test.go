@@ -21,7 +21,8 @@ type edit struct{ file, old, new string }
 
 var withMapping = []edit{
 	{"tiny.tdl", "", `:include "tokens".`},
-	{config, "", "token-mapping := enabled. lexicon-tokens-path := TOKENS. token-from-path := +FROM. token-to-path := +TO."},
+	{config, "", "token-mapping := enabled. lexicon-tokens-path := TOKENS. " +
+		"token-from-path := +FROM. token-to-path := +TO."},
 }
 
 func tiny(t testing.TB, edits ...edit) fstest.MapFS {

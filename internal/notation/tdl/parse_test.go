@@ -53,7 +53,8 @@ func TestLabelsUnifyOrSubsume(t *testing.T) {
 		{"trigger.mtr", `anything := sign & [ STEM < "the" > ]`, "lost := [ COMPS < >, STEM < > ]. clause := [ HEAD verb ]"},
 	}
 	for want, o := range map[string]Options{"det noun noun NP VP VP S": options(t, config),
-		"det noun noun noun CLAUSE CLAUSE CLAUSE": options(t, script, append(simple, edit{"roots.tdl", "s := label", "#|"}, edit{"roots.tdl", "", "|#"})...)} {
+		"det noun noun noun CLAUSE CLAUSE CLAUSE": options(t, script,
+			append(simple, edit{"roots.tdl", "s := label", "#|"}, edit{"roots.tdl", "", "|#"})...)} {
 		var labels []string
 		for node := range best(t, load(t, o), "the cat sleeps").Nodes() {
 			labels = append(labels, node.Edge.Label)
@@ -65,7 +66,8 @@ func TestLabelsUnifyOrSubsume(t *testing.T) {
 }
 
 func TestWhatTheRestrictorHidesStillDecides(t *testing.T) {
-	onlyCats := edit{"rules.tdl", "inflected & #first >", `inflected & #first & [ CONT.RELS.LIST.REST.FIRST.PRED "_cat_n" ] >`}
+	onlyCats := edit{"rules.tdl", "inflected & #first >",
+		`inflected & #first & [ CONT.RELS.LIST.REST.FIRST.PRED "_cat_n" ] >`}
 	checkCounts(t, load(t, options(t, config, onlyCats)), map[string]int64{"Kim sees the cat": 1, "Kim sees the fly": 0})
 	once := edit{"inflections.tdl", "", `again := name & [ STEM < "again" >, ARGS < name & [ STEM < "Kim" > ] > ].`}
 	twice := edit{"inflections.tdl", "", `more := name & [ STEM < "more" >, ARGS < name & [ STEM < "again" > ] > ].`}
@@ -183,11 +185,14 @@ func TestTokenMapping(t *testing.T) {
 }
 
 func TestUnspacedTextIsCutByTheGrammarsWords(t *testing.T) {
-	g := load(t, options(t, config, edit{"lexicon.tdl", "", `a := name & [ STEM < "小明" > ]. b := name & [ STEM < "小" > ].
+	g := load(t, options(t, config,
+		edit{"lexicon.tdl", "", `a := name & [ STEM < "小明" > ]. b := name & [ STEM < "小" > ].
 		c := transitive & [ STEM < "看" > ]. d := transitive & [ STEM < "看见" > ].`},
 		edit{"inflections.tdl", "(* s)\n  inflection & [ HEAD verb", "(* s) (* 了)\n  inflection & [ HEAD verb"}))
-	checkCounts(t, g, map[string]int64{"小明看见了Kim": 1, "小明 看见了 小": 1, "小明 看见了小": 0, "小明看了猫": 0})
-	if word := best(t, g, "小看见了小明").Words()[1].Word; word.Form != "看见了" || word.Start != 1 || word.End != 4 {
+	checkCounts(t, g, map[string]int64{"小明看见了Kim": 1, "小明 看见了 小": 1, "小明 看见了小": 0,
+		"小明看了猫": 0})
+	if word := best(t, g, "小看见了小明").Words()[1].Word; word.Form != "看见了" || word.Start != 1 ||
+		word.End != 4 {
 		t.Errorf("got %+v", word.Token)
 	}
 }

@@ -30,13 +30,15 @@ func TestRead(t *testing.T) {
 }
 
 func TestABadLineIsNamed(t *testing.T) {
-	if err := (Glossary{}).Read(sample + "鸵鸟 ostrich\n"); err == nil || err.Number != 8 || err.Text != "鸵鸟 ostrich" {
+	if err := (Glossary{}).Read(sample + "鸵鸟 ostrich\n"); err == nil || err.Number != 8 ||
+		err.Text != "鸵鸟 ostrich" {
 		t.Errorf("got %+v, want line 8", err)
 	}
 }
 
 func TestRecognizes(t *testing.T) {
-	for text, want := range map[string]bool{sample: true, "format = 1\n": false, `words = ["a] /"]`: false, "# only\n": false} {
+	for text, want := range map[string]bool{sample: true, "format = 1\n": false, `words = ["a] /"]`: false,
+		"# only\n": false} {
 		if Recognizes(text) != want {
 			t.Errorf("%q: got %v", text, !want)
 		}

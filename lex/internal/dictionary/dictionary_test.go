@@ -24,7 +24,8 @@ func TestSource(t *testing.T) {
 }
 
 func TestLookup(t *testing.T) {
-	for word, want := range map[string]Entry{"个人": {12744, "n"}, "1号店": {3, "n"}, "": {}, "个人 12744": {}, "猫猫狗书": {}} {
+	for word, want := range map[string]Entry{"个人": {12744, "n"}, "1号店": {3, "n"}, "": {}, "个人 12744": {},
+		"猫猫狗书": {}} {
 		if got := Load().Lookup(word); got != want {
 			t.Errorf("%q: got %+v, want %+v", word, got, want)
 		}

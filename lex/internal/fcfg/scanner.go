@@ -21,7 +21,9 @@ var (
 	errUnclosedTerm   = &syntaxError{"a lambda term is not closed", "end it with >"}
 	errTooMany        = &syntaxError{fmt.Sprintf("more than %d productions", maxProductions), "use fewer"}
 	errTooManyValues  = &syntaxError{fmt.Sprintf("more than %d categories and values in all", maxAllValues), "use fewer"}
-	errTooLarge       = &syntaxError{fmt.Sprintf("more than %d parts, or %d levels", maxValues, maxNesting), "make it smaller"}
+	errTooLarge       = &syntaxError{
+		fmt.Sprintf("more than %d parts, or %d levels", maxValues, maxNesting), "make it smaller",
+	}
 )
 
 // A scanner reads one logical line.

@@ -46,7 +46,9 @@ func translate(doc *document, source grammar.Source) (*grammar.Spec, grammar.Fau
 	}}
 	for _, p := range doc.productions {
 		if t.production(p); t.size > maxSize {
-			return nil, grammar.Faults{{Source: p.source, Problem: "the grammar grows too large here", Suggestion: "use fewer features, or shorter names"}}
+			return nil, grammar.Faults{{
+				Source: p.source, Problem: "the grammar grows too large here", Suggestion: "use fewer features, or shorter names",
+			}}
 		}
 	}
 	t.markTwins()
@@ -106,10 +108,14 @@ func (t *translator) word(p production) {
 	class, form := p.left.category(), p.right[0].text
 	if !t.classes[class] {
 		bare := &value{kind: structure, features: []feature{{typeFeature, p.left.get(typeFeature)}}}
-		t.class(grammar.ClassSpec{Declaration: grammar.Declaration{Name: class, Source: p.source}, Defaults: t.equations(bare, "", p.source)})
+		t.class(grammar.ClassSpec{
+			Declaration: grammar.Declaration{Name: class, Source: p.source}, Defaults: t.equations(bare, "", p.source),
+		})
 	}
 	if equations := t.equations(p.left, "", p.source); t.isNew(quote(form)+p.aside(), equations) {
-		t.spec.Words = append(t.spec.Words, grammar.WordSpec{Form: form, Classes: []string{class}, Equations: equations, Source: p.source})
+		t.spec.Words = append(t.spec.Words, grammar.WordSpec{
+			Form: form, Classes: []string{class}, Equations: equations, Source: p.source,
+		})
 	}
 }
 
@@ -177,13 +183,19 @@ func daughterNames(symbols []*value) []string {
 // terminal returns the equation that asks for a terminal, and lists its word.
 func (t *translator) terminal(form, daughter string, source grammar.Source) grammar.Line {
 	quoted := quote(form)
-	equation := grammar.Line{Text: fmt.Sprintf("%s = '“%s”'", t.featureNames[typeFeature], quoted[1:len(quoted)-1]), Source: source}
+	equation := grammar.Line{
+		Text: fmt.Sprintf("%s = '“%s”'", t.featureNames[typeFeature], quoted[1:len(quoted)-1]), Source: source,
+	}
 	if !t.classes[terminalClass] {
-		t.class(grammar.ClassSpec{Declaration: grammar.Declaration{Name: terminalClass, Source: source}, Notes: map[string]string{"bare": "yes"}})
+		t.class(grammar.ClassSpec{
+			Declaration: grammar.Declaration{Name: terminalClass, Source: source}, Notes: map[string]string{"bare": "yes"},
+		})
 	}
 	if !t.terminals[form] {
 		t.terminals[form] = true
-		t.spec.Words = append(t.spec.Words, grammar.WordSpec{Form: form, Classes: []string{terminalClass}, Equations: []grammar.Line{equation}, Source: source})
+		t.spec.Words = append(t.spec.Words, grammar.WordSpec{
+			Form: form, Classes: []string{terminalClass}, Equations: []grammar.Line{equation}, Source: source,
+		})
 	}
 	return grammar.Line{Text: daughter + "." + equation.Text, Source: source}
 }

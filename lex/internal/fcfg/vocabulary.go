@@ -63,7 +63,8 @@ func (v *vocabulary) nameFeatures() {
 		if _, taken := v.featureNames[special[name]]; special[name] != "" && !taken {
 			shown = special[name]
 		} else if name == "first" || name == "rest" || strings.ContainsAny(name, ".?!|{@") {
-			shown = "(" + strings.NewReplacer(".", "(dot)", "?", "(query)", "!", "(bang)", "|", "(bar)", "{", "(brace)").Replace(name) + ")"
+			spelt := strings.NewReplacer(".", "(dot)", "?", "(query)", "!", "(bang)", "|", "(bar)", "{", "(brace)")
+			shown = "(" + spelt.Replace(name) + ")"
 		}
 		v.featureNames[name] = shown
 	}
@@ -81,7 +82,9 @@ func (v *vocabulary) declare(spec *grammar.Spec, source grammar.Source) {
 	for _, category := range v.categories {
 		if category.name() != category.text {
 			when := grammar.Line{Text: v.featureNames[typeFeature] + " = '" + category.name() + "'", Source: source}
-			spec.Labels = append(spec.Labels, grammar.ConditionSpec{Declaration: named(category.text), When: []grammar.Line{when}})
+			spec.Labels = append(spec.Labels, grammar.ConditionSpec{
+				Declaration: named(category.text), When: []grammar.Line{when},
+			})
 		}
 	}
 }

@@ -34,7 +34,8 @@ func newAlphabet(f *classFinder, s characterSettings) alphabet {
 		a.either[f.characters("characters.either", typed, 1)[0]] = f.characters("characters.either", s.Either[typed], 1)[0]
 	}
 	for _, pair := range slices.Sorted(maps.Keys(s.Merges)) {
-		a.merges[[2]rune(f.characters("characters.merges", pair, 2))] = f.characters("characters.merges", s.Merges[pair], 1)[0]
+		const key = "characters.merges"
+		a.merges[[2]rune(f.characters(key, pair, 2))] = f.characters(key, s.Merges[pair], 1)[0]
 	}
 	for standard, others := range s.Words {
 		for other := range strings.FieldsSeq(others) {

@@ -16,8 +16,9 @@ func TestRefusals(t *testing.T) {
 	b := mandarin(t)
 	for text, want := range map[string]error{
 		"": ErrEmpty, " \u3000\u200b": ErrEmpty,
-		"he can do it": ErrNotChinese, "?!": ErrNotChinese, "😀": ErrNotChinese, "tôi là sinh viên": ErrNotChinese, "an mp3": ErrNotChinese,
-		"2024": nil, "ni3 hao3": nil, strings.Repeat("的", MaxLength) + " \n": nil,
+		"he can do it": ErrNotChinese, "?!": ErrNotChinese, "😀": ErrNotChinese, "tôi là sinh viên": ErrNotChinese,
+		"an mp3": ErrNotChinese,
+		"2024":   nil, "ni3 hao3": nil, strings.Repeat("的", MaxLength) + " \n": nil,
 	} {
 		if _, err := b.Lattice(text); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, want %v", text, err, want)
@@ -41,7 +42,8 @@ func TestFaultySettings(t *testing.T) {
 }
 
 func TestEmptyChineseSettingsStillGiveAPath(t *testing.T) {
-	expect(t, builder(t, testWords, Settings{Chinese: &Chinese{}}), map[string]string{"我喜欢猫3": "我/closed 喜欢/vt 猫/unknown 3/unknown"})
+	expect(t, builder(t, testWords, Settings{Chinese: &Chinese{}}),
+		map[string]string{"我喜欢猫3": "我/closed 喜欢/vt 猫/unknown 3/unknown"})
 }
 
 func TestConcurrentCutsAgree(t *testing.T) {
@@ -59,7 +61,8 @@ func TestConcurrentCutsAgree(t *testing.T) {
 }
 
 func TestEveryNodeIsOnAPath(t *testing.T) {
-	characters := strings.Split("看|看|不|一|了|三|十|点|分之|起|星期|高|兴|王|马|克|著|唱|歌|𠀀|·", "|")
+	characters := strings.Split("看|看|不|一|了|三|十|点|分之|起|星期|"+
+		"高|兴|王|马|克|著|唱|歌|𠀀|·", "|")
 	syllables := strings.Split("kan4|bu2|yi1|le|san1|shi2|dian3|wang2|xi3|huan1|r|_|'", "|")
 	others := strings.Split(" | |，|.|-|《|》|“|3|%|T|\u200b|\xff", "|")
 	b, random := mandarin(t), rand.New(rand.NewPCG(1, 2))
@@ -77,7 +80,8 @@ func TestEveryNodeIsOnAPath(t *testing.T) {
 }
 
 func FuzzLattice(f *testing.F) {
-	for _, seed := range []string{"王小明 喜不喜欢《书》？！", "星期三三点五十，百分之3.5%", "Nǚhái nar3 nu:3 qu4bu2qu4", "看著\xff👩‍👩‍👧 T恤", "高高兴兴看了一看", "Mr. don't"} {
+	for _, seed := range []string{"王小明 喜不喜欢《书》？！", "星期三三点五十，百分之3.5%",
+		"Nǚhái nar3 nu:3 qu4bu2qu4", "看著\xff👩‍👩‍👧 T恤", "高高兴兴看了一看", "Mr. don't"} {
 		f.Add(seed)
 	}
 	builders := []*Builder{mandarin(f), builder(f, spacedWords, Settings{}), builder(f, spacedWords, lenient)}

@@ -41,7 +41,9 @@ func (f *classFinder) unknown(name string) *grammar.Class {
 	}
 	u := fs.NewUnifier(f.grammar.Signature)
 	sign, _ := u.Extract(u.New(fs.Nil))
-	return &grammar.Class{Declaration: grammar.Declaration{Name: "unknown", Doc: "a word that the grammar does not know"}, Sign: sign}
+	return &grammar.Class{
+		Declaration: grammar.Declaration{Name: "unknown", Doc: "a word that the grammar does not know"}, Sign: sign,
+	}
 }
 
 // An option is a class that an unlisted word may have, and its surcharge.

@@ -11,7 +11,8 @@ const MaxLength = 300
 // Text that has no lattice.
 var (
 	ErrEmpty      = errors.New("there is nothing to parse: type a sentence")
-	ErrNotChinese = errors.New("this text has no Chinese in it: type characters, or pinyin such as wǒ xǐhuan nǐ or wo3 xi3huan ni3, or choose another grammar")
+	ErrNotChinese = errors.New("this text has no Chinese in it: type characters, " +
+		"or pinyin such as wǒ xǐhuan nǐ or wo3 xi3huan ni3, or choose another grammar")
 )
 
 // A TooLongError refuses a text of more than MaxLength characters.
@@ -20,5 +21,6 @@ type TooLongError struct {
 }
 
 func (e *TooLongError) Error() string {
-	return fmt.Sprintf("the sentence has %d characters, and the limit is %d: split it into shorter ones", e.Length, MaxLength)
+	return fmt.Sprintf("the sentence has %d characters, and the limit is %d: split it into shorter ones", e.Length,
+		MaxLength)
 }

@@ -15,16 +15,22 @@ import (
 
 // testWords stand in for the Mandarin lexicon, so that these tests outlast changes to it.
 const testWords = `
-我 closed wo3; 你 closed ni3; 他 closed ta1; 她 closed ta1; 的 closed de5; 得 closed de5; 了 closed le5; 着 closed zhe5
-不 closed bu4; 没 closed mei2; 很 closed hen3; 这 closed zhe4; 本 closed ben3; 个 closed ge4; 吗 closed ma5; 和 closed he2
-什么 closed shen2_me5; 哪儿 closed na3_r5; 一起 closed yi1_qi3; 千万 closed qian1_wan4; 点 closed dian3; 里 closed li3
+我 closed wo3; 你 closed ni3; 他 closed ta1; 她 closed ta1
+的 closed de5; 得 closed de5; 了 closed le5; 着 closed zhe5
+不 closed bu4; 没 closed mei2; 很 closed hen3; 这 closed zhe4
+本 closed ben3; 个 closed ge4; 吗 closed ma5; 和 closed he2
+什么 closed shen2_me5; 哪儿 closed na3_r5; 一起 closed yi1_qi3
+千万 closed qian1_wan4; 点 closed dian3; 里 closed li3
 ， closed; 。 closed; ？ closed; ！ closed; … closed; — closed; - closed; （ closed; ） closed
 一 number yi1; 三 number san1; 十 number shi2; 五 number wu3
-喜欢 vt xi3_huan5; 看 vt kan4; 吃 vt chi1; 去 vt qu4; 唱 vt chang4; 想 vt xiang3; 上 vt shang4; 是 vt shi4; 完 vt wan2
+喜欢 vt xi3_huan5; 看 vt kan4; 吃 vt chi1; 去 vt qu4
+唱 vt chang4; 想 vt xiang3; 上 vt shang4; 是 vt shi4; 完 vt wan2
 吃饭 vi chi1_fan4; 唱歌 vi chang4_ge1; 休息 vi xiu1_xi5
 好 adj hao3; 多 adj duo1; 累 adj lei4; 高兴 adj gao1_xing4; 干净 adj gan1_jing4; 甜 adj tian2; 小 adj xiao3
-书 noun shu1; 饭 noun fan4; 马 noun ma3; 人 noun ren2; 个人 noun ge4_ren2; 电视 noun dian4_shi4; 中国 noun zhong1_guo2
-菜 noun cai4; 女孩 noun nv3_hai2; 银行 noun yin2_hang2; 老师 noun lao3_shi1; 德 noun de2; 路 noun lu4; 绿 adj lv4; T恤 noun ti4_xu4
+书 noun shu1; 饭 noun fan4; 马 noun ma3
+人 noun ren2; 个人 noun ge4_ren2; 电视 noun dian4_shi4; 中国 noun zhong1_guo2
+菜 noun cai4; 女孩 noun nv3_hai2; 银行 noun yin2_hang2; 老师 noun lao3_shi1
+德 noun de2; 路 noun lu4; 绿 adj lv4; T恤 noun ti4_xu4
 手 noun shou3; 指 vt zhi3; 手指 noun shou3_zhi3
 马上 closed ma3_shang4; 星期三 time xing1_qi1_san1; 王 surname wang2; 欧阳 surname ou1_yang2`
 
@@ -35,7 +41,8 @@ func classNames(t testing.TB, words []grammar.WordSpec) []string {
 	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, c.Names.Classes,
 		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements,
 		c.Strict.Directions, c.Strict.Localizers, []string{
-			s.Unknown, c.Numbers.Class, c.Numbers.Moment, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title, c.Guesses.State,
+			s.Unknown, c.Numbers.Class, c.Numbers.Moment, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title,
+			c.Guesses.State,
 			c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
 		})
 	for _, costs := range append(slices.Collect(maps.Values(c.Dictionary.Tags)), c.Dictionary.Single, c.Guesses.Word) {
@@ -80,7 +87,8 @@ func mandarinSettings(t testing.TB) Settings {
 	}
 	// The grammar's costs are fitted to its own lexicon, and change with it.
 	file.Text.Chinese.Costs = costSettings{
-		Frequency: 0.35, ListedCount: 1000, Dictionary: 1, Single: 2, Divisible: 2.5, Tone: 1, Margin: 3.5, ListedMargin: 6, SplitMargin: 2.4,
+		Frequency: 0.35, ListedCount: 1000, Dictionary: 1, Single: 2, Divisible: 2.5, Tone: 1, Margin: 3.5, ListedMargin: 6,
+		SplitMargin: 2.4,
 	}
 	file.Text.Chinese.Copies.Verbs = []string{"vi", "vt", "open-verb"}
 	file.Text.Chinese.Strict.Nouns = []string{"noun", "open-noun", "open-name"}
@@ -115,7 +123,8 @@ func checkShape(t testing.TB, l *chart.Lattice) {
 	runes := []rune(l.Input)
 	entered, left := map[int]bool{0: true}, map[int]bool{l.Last: true}
 	for _, w := range l.Words {
-		if w.From >= w.To || w.To > l.Last || string([]rune(w.Form)) != string(runes[w.Start:w.End]) || w.Entry.Class == nil || w.Entry.Sign == nil {
+		if w.From >= w.To || w.To > l.Last || string([]rune(w.Form)) != string(runes[w.Start:w.End]) ||
+			w.Entry.Class == nil || w.Entry.Sign == nil {
 			t.Fatalf("%q: malformed word %+v", l.Input, w)
 		}
 		entered[w.To], left[w.From] = true, true

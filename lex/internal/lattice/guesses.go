@@ -26,11 +26,13 @@ func (s *sentence) guessStates() {
 
 // hasDoubledSuffix tells ABB from the end of AABB, and from an adjective before a word B or BB.
 func (s *sentence) hasDoubledSuffix(a int) bool {
-	return s.isAdjective(a, a+1) && (a == 0 || !s.repeats(a-1, a, 1)) && s.listed(a+1, a+2) == nil && s.listed(a+1, a+3) == nil
+	return s.isAdjective(a, a+1) && (a == 0 || !s.repeats(a-1, a, 1)) && s.listed(a+1, a+2) == nil &&
+		s.listed(a+1, a+3) == nil
 }
 
 func (s *sentence) isAdjective(from, to int) bool {
-	return slices.ContainsFunc(s.wordsAt(from), func(word span) bool { return word.to == to && word.traits&adjective != 0 })
+	return slices.ContainsFunc(s.wordsAt(from),
+		func(word span) bool { return word.to == to && word.traits&adjective != 0 })
 }
 
 // guessWords gives every unit a word of its own, so that a path always exists,

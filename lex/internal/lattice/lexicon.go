@@ -30,7 +30,8 @@ func (l *listing) isOnlyClosed() bool { return l.has(closedWord) && !l.has(openW
 
 // isHomograph reports whether the form is mostly a function word and, read otherwise, another word: 还没还.
 func (l *listing) isHomograph() bool {
-	return l.isOnlyClosed() && slices.ContainsFunc(l.entries, func(e *grammar.Entry) bool { return e.Pinyin != l.entries[0].Pinyin })
+	soundsOtherwise := func(e *grammar.Entry) bool { return e.Pinyin != l.entries[0].Pinyin }
+	return l.isOnlyClosed() && slices.ContainsFunc(l.entries, soundsOtherwise)
 }
 
 // Words are the lines of a lexicon, numbered in the order of the grammar's files. They are safe for concurrent use.

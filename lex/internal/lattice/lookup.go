@@ -66,7 +66,7 @@ func (s *sentence) lookUp(from int) {
 	}
 }
 
-// addWithSuffix lets the content word that was found last take the suffix, and reports whether it did.
+// addWithSuffix adds a stretch that is the content word just found and the suffix 儿, and reports whether it is one.
 func (s *sentence) addWithSuffix(from, to int) bool {
 	if len(s.spans) == 0 || s.key(to-1, to) != s.Dictionary.Suffix {
 		return false
@@ -109,7 +109,8 @@ func (s *sentence) reach(text string) int {
 func (s *sentence) likelier(a, b string) (string, *listing, dictionary.Entry) {
 	listingA, entryA := s.lexicon.listing(a), s.dictionary.Lookup(a)
 	listingB, entryB := s.lexicon.listing(b), s.dictionary.Lookup(b)
-	if listingA == nil && listingB != nil || (listingA == nil) == (listingB == nil) && entryB.Frequency > entryA.Frequency {
+	if listingA == nil && listingB != nil ||
+		(listingA == nil) == (listingB == nil) && entryB.Frequency > entryA.Frequency {
 		return b, listingB, entryB
 	}
 	return a, listingA, entryA
@@ -162,7 +163,8 @@ func (c *chineseCutter) isOpaque(form string, kind cedict.Kind) bool {
 	return c.Strict != nil && kind != cedict.NoEntry && !c.lexicon.isStrictRow(form)
 }
 
-// classify returns a word's tag, or nil. CC-CEDICT corrects the dictionary, which takes many a word for a name or a noun.
+// classify returns a word's tag, or nil.
+// CC-CEDICT corrects the dictionary, which takes many a word for a name or a noun.
 func (c *chineseCutter) classify(form string, entry dictionary.Entry) (*tag, cedict.Kind) {
 	t, kind := c.tags[entry.Tag], c.glossary[form].Kind
 	if t != nil && kind == cedict.NoEntry {

@@ -21,7 +21,8 @@ func TestTiers(t *testing.T) {
 }
 
 func TestWordsWithAmbiguousParts(t *testing.T) {
-	b := builder(t, "排 closed; 排 vt; 放 vt; 看 vt; 过 closed; 过 vt; 条 closed; 条 noun; 鱼 noun", mandarinSettings(t))
+	b := builder(t, "排 closed; 排 vt; 放 vt; 看 vt; 过 closed; 过 vt; 条 closed; 条 noun; 鱼 noun",
+		mandarinSettings(t))
 	expect(t, b, map[string]string{"排放": "排放/open-verb", "看过": "!看过/", "条鱼": "!条鱼/"})
 }
 
@@ -34,7 +35,8 @@ func TestDictionaryWord(t *testing.T) {
 
 func TestDivisibleWordCostsMoreThanItsParts(t *testing.T) {
 	l := cut(t, mandarin(t), "好人")
-	if whole, parts := find(t, l, "好人/open-noun").Cost, find(t, l, "好/adj").Cost+find(t, l, "人/noun").Cost; whole <= parts {
+	if whole, parts := find(t, l, "好人/open-noun").Cost,
+		find(t, l, "好/adj").Cost+find(t, l, "人/noun").Cost; whole <= parts {
 		t.Errorf("the whole costs %v, and its parts %v", whole, parts)
 	}
 }

@@ -75,7 +75,8 @@ func (s *sentence) guessChunkNames() {
 			continue
 		}
 		hasSurname := s.listed(from, from+1).has(surname)
-		if hasSurname && to-from < longestNewWord && s.isGiven(from+1, to) || s.isGiven(from, to) || !s.hasStrictPath(from, to) {
+		if hasSurname && to-from < longestNewWord && s.isGiven(from+1, to) || s.isGiven(from, to) ||
+			!s.hasStrictPath(from, to) {
 			s.guess(from, to, s.Names.Cost, s.classes.name).isPerson = hasSurname
 		}
 	}

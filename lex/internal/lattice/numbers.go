@@ -14,7 +14,8 @@ func (s *sentence) isIn(at int, set string) bool {
 // numberEnd returns the end of the run of numerals and digits that starts at a position.
 func (s *sentence) numberEnd(from int) int {
 	to := from
-	for to < len(s.units) && (to == from || s.joins(to)) && (s.units[to].kind == digits || s.isIn(to, s.Numbers.Numerals)) {
+	for to < len(s.units) && (to == from || s.joins(to)) &&
+		(s.units[to].kind == digits || s.isIn(to, s.Numbers.Numerals)) {
 		to++
 	}
 	return to
@@ -87,7 +88,8 @@ func (s *sentence) guessNumber(from, to int) {
 // isListedNumber leaves a lone numeral to the lexicon. A longer listed form may be a number too.
 func (s *sentence) isListedNumber(from, to int) bool {
 	return slices.ContainsFunc(s.wordsAt(from), func(word span) bool {
-		return word.to == to && word.listing != nil && (word.traits&numeral != 0 || to == from+1 && s.units[from].kind != digits)
+		return word.to == to && word.listing != nil &&
+			(word.traits&numeral != 0 || to == from+1 && s.units[from].kind != digits)
 	})
 }
 

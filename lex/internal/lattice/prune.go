@@ -48,7 +48,8 @@ func (s *sentence) dropSplinters() {
 	s.spans = slices.DeleteFunc(s.spans, func(word span) bool { return word.length() == 1 && splinters[word.from] })
 }
 
-// isLikelyPair doubts a function word that is also a common content word, unless the pair is cheap.
+// isLikelyPair reports whether two characters may well be two words: a noun and a verb, or a pair with a function
+// word. A character that is a common content word too counts as a function word only if the pair is cheap.
 func (s *sentence) isLikelyPair(first, second, whole *span) bool {
 	if first == nil || second == nil {
 		return false
@@ -82,7 +83,7 @@ func (s *sentence) dropTwins() {
 	s.spans = kept
 }
 
-// rounding makes the words of one path stand or fall together.
+// rounding allows for the error in adding costs, which could keep one word of a path and drop another.
 const rounding = 1e-6
 
 // detours measures the spans' paths, with a surcharge on each last resort.

@@ -75,7 +75,9 @@ func (s *scanner) next(at int) int {
 }
 
 func (s *scanner) emit(k kind, r rune, start, end int) int {
-	s.units = append(s.units, unit{kind: k, r: r, start: start, end: end, afterSpace: s.afterSpace, afterBreak: s.afterBreak})
+	s.units = append(s.units, unit{
+		kind: k, r: r, start: start, end: end, afterSpace: s.afterSpace, afterBreak: s.afterBreak,
+	})
 	s.afterSpace, s.afterBreak = false, false
 	return end
 }

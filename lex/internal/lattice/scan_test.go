@@ -50,8 +50,9 @@ func TestSignsAndAmounts(t *testing.T) {
 func TestCantoneseIsNamed(t *testing.T) {
 	b := mandarin(t)
 	for text, want := range map[string]string{
-		"佢哋唔喺度": "Cantonese (佢, 哋, 唔, 喺)", "我食咗饭": "Cantonese (咗)", "你係學生": "Cantonese (你係)",
-		"唔，好": "", "“嘅”是什么": "", "沒關係": "",
+		"佢哋唔喺度": "Cantonese (佢, 哋, 唔, 喺)", "我食咗饭": "Cantonese (咗)",
+		"你係學生": "Cantonese (你係)",
+		"唔，好":  "", "“嘅”是什么": "", "沒關係": "",
 	} {
 		if _, err := b.Lattice(text); (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)

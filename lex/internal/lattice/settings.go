@@ -8,7 +8,7 @@ type Settings struct {
 	FoldCase        bool     `toml:"fold_case"`        // The matches the
 	Compose         bool     `toml:"compose"`          // combining accents match composed ones
 	SkipPunctuation bool     `toml:"skip_punctuation"` // unlisted marks at a token's edges are split off and skipped
-	Unknown         string   `toml:"unknown"`          // the class of a word that nothing knows; by default no rule takes it
+	Unknown         string   `toml:"unknown"`          // the class of unknown words; by default no rule takes them
 	Chinese         *Chinese `toml:"chinese"`          // if set, text is Chinese characters or pinyin
 
 	Glossary cedict.Glossary `toml:"-"` // the user's own dictionaries, for Chinese
@@ -68,7 +68,7 @@ type costSettings struct {
 type dictionarySettings struct {
 	Tags        map[string]classCosts `toml:"tags"`
 	Single      classCosts            `toml:"single"`      // further surcharges on words of one character
-	NounTags    []string              `toml:"noun_tags"`   // frequent words of these may have a part that is only a function word
+	NounTags    []string              `toml:"noun_tags"`   // their frequent words may hold a function word
 	Frequent    int                   `toml:"frequent"`    // rarer words may have no part that can be a function word
 	Markers     string                `toml:"markers"`     // count only as function words, whatever else they can be
 	PhraseTags  []string              `toml:"phrase_tags"` // divisible words of these are dropped, from three characters

@@ -129,7 +129,8 @@ func (s *sentence) hasFunctionEdge(from, to int) bool {
 	return s.units[from].kind == syllable && (isFunctionWord(from) || isFunctionWord(to-1))
 }
 
-// slips counts the syllables that are neutral on one side only. Any other difference of tone, sandhi aside, is another word.
+// slips counts the syllables that are neutral on one side only.
+// Any other difference of tone, sandhi aside, is another word.
 func (s *sentence) slips(from int, h homophone) (slips int, ok bool) {
 	characters := []rune(h.listing.form)
 	for i, numbered := range h.syllables {

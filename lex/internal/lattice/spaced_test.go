@@ -27,7 +27,8 @@ func TestLenientTokens(t *testing.T) {
 		"well-known 3.5.": "well-known/unknown 3.5/unknown",
 	})
 	l := cut(t, b, "“Ho\u0323c sinh”!")
-	if w := l.Words[0]; w.Entry.Form != "học sinh" || w.Start != 1 || w.End != 10 || l.Last != 1 || skipped(l) != "“ ” !" {
+	if w := l.Words[0]; w.Entry.Form != "học sinh" || w.Start != 1 || w.End != 10 || l.Last != 1 ||
+		skipped(l) != "“ ” !" {
 		t.Errorf("got %+v, skipping %s", w, skipped(l))
 	}
 }

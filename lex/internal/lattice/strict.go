@@ -34,7 +34,8 @@ func (s *span) isStrict() bool {
 
 // isLoose reports whether a listed word may be cut up. size is that of its first character, in bytes.
 func (x *lexicon) isLoose(l *listing, size int) bool {
-	return x.loose[l.form] || l.is(setPhrase) || x.listing(l.form[:size]).is(numeral) && x.listing(l.form[size:]).is(counter)
+	return x.loose[l.form] || l.is(setPhrase) ||
+		x.listing(l.form[:size]).is(numeral) && x.listing(l.form[size:]).is(counter)
 }
 
 // isStrictRow reports whether a form is a row of shorter listed words, each in an ordinary use.

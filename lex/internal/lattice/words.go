@@ -29,8 +29,8 @@ func (s *sentence) lattice() *chart.Lattice {
 }
 
 func (s *sentence) appendWords(words []chart.Word, sp *span) []chart.Word {
-	word := chart.Word{Token: s.source.token(s.units[sp.from].start, s.units[sp.to-1].end), From: sp.from, To: sp.to, Tier: sp.tier}
-	word.Flaw = sp.flaw
+	token := s.source.token(s.units[sp.from].start, s.units[sp.to-1].end)
+	word := chart.Word{Token: token, From: sp.from, To: sp.to, Tier: sp.tier, Flaw: sp.flaw}
 	add := func(entry *grammar.Entry, cost float64) {
 		word.Entry, word.Pinyin, word.Cost = entry, entry.Pinyin, cost+entry.Cost
 		if sp.hasSuffix && word.Pinyin != "" {

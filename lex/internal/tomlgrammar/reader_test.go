@@ -80,12 +80,15 @@ func TestEveryTable(t *testing.T) {
 	}
 	spec, chinese := r.Spec, r.Text.Chinese
 	for want, got := range map[string]string{
-		"[{c = n f0:33} {func = 'f' f0:33}]":                                fmt.Sprint(spec.Classes[0].Equations),
-		"[[{head.num = sg f0:40}] [{head.num = pl f0:41}]]":                 fmt.Sprint(spec.Principles[0].Either),
-		"{con mèo [noun verb] mao1 cat [num=sg|pl cost=1] [] f0:8}":         fmt.Sprint(spec.Words[0]),
-		"{dog [noun]   [] [] f1:5}":                                         fmt.Sprint(spec.Words[1]),
-		"{{n a noun f0:18} [category odd]} {{du  f1:3} [number]}":           fmt.Sprint(spec.Types[2], spec.Types[len(spec.Types)-1]),
-		"[verb] 3 0.5 map[n:map[noun:1.5]] map[key:text] true [head other]": fmt.Sprint(chinese.Closed, chinese.Costs.ListedCount, chinese.Costs.Margin, chinese.Dictionary.Tags, spec.Notes, spec.WordsBlockPhrases, spec.Rules[0].Daughters),
+		"[{c = n f0:33} {func = 'f' f0:33}]":                        fmt.Sprint(spec.Classes[0].Equations),
+		"[[{head.num = sg f0:40}] [{head.num = pl f0:41}]]":         fmt.Sprint(spec.Principles[0].Either),
+		"{con mèo [noun verb] mao1 cat [num=sg|pl cost=1] [] f0:8}": fmt.Sprint(spec.Words[0]),
+		"{dog [noun]   [] [] f1:5}":                                 fmt.Sprint(spec.Words[1]),
+		"{{n a noun f0:18} [category odd]} {{du  f1:3} [number]}": fmt.Sprint(spec.Types[2],
+			spec.Types[len(spec.Types)-1]),
+		"[verb] 3 0.5 map[n:map[noun:1.5]] map[key:text] true [head other]": fmt.Sprint(
+			chinese.Closed, chinese.Costs.ListedCount, chinese.Costs.Margin, chinese.Dictionary.Tags,
+			spec.Notes, spec.WordsBlockPhrases, spec.Rules[0].Daughters),
 	} {
 		if got != want {
 			t.Errorf("got %s, want %s", got, want)
@@ -96,10 +99,11 @@ func TestEveryTable(t *testing.T) {
 func TestFaults(t *testing.T) {
 	const v1 = "format = 1\n"
 	for text, want := range map[string]string{
-		"name = 'x'":                                      `f0:1: this file does not give its format version; put format = 2`,
-		"\nformat = 3\nnovelty = 1":                       `f0:2: this file is in a newer format than 2`,
-		"format = '1'":                                    `this is not a format version`,
-		v1 + "[rule.r]\ndaugters = 'a'":                   `f0:3: unknown key "daugters", in "daugters"; did you mean "daughters"?`,
+		"name = 'x'":                `f0:1: this file does not give its format version; put format = 2`,
+		"\nformat = 3\nnovelty = 1": `f0:2: this file is in a newer format than 2`,
+		"format = '1'":              `this is not a format version`,
+		v1 + "[rule.r]\ndaugters = 'a'": `f0:3: unknown key "daugters", in "daugters"; ` +
+			`did you mean "daughters"?`,
 		v1 + "[rules.r]":                                  `did you mean "rule"?`,
 		v1 + "[class.c]\nwords = ''":                      `move it above the first [header]`,
 		v1 + "[class.c]\nis = ['a']":                      `f0:3: this must be a string, not a list, in "is"`,

@@ -45,7 +45,9 @@ func (r *Reader) setting(value reflect.Value) field {
 	case reflect.Int:
 		return r.ofKind(tomltree.Number, func(node *tomltree.Node) { value.SetInt(r.wholeNumber(node)) })
 	case reflect.Slice:
-		return r.children(tomltree.Array, func(node *tomltree.Node) { value.Set(reflect.Append(value, r.element(value, node))) })
+		return r.children(tomltree.Array, func(node *tomltree.Node) {
+			value.Set(reflect.Append(value, r.element(value, node)))
+		})
 	case reflect.Map:
 		return r.each(func(node *tomltree.Node) {
 			if value.IsNil() {

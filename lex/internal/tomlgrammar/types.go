@@ -37,7 +37,8 @@ func (r *Reader) declareType(name string, line int) *grammar.TypeSpec {
 	if _, known := r.typeIndex[name]; !known {
 		r.spend(typeItems, r.source(line))
 		r.typeIndex[name] = len(r.Spec.Types)
-		r.Spec.Types = append(r.Spec.Types, grammar.TypeSpec{Declaration: grammar.Declaration{Name: name, Source: r.source(line)}})
+		declaration := grammar.Declaration{Name: name, Source: r.source(line)}
+		r.Spec.Types = append(r.Spec.Types, grammar.TypeSpec{Declaration: declaration})
 	}
 	return &r.Spec.Types[r.typeIndex[name]]
 }

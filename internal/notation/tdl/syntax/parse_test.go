@@ -59,7 +59,8 @@ d := b """Three
 }
 
 func TestReadingGoesOnAfterAMistake(t *testing.T) {
-	statements, faults := Parse("f", "a := [ F b.\nc := d\ne := [ F \"x ].\nf := [ F \"y\" ].\ng := h ].\ni := j &\nk := l.")
+	statements, faults := Parse("f",
+		"a := [ F b.\nc := d\ne := [ F \"x ].\nf := [ F \"y\" ].\ng := h ].\ni := j &\nk := l.")
 	var lines []byte
 	for _, fault := range faults {
 		lines = append(lines, '0'+byte(fault.Source.Line))
@@ -70,11 +71,13 @@ func TestReadingGoesOnAfterAMistake(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	f.Add("%(letter-set (!v ae))\n:begin :type.\na := %prefix (* x) b & \"\"\"d\"\"\" [ F.G <! #1 !>, H < \"s\" . ^x$ > ].")
+	f.Add("%(letter-set (!v ae))\n:begin :type.\n" +
+		"a := %prefix (* x) b & \"\"\"d\"\"\" [ F.G <! #1 !>, H < \"s\" . ^x$ > ].")
 	f.Fuzz(func(t *testing.T, text string) {
 		statements, _ := Parse("f", text)
 		for _, s := range statements {
-			if again := ParseAt(s.Source, text, s.Offset); again.Broken != s.Broken || !s.Broken && write(again.Terms) != write(s.Terms) {
+			if again := ParseAt(s.Source, text, s.Offset); again.Broken != s.Broken ||
+				!s.Broken && write(again.Terms) != write(s.Terms) {
 				t.Fatalf("%+v is read again as %+v", s, again)
 			}
 		}

@@ -20,8 +20,9 @@ import (
 )
 
 const (
-	simplifiedCredit = "Variants from the Unihan database, © Unicode, Inc., under the Unicode licence (https://www.unicode.org/license.txt)."
-	readingsCredit   = "First readings from github.com/mozillazg/go-pinyin, © mozillazg, under the MIT licence."
+	simplifiedCredit = "Variants from the Unihan database, © Unicode, Inc., " +
+		"under the Unicode licence (https://www.unicode.org/license.txt)."
+	readingsCredit = "First readings from github.com/mozillazg/go-pinyin, © mozillazg, under the MIT licence."
 )
 
 func main() {

@@ -21,7 +21,8 @@ func TestSimplifications(t *testing.T) {
 		t.Fatal(err)
 	}
 	got, err := os.ReadFile(path)
-	if want := "# Written by go generate; do not edit.\n# Credit.\n里 裏裡\n马 馬\n"; err != nil || string(got) != want {
+	if want := "# Written by go generate; do not edit.\n# Credit.\n里 裏裡\n马 馬\n"; err != nil ||
+		string(got) != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
 }
