@@ -149,7 +149,7 @@ func (x *extraction) variableAt(from fs.Ref, path fs.Path) *Variable {
 }
 
 func (x *extraction) variable(node fs.Ref) *Variable {
-	// Writing a leaf out gives it a new representative, so that is done before it is looked up.
+	// Variables are told apart by their representatives. Reaching into a sparse leaf changes that, so it comes first.
 	features := x.Signature.Features(x.u.Value(node))
 	if len(features) > 0 {
 		x.u.Reach(node, features[0])
@@ -164,7 +164,7 @@ func (x *extraction) variable(node fs.Ref) *Variable {
 		x.listProperties(v, node, nil)
 		return v
 	}
-	// As in ACE, not even a row for any value gives properties to a variable that can have none.
+	// As in ACE, a variable whose type bears no property gets none, even from a row of the VPM that fits any value.
 	if slices.ContainsFunc(features, func(f fs.Feature) bool { return !slices.Contains(x.Hidden, f) }) {
 		v.Properties = x.VPM.properties(inside, v.Sort, func(path string) value { return x.property(node, path) })
 	}

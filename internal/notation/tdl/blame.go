@@ -52,7 +52,7 @@ func (th *theory) blame(b *builder, s *syntax.Statement, t *typeInfo) {
 	} else if owner := th.owner(failed); owner != nil {
 		problem = fmt.Sprintf("%s clashes with %s (%s)", subject, owner.name, owner.source())
 	}
-	// A fault's problem is clipped, and two long file names could fill it.
+	// The clash goes in the suggestion, since a problem is clipped and two long file names could fill it.
 	th.project.Fault(at, problem, th.describeFailure(failed)+"; "+advise(failed))
 }
 

@@ -69,7 +69,7 @@ func (th *theory) expand(t *typeInfo) {
 	defer func() { th.depth-- }()
 	if t.constraint = b.typeConstraint(t, t.parents, !t.off); t.constraint == nil {
 		th.blame(b, t.definitions[0], t)
-		// What it inherits from one parent will do for finding the faults of other types.
+		// The faulty type takes its first parent's constraint, so that the faults of other types can still be found.
 		t.constraint = b.typeConstraint(t, t.parents[:min(1, len(t.parents))], false)
 	}
 	if t.constraint != nil && t.constraint.Len() > maxNodes {

@@ -60,13 +60,13 @@ func (t template) mayFit(u *fs.Unifier, sign *fs.FS, at fs.Node) bool {
 	return true
 }
 
-// unifies resets u.
+// unifies reports whether a sign could be what the template describes. It resets u.
 func (t template) unifies(u *fs.Unifier, sign *fs.FS) bool {
 	u.Reset()
 	return t.mayFit(u, sign, fs.Root) && u.Unify(u.Load(t.FS), u.Load(sign))
 }
 
-// subsumes resets u.
+// subsumes reports whether a sign is known to be what the template describes. It resets u.
 func (t template) subsumes(u *fs.Unifier, sign *fs.FS) bool {
 	if !t.mayFit(u, sign, fs.Root) {
 		return false

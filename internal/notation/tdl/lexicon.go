@@ -180,7 +180,7 @@ func filled(pattern, texts []string) []string {
 	return result
 }
 
-// summarize resets u.
+// summarize reads from an entry's sign what the index needs. It resets u.
 func (g *Grammar) summarize(u *fs.Unifier, sign *fs.FS) summary {
 	u.Reset()
 	root := u.Load(sign)

@@ -175,7 +175,7 @@ func (m *morphology) writeForms(s *chart.Spelling, written map[*chart.Spelling]b
 }
 
 // withForm returns a variant whose mother is spelt in some way, unless the rule spells it otherwise.
-// Its own layer says so.
+// The spelling is added to the rule's own layer too, so that a replay shows it.
 func (m *morphology) withForm(variant *grammar.Variant, form string) *grammar.Variant {
 	spelt := func(tree *fs.FS) *fs.FS {
 		u, done := m.Signature.Lend()
