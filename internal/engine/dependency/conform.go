@@ -10,6 +10,10 @@ import (
 func (v *converter) conform() {
 	v.demotePunctuation()
 	for i := range v.tokens {
+		v.markNextObject(i + 1)
+		v.raiseDeterminer(i + 1)
+	}
+	for i := range v.tokens {
 		v.matchTag(i + 1)
 	}
 	v.emptyFunctionWords()
@@ -66,6 +70,28 @@ func (v *converter) demotePunctuation() {
 		}
 		v.attach(mark, i+1, "punct")
 		i-- // its new head may be a mark too
+	}
+}
+
+// markNextObject hands a case marker that follows its verb to the object after it, which becomes oblique.
+// A grammar may join the two into one verb, but to UD the marker is a preposition.
+func (v *converter) markNextObject(number int) {
+	marker := v.token(number)
+	if marker.Deprel != "case" || marker.Head > number || !v.token(marker.Head).isTagged("VERB") {
+		return
+	}
+	for _, object := range v.dependents(marker.Head, "iobj", "obj") {
+		if object > number {
+			marker.Head, marker.UPOS, v.token(object).Deprel = object, "ADP", "obl"
+			return
+		}
+	}
+}
+
+// raiseDeterminer moves a determiner from a number to the noun that it counts.
+func (v *converter) raiseDeterminer(number int) {
+	if t := v.token(number); t.Deprel == "det" && v.token(t.Head).Deprel == "nummod" {
+		t.Head = v.token(t.Head).Head
 	}
 }
 

@@ -55,13 +55,14 @@ func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 		v.number[token.Leaf] = i + 1
 	}
 	v.written = v.isWritten(c)
-	var heads []int
+	var fragments []fragment
 	for _, tree := range trees {
 		if head := v.phrase(tree); head > 0 {
-			heads = append(heads, head)
+			words := tree.Words()
+			fragments = append(fragments, fragment{head, v.number[words[0]], v.number[words[len(words)-1]]})
 		}
 	}
-	v.join(heads)
+	v.join(fragments)
 	v.conform()
 	return v.tokens
 }
