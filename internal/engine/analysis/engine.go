@@ -82,7 +82,7 @@ func (e *Engine) Parse(ctx context.Context, text string) (*Sentence, error) {
 }
 
 // Read is Parse without the search for errors, so it never stars a line. It fills the chart
-// with the strict grammar, and again with the last resorts only if that gives no reading.
+// with the strict grammar, and again with the last resorts if that gives no reading, or the line is long.
 func (e *Engine) Read(ctx context.Context, text string) (*Sentence, error) {
 	s := &Sentence{Engine: e, Input: text, Verdict: Undecided}
 	lattice, err := s.cut()
@@ -95,14 +95,18 @@ func (e *Engine) Read(ctx context.Context, text string) (*Sentence, error) {
 	}
 	s.Chart = s.Strict
 	isStrict := len(s.Strict.Roots) > 0
-	if (!isStrict || e.Settings.Strained) && !s.Strict.Exhausted && e.mayStrain(lattice) {
+	if (!isStrict || e.Settings.Strained || mayBeLucky(s.Strict)) && !s.Strict.Exhausted && e.mayStrain(lattice) {
 		wider, err := e.fill(ctx, lattice, withStrained)
 		if err != nil {
 			return nil, err
-		} else if isStrict {
-			s.strained = wider
-		} else {
+		}
+		switch isStrict = isStrict && !isDisplaced(s.Strict, wider); {
+		case !isStrict:
 			s.Chart = wider
+		case e.Settings.Strained:
+			s.strained = wider
+		default:
+			wider.Release()
 		}
 	}
 	switch {
@@ -137,7 +141,7 @@ func (e *Engine) fill(ctx context.Context, lattice *chart.Lattice, limits chart.
 		default:
 		}
 	}()
-	limits.Edges, limits.Beam = e.Settings.Limits.Edges, e.Settings.Limits.Beam
+	limits.Edges, limits.Beam = e.Settings.Limits.Edges, beamFor(limits, e.Settings.Limits.Beam)
 	limits.Packed = e.Settings.Limits.Packed
 	if !e.ranks {
 		limits.Beam = 0
