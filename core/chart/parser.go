@@ -86,6 +86,7 @@ func (p *Parser) Parse(ctx context.Context, lattice *Lattice, limits Limits) (*C
 	defer p.empty()
 	run := &parse{Parser: p, limits: limits, chart: newChart(p.combiner.grammar, lattice)}
 	run.chart.barred, run.chart.asked = limits.barred(), p.combiner.filter.asked
+	p.combiner.contexts.prepare(lattice)
 	run.enterWords()
 	if err := run.fillAll(ctx); err != nil {
 		return nil, err
@@ -257,7 +258,8 @@ func (p *parse) add(s *sign, w *way) {
 	}
 	e, stored := p.agenda[s.edge], p.chart.storage.ways.next(&idleWays)
 	stored.variant, stored.word, stored.left, stored.right = w.variant, w.word, w.left, w.right
-	if stored.cost, stored.marks = w.cost, w.marks; e.ways == nil {
+	stored.cost, stored.marks = w.cost+p.combiner.contexts.cost(s, w.variant, p.from, p.to), w.marks
+	if e.ways == nil {
 		e.ways = stored
 	} else {
 		e.lastWay.next = stored

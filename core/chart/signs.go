@@ -22,6 +22,7 @@ type sign struct {
 	structure fs.FS
 	sameHash  *sign
 	label     string
+	column    int32      // of its label, in the table of contexts
 	quick     []fs.Value // its values at the quick paths, in a Typed grammar
 
 	made  outcomeList       // the last outcome that has it for its result
@@ -76,6 +77,7 @@ type combiner struct {
 	needs    []need
 	rules    []ruleFacts // by variant
 	twins    *twins
+	contexts *contextTable
 	nodes    int // in the remembered signs
 
 	restricts bool
@@ -85,7 +87,7 @@ type combiner struct {
 func newCombiner(g *grammar.Grammar) *combiner {
 	u := fs.NewUnifier(g.Signature)
 	c := &combiner{grammar: g, unifier: u, filter: newFilter(g, u), rules: factsOfRules(g)}
-	c.twins = newTwins(g)
+	c.twins, c.contexts = newTwins(g), newContextTable(g)
 	c.forget()
 	return c
 }
@@ -120,6 +122,7 @@ func (c *combiner) intern(structure *fs.FS, at progress) *sign {
 		return s
 	}
 	s.label = c.grammar.Label(c.unifier, &s.structure)
+	s.column = c.contexts.column(s.label)
 	if s.fit = c.filter.fitOf(c.unifier, &s.structure, at.stage); c.grammar.Typed != nil {
 		s.quick = slices.Clone(c.filter.values)
 	}

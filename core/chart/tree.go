@@ -68,7 +68,7 @@ func (t *Tree) daughterSigns() []*fs.FS {
 
 // A Term is one named part of a tree's cost.
 type Term struct {
-	Kind string // word, rule, preference or root
+	Kind string // word, rule, preference, root or context
 	Name string
 	Cost float64
 	At   *Tree
@@ -102,5 +102,5 @@ func (c *Chart) Terms(tree *Tree) []Term {
 	if root := tree.Edge.Root; root != nil {
 		add(Term{"root", root.Name, root.Cost, tree})
 	}
-	return terms
+	return append(terms, c.contextTerms(tree)...)
 }

@@ -41,6 +41,9 @@ type Spec struct {
 	// Senses are chosen after parsing, by the company that a word keeps.
 	Senses []SenseSpec
 
+	// Contexts are what a rule or a label costs beside a word: by a cue such as "after 的", and then by its name.
+	Contexts map[string]map[string]float64
+
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool
 

@@ -121,7 +121,7 @@ func structureCost(c *chart.Chart) float64 { return bestCost(c) - edit.WordCost(
 func misfit(n *edit.Neighbour, c *chart.Chart) float64 {
 	least, rank, words := math.Inf(1), 0, edit.WordCost(c.Lattice)
 	for tree := range c.Readings() {
-		least = min(least, n.Misfit(c, tree)+structureDoubt*(tree.Cost-words))
+		least = min(least, n.Misfit(c, tree)+structureDoubt*(tree.Cost-words-contextCost(c, tree)))
 		if rank++; rank == checkedReadings {
 			break
 		}
@@ -150,3 +150,14 @@ func (e *Engine) vouchesFor(ctx context.Context, text string) (bool, error) {
 }
 
 func lengthDoubt(c *chart.Chart) float64 { return min(maxWordDoubt, wordDoubt*float64(c.Lattice.Last)) }
+
+// contextCost is no evidence for a correction: contexts are fitted to rank the readings of one line, and their
+// sum says little of the line.
+func contextCost(c *chart.Chart, tree *chart.Tree) (cost float64) {
+	for _, term := range c.Terms(tree) {
+		if term.Kind == "context" {
+			cost += term.Cost
+		}
+	}
+	return cost
+}

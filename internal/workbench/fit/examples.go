@@ -36,6 +36,8 @@ type example struct {
 	lot    uint32 // decides when it is held out
 
 	candidates []candidate
+	parts      []part // of its candidates
+	partByHash map[uint64]int32
 }
 
 // isRequired tells an example in which the grammar's author says what the first reading is to be.

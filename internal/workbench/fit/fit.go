@@ -3,12 +3,7 @@ package fit
 import (
 	"context"
 	"errors"
-	"fmt"
-	"maps"
-	"path/filepath"
 	"slices"
-	"strconv"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -21,10 +16,8 @@ import (
 const (
 	// heldOutShare holds out one example in so many, for the figures.
 	heldOutShare = 5
-	// smallestWeight is the least that is worth a line of the costs file.
-	smallestWeight = 0.05
-	// header starts every costs file.
-	header = "# Written by zhparse grammar fit. Each number is added to the cost that the grammar's other files give.\n"
+	// maxTries bounds the last fits.
+	maxTries = 2
 )
 
 // A Result is a finished fit.
@@ -39,18 +32,16 @@ type Result struct {
 	Examples, HeldOut, Weights int
 }
 
-// IsCostsFile reports whether a file's text was written by a fit, so that another may replace it.
-func IsCostsFile(text string) bool { return strings.HasPrefix(text, header) }
-
 type fitter struct {
-	settings config.Config
-	files    []string
+	settings  config.Config
+	files     []string
+	catalogue *catalogue
 }
 
 // Run fits the grammar of the settings to some files. It starts from the costs that the grammar's author wrote,
 // and ignores any that were fitted before. It tells notify of its progress.
 func Run(ctx context.Context, settings config.Config, files []string, notify func(string)) (*Result, error) {
-	f := &fitter{settings, files}
+	f := &fitter{settings, files, &catalogue{numbers: map[feature]int32{}}}
 	written, err := f.engine(nil)
 	if err != nil {
 		return nil, err
@@ -70,11 +61,11 @@ func Run(ctx context.Context, settings config.Config, files []string, notify fun
 		return nil, err
 	}
 	notify("Parsing with a first fit")
-	if err := f.collect(ctx, all, newProblem(training).fit()); err != nil {
+	if err := f.collect(ctx, all, newProblem(training, f.catalogue.features).fit()); err != nil {
 		return nil, err
 	}
 	notify("Scoring the held-out sentences")
-	fitted, err := f.engine(newProblem(training).fit())
+	fitted, err := f.engine(newProblem(training, f.catalogue.features).fit())
 	if err != nil {
 		return nil, err
 	}
@@ -84,14 +75,27 @@ func Run(ctx context.Context, settings config.Config, files []string, notify fun
 	if result.Fitted, err = figures(ctx, fitted, heldOut, settings.Output.Jobs); err != nil {
 		return nil, err
 	}
-	p := newProblem(all)
-	if len(p.choices) == 0 {
-		return nil, errors.New("there is nothing to fit: no sentence has a better and a worse reading")
+	return result, f.fitAll(ctx, all, result)
+}
+
+// fitAll fits the costs that are written. New costs can bring forward a wrong reading that no round has seen,
+// so it tries again while a required example is unmet.
+func (f *fitter) fitAll(ctx context.Context, all []*example, result *Result) (err error) {
+	required := those(all, (*example).isRequired)
+	for try := 1; ; try++ {
+		p := newProblem(all, f.catalogue.features)
+		if len(p.choices) == 0 {
+			return errors.New("there is nothing to fit: no sentence has a better and a worse reading")
+		}
+		w := p.fit()
+		result.Costs, result.Weights = costsFile(f.files, w), len(w)
+		if result.Unmet, err = f.unmet(ctx, required, w); err != nil || result.Unmet == nil || try == maxTries {
+			return err
+		}
+		if err := f.collect(ctx, required, w); err != nil {
+			return err
+		}
 	}
-	w := p.fit()
-	result.Costs, result.Weights = f.costsFile(w), len(w)
-	result.Unmet, err = f.unmet(ctx, those(all, (*example).isRequired), w)
-	return result, err
 }
 
 func those(examples []*example, keep func(*example) bool) []*example {
@@ -120,7 +124,7 @@ func (f *fitter) unmet(ctx context.Context, required []*example, w weights) ([]s
 // engine loads the grammar through the text of a costs file, so that what is scored is what is written.
 func (f *fitter) engine(w weights) (*analysis.Engine, error) {
 	options := setup.Language(f.settings)
-	options.Costs = f.costsFile(w)
+	options.Costs = costsFile(f.files, w)
 	language, err := lex.Load(options)
 	if err != nil {
 		return nil, err
@@ -135,9 +139,8 @@ func (f *fitter) collect(ctx context.Context, examples []*example, w weights) er
 	if err != nil {
 		return err
 	}
-	return each(f.settings.Output.Jobs, len(examples), func(i int) error {
-		return examples[i].collect(ctx, engine, w)
-	})
+	c := &collector{engine, w, f.catalogue, functionWords(engine.Language.Grammar)}
+	return each(f.settings.Output.Jobs, len(examples), func(i int) error { return c.collect(ctx, examples[i]) })
 }
 
 // each does n pieces of work on several cores.
@@ -157,38 +160,4 @@ func each(jobs, n int, work func(i int) error) error {
 		return errs[i]
 	}
 	return nil
-}
-
-func (f *fitter) costsFile(w weights) string {
-	var text strings.Builder
-	text.WriteString(header + "# It was fitted to:\n")
-	for _, file := range f.files {
-		fmt.Fprintf(&text, "#   %q\n", filepath.Base(file))
-	}
-	text.WriteString("format = 2\n")
-	kind := ""
-	for _, fitted := range slices.SortedFunc(maps.Keys(w), feature.compare) {
-		if fitted.kind != kind {
-			kind = fitted.kind
-			fmt.Fprintf(&text, "\n[costs.%s]\n", kind)
-		}
-		fmt.Fprintf(&text, "%s = %s\n", tomlKey(fitted.name), strconv.FormatFloat(w[fitted], 'f', -1, 64))
-	}
-	return text.String()
-}
-
-// tomlKey quotes a name unless TOML allows it bare.
-func tomlKey(name string) string {
-	if name != "" && strings.Trim(strings.ToLower(name), "abcdefghijklmnopqrstuvwxyz0123456789-_") == "" {
-		return name
-	}
-	var quoted strings.Builder
-	for _, r := range name {
-		if r < ' ' || r == '"' || r == '\\' || r == 0x7F {
-			fmt.Fprintf(&quoted, `\u%04X`, r)
-		} else {
-			quoted.WriteRune(r)
-		}
-	}
-	return `"` + quoted.String() + `"`
 }

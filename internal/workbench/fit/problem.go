@@ -2,125 +2,161 @@ package fit
 
 import (
 	"cmp"
-	"iter"
-	"maps"
 	"math"
 	"slices"
 )
 
 const (
-	// stiffness is the penalty for a weight of 1. A word's is stiffer, since it has little evidence of its own.
-	stiffness, wordStiffness = 2.0, 2.0
-	// minWordEvidence is the fewest examples that must turn on a word for it to have a weight.
-	minWordEvidence = 12
 	// margin is how much dearer a reading should be for each unit of its loss.
 	margin = 0.5
 	// sharpness is how much less a reading counts as the right one for each unit of its loss.
-	sharpness = 10.0
+	sharpness = 5.0
+	// certainty is how much less likely a reading is taken to be for each unit of its cost.
+	certainty = 0.6
 	// lead is how much cheaper than any wrong reading a required one should be. Until it is, its example counts
 	// insistence times more, for at most so many rounds.
-	lead, insistence, maxInsisting = 0.4, 2.5, 4
+	lead, insistence, maxInsisting = 0.6, 3, 5
+	// smallestWeight is the least for which a context is kept.
+	smallestWeight = 0.05
 )
 
-// A problem is a set of examples, with its features numbered.
-type problem struct {
-	features []feature
-	numbers  map[feature]int32
-	choices  []choice
+// A prior is what the fit asks of a kind of feature before it gives one a weight.
+type prior struct {
+	stiffness float64 // the penalty for a weight of 1
+	evidence  int     // the fewest examples that must turn on it
 }
 
-// A choice is an example whose candidates differ in their loss. Each option counts only how it
-// differs from the first, which for a long sentence is very little.
+func priorOf(kind string) prior {
+	switch kind {
+	case wordKind:
+		return prior{2, 12}
+	case contextKind:
+		return prior{4, 10}
+	}
+	return prior{2, 1}
+}
+
+// A problem is a set of examples, with the features that they give enough evidence for, in order.
+type problem struct {
+	features []feature
+	choices  []choice
+
+	partCosts, feared, hoped []float64 // room for the work on one choice
+}
+
+// A choice is an example whose candidates differ in their loss. It leaves out the parts that all of them have,
+// which for a long sentence is most.
 type choice struct {
-	options    []option
+	parts      []part
+	options    []candidate
 	weight     float64
 	isRequired bool
 }
 
-type option struct {
-	cost, loss float64
-	features   []int32
-	times      []float64
-}
-
-func newProblem(examples []*example) *problem {
-	examples = slices.DeleteFunc(slices.Clone(examples), func(e *example) bool {
-		return !slices.ContainsFunc(e.candidates, func(c candidate) bool { return c.loss != e.candidates[0].loss })
-	})
-	evidence := map[feature]int{}
+func newProblem(examples []*example, features []feature) *problem {
+	p := &problem{}
 	for _, e := range examples {
-		turnsOn := map[feature]bool{}
-		for _, c := range e.candidates {
-			for n := range differences(c.counts, e.candidates[0].counts) {
-				turnsOn[n.feature] = true
+		if slices.ContainsFunc(e.candidates, func(c candidate) bool { return c.loss != e.candidates[0].loss }) {
+			p.choices = append(p.choices, choiceOf(e))
+		}
+	}
+	numbers := p.keepEvidenced(features)
+	for _, ch := range p.choices {
+		for i, counts := range ch.parts {
+			ch.parts[i] = nil
+			for _, n := range counts {
+				if number, isKept := numbers[n.feature]; isKept {
+					ch.parts[i] = append(ch.parts[i], count{number, n.times})
+				}
 			}
 		}
-		for f := range turnsOn {
-			evidence[f]++
-		}
-	}
-	maps.DeleteFunc(evidence, func(f feature, n int) bool { return f.kind == wordKind && n < minWordEvidence })
-	p := &problem{features: slices.SortedFunc(maps.Keys(evidence), feature.compare), numbers: map[feature]int32{}}
-	for i, f := range p.features {
-		p.numbers[f] = int32(i)
-	}
-	for _, e := range examples {
-		p.choices = append(p.choices, p.choiceOf(e))
 	}
 	return p
 }
 
-func (p *problem) choiceOf(e *example) choice {
-	ch := choice{weight: 1, isRequired: e.isRequired()}
+func choiceOf(e *example) choice {
+	ch := choice{parts: make([]part, len(e.parts)), weight: 1, isRequired: e.isRequired()}
+	shared := e.candidates[0].parts
 	for _, c := range e.candidates {
-		o := option{cost: c.cost, loss: c.loss}
-		for n := range differences(c.counts, e.candidates[0].counts) {
-			if number, known := p.numbers[n.feature]; known {
-				o.features, o.times = append(o.features, number), append(o.times, n.times)
-			}
+		shared = without(shared, without(shared, c.parts))
+	}
+	for _, c := range e.candidates {
+		c.parts = without(c.parts, shared)
+		for _, number := range c.parts {
+			ch.parts[number] = e.parts[number]
 		}
-		ch.options = append(ch.options, o)
+		ch.options = append(ch.options, c)
 	}
 	return ch
 }
 
-// differences lists by how much each of a's counts exceeds b's, where that is not 0. Both are in order.
-func differences(a, b []count) iter.Seq[count] {
-	return func(yield func(count) bool) {
-		for len(a)+len(b) > 0 {
-			var n count
-			switch {
-			case len(a) > 0 && len(b) > 0 && a[0].feature == b[0].feature:
-				n, a, b = count{a[0].feature, a[0].times - b[0].times}, a[1:], b[1:]
-			case len(b) == 0 || len(a) > 0 && a[0].compare(b[0].feature) < 0:
-				n, a = a[0], a[1:]
-			default:
-				n, b = count{b[0].feature, -b[0].times}, b[1:]
+// without takes each item of b out of a once. Both are in order.
+func without(a, b []int32) (rest []int32) {
+	for _, item := range a {
+		for len(b) > 0 && b[0] < item {
+			b = b[1:]
+		}
+		if len(b) > 0 && b[0] == item {
+			b = b[1:]
+		} else {
+			rest = append(rest, item)
+		}
+	}
+	return rest
+}
+
+// keepEvidenced chooses the problem's features. It returns their new numbers, by those of the catalogue.
+func (p *problem) keepEvidenced(features []feature) map[int32]int32 {
+	evidence, lastChoice := make([]int, len(features)), make([]int, len(features))
+	var kept []int32
+	for i, ch := range p.choices {
+		for _, n := range slices.Concat(ch.parts...) {
+			if lastChoice[n.feature] == i+1 {
+				continue
 			}
-			if n.times != 0 && !yield(n) {
-				return
+			lastChoice[n.feature] = i + 1
+			if evidence[n.feature]++; evidence[n.feature] == priorOf(features[n.feature].kind).evidence {
+				kept = append(kept, n.feature)
 			}
 		}
 	}
-}
-
-func (o *option) costWith(w []float64) float64 {
-	cost := o.cost
-	for i, f := range o.features {
-		cost += w[f] * o.times[i]
+	slices.SortFunc(kept, func(a, b int32) int { return features[a].compare(features[b]) })
+	numbers := map[int32]int32{}
+	for i, old := range kept {
+		numbers[old], p.features = int32(i), append(p.features, features[old])
 	}
-	return cost
+	return numbers
 }
 
-// isMet reports whether one of the best options has its lead over all the others.
-func (ch *choice) isMet(w []float64) bool {
-	least := slices.MinFunc(ch.options, func(a, b option) int { return cmp.Compare(a.loss, b.loss) }).loss
-	right, wrong := math.Inf(1), math.Inf(1)
+// costs returns those of a choice's options under some weights. They last until the next call.
+func (p *problem) costs(ch *choice, w []float64) []float64 {
+	p.partCosts, p.hoped = p.partCosts[:0], p.hoped[:0]
+	for _, counts := range ch.parts {
+		cost := 0.0
+		for _, n := range counts {
+			cost += w[n.feature] * float64(n.times)
+		}
+		p.partCosts = append(p.partCosts, cost)
+	}
 	for _, o := range ch.options {
-		if o.loss == least {
-			right = min(right, o.costWith(w))
+		cost := o.cost
+		for _, number := range o.parts {
+			cost += p.partCosts[number]
+		}
+		p.hoped = append(p.hoped, cost)
+	}
+	return p.hoped
+}
+
+// isMet reports whether one of a choice's best options has its lead over all the others.
+func (p *problem) isMet(ch *choice, w []float64) bool {
+	least := slices.MinFunc(ch.options, func(a, b candidate) int { return cmp.Compare(a.loss, b.loss) }).loss
+	right, wrong := math.Inf(1), math.Inf(1)
+	for i, cost := range p.costs(ch, w) {
+		if ch.options[i].loss == least {
+			right = min(right, cost)
 		} else {
-			wrong = min(wrong, o.costWith(w))
+			wrong = min(wrong, cost)
 		}
 	}
 	return right+lead <= wrong
@@ -128,19 +164,24 @@ func (ch *choice) isMet(w []float64) bool {
 
 // risk is how far a choice's cheap options are the bad ones: the soft maximum of the options' scores
 // with their losses added, less that with their losses taken off. It adds its slope to gradient.
-func (ch *choice) risk(w, gradient []float64) float64 {
-	var buffer [4 * maxCandidates]float64
-	feared, hoped := buffer[:0:2*maxCandidates], buffer[2*maxCandidates:2*maxCandidates]
-	for _, o := range ch.options {
-		cost := o.costWith(w)
-		feared, hoped = append(feared, margin*o.loss-cost), append(hoped, -sharpness*o.loss-cost)
+func (p *problem) risk(ch *choice, w, gradient []float64) float64 {
+	p.feared = p.feared[:0]
+	for i, cost := range p.costs(ch, w) {
+		loss := ch.options[i].loss
+		p.feared, p.hoped[i] = append(p.feared, margin*loss-certainty*cost), -sharpness*loss-certainty*cost
 	}
-	risk := softmax(feared) - softmax(hoped)
-	for j, o := range ch.options {
-		if share := hoped[j] - feared[j]; math.Abs(share) > 1e-9 {
-			for i, f := range o.features {
-				gradient[f] += ch.weight * share * o.times[i]
-			}
+	risk := softmax(p.feared) - softmax(p.hoped)
+	slopes := p.partCosts
+	clear(slopes)
+	for i, o := range ch.options {
+		slope := ch.weight * certainty * (p.hoped[i] - p.feared[i])
+		for _, number := range o.parts {
+			slopes[number] += slope
+		}
+	}
+	for i, counts := range ch.parts {
+		for _, n := range counts {
+			gradient[n.feature] += slopes[i] * float64(n.times)
 		}
 	}
 	return ch.weight * risk
@@ -159,20 +200,19 @@ func softmax(scores []float64) float64 {
 	return top + math.Log(sum)
 }
 
-// solve improves some weights as far as it can.
-func (p *problem) solve(start []float64) []float64 {
-	penalties := make([]float64, len(p.features))
-	for i, f := range p.features {
-		if penalties[i] = stiffness; f.kind == wordKind {
-			penalties[i] = wordStiffness
-		}
-	}
+// solve improves some weights as far as it can. Those with an infinite penalty stay at 0.
+func (p *problem) solve(start, penalties []float64) []float64 {
 	return minimize(start, func(w, gradient []float64) (total float64) {
-		for i, weight := range w {
-			total, gradient[i] = total+penalties[i]*weight*weight, 2*penalties[i]*weight
-		}
+		clear(gradient)
 		for i := range p.choices {
-			total += p.choices[i].risk(w, gradient)
+			total += p.risk(&p.choices[i], w, gradient)
+		}
+		for i, penalty := range penalties {
+			if math.IsInf(penalty, 1) {
+				gradient[i] = 0
+			} else {
+				total, gradient[i] = total+penalty*w[i]*w[i], gradient[i]+2*penalty*w[i]
+			}
 		}
 		return total
 	})
@@ -181,23 +221,33 @@ func (p *problem) solve(start []float64) []float64 {
 // insist gives more weight to each required example that is not met, and reports whether there is one.
 func (p *problem) insist(w []float64) (found bool) {
 	for i := range p.choices {
-		if ch := &p.choices[i]; ch.isRequired && !ch.isMet(w) {
+		if ch := &p.choices[i]; ch.isRequired && !p.isMet(ch, w) {
 			ch.weight, found = ch.weight*insistence, true
 		}
 	}
 	return found
 }
 
-// fit returns the weights, rounded as the costs file writes them.
+// fit returns the weights, rounded as the costs file writes them. Most contexts turn out to matter little.
+// They are left out, and the rest are fitted again to make up for them.
 func (p *problem) fit() weights {
-	w := p.solve(make([]float64, len(p.features)))
-	for round := 0; round < maxInsisting && p.insist(w); round++ {
-		w = p.solve(w)
+	penalties := make([]float64, len(p.features))
+	for i, f := range p.features {
+		penalties[i] = priorOf(f.kind).stiffness
+	}
+	w := p.solve(make([]float64, len(p.features)), penalties)
+	for i, f := range p.features {
+		if f.kind == contextKind && math.Abs(w[i]) < smallestWeight {
+			w[i], penalties[i] = 0, math.Inf(1)
+		}
+	}
+	for round := 0; round < maxInsisting && (p.insist(w) || round == 0); round++ {
+		w = p.solve(w, penalties)
 	}
 	fitted := weights{}
 	for i, f := range p.features {
-		if f.kind != barKind && math.Abs(w[i]) >= smallestWeight {
-			fitted[f] = math.Round(w[i]*100) / 100
+		if rounded := math.Round(w[i]*100) / 100; f.kind != barKind && rounded != 0 {
+			fitted[f] = rounded
 		}
 	}
 	return fitted

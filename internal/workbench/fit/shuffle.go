@@ -8,8 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/engine/analysis"
+	handout "github.com/zhparse/zhparse/internal/input/example"
 )
 
 const (
@@ -35,10 +35,10 @@ func withShuffles(examples []*example) []*example {
 
 // isShort spares a parse of most sentences that are too long to shuffle.
 func isShort(text string) bool {
-	return len(strings.Fields(text)) <= maxShuffled && (!hasHan(text) || utf8.RuneCountInString(text) <= 2*maxShuffled)
+	return len(strings.Fields(text)) <= maxShuffled && (!handout.HasHan(text) || utf8.RuneCountInString(text) <= 2*maxShuffled)
 }
 
-func (e *example) collectShuffles(ctx context.Context, engine *analysis.Engine, w weights, s *analysis.Sentence) error {
+func (c *collector) collectShuffles(ctx context.Context, e *example, s *analysis.Sentence) error {
 	var words []string
 	for _, leaf := range s.Readings(1)[0].Trees[0].Words() {
 		words = append(words, leaf.Word.Form)
@@ -50,9 +50,9 @@ func (e *example) collectShuffles(ctx context.Context, engine *analysis.Engine, 
 	if movable < 3 || movable > maxShuffled {
 		return nil
 	}
-	e.addReadings(s, w, shuffledCandidates, func(*chart.Tree) float64 { return 0 })
+	c.addReadings(e, s.Chart, shuffledCandidates, always(0))
 	between := " "
-	if hasHan(e.text) {
+	if handout.HasHan(e.text) {
 		between = ""
 	}
 	for range shuffles {
@@ -67,12 +67,8 @@ func (e *example) collectShuffles(ctx context.Context, engine *analysis.Engine, 
 		if slices.Equal(moved, words) {
 			continue
 		}
-		wrong, err := engine.Read(ctx, strings.Join(moved, between))
-		if err != nil {
+		if err := c.collectWrong(ctx, e, strings.Join(moved, between), shuffledCandidates); err != nil {
 			return err
-		}
-		if wrong.Status == analysis.Parsed {
-			e.addReadings(wrong, w, shuffledCandidates, func(*chart.Tree) float64 { return judgmentLoss })
 		}
 	}
 	return nil

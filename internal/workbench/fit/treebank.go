@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/internal/engine/dependency"
+	handout "github.com/zhparse/zhparse/internal/input/example"
 )
 
 const (
@@ -28,7 +28,7 @@ const (
 // A goldWord is a word of a treebank. Its head counts from 1, with 0 for the root.
 type goldWord struct {
 	start, end, head int
-	deprel           string
+	deprel, upos     string
 }
 
 func readTreebank(path, text string) ([]*example, error) {
@@ -61,7 +61,7 @@ func readTreebank(path, text string) ([]*example, error) {
 // sentenceOf writes out a sentence's rows as a user would type them: with no spaces, if it is Chinese.
 func sentenceOf(rows [][]string) *example {
 	e := &example{}
-	isSpaced := !slices.ContainsFunc(rows, func(cells []string) bool { return hasHan(cells[1]) })
+	isSpaced := !slices.ContainsFunc(rows, func(cells []string) bool { return handout.HasHan(cells[1]) })
 	for i, cells := range rows {
 		if isSpaced && i > 0 && !strings.Contains(rows[i-1][9], "SpaceAfter=No") {
 			e.text += " "
@@ -70,13 +70,9 @@ func sentenceOf(rows [][]string) *example {
 		head, _ := strconv.Atoi(cells[6])
 		deprel, _, _ := strings.Cut(cells[7], ":")
 		e.text += cells[1]
-		e.gold = append(e.gold, goldWord{start, start + utf8.RuneCountInString(cells[1]), head, deprel})
+		e.gold = append(e.gold, goldWord{start, start + utf8.RuneCountInString(cells[1]), head, deprel, cells[3]})
 	}
 	return e
-}
-
-func hasHan(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) })
 }
 
 // clauses cuts a long sentence at its commas and stops.
@@ -98,7 +94,7 @@ func (e *example) clauses() []*example {
 				if w.head <= first || w.head > i {
 					head = outside
 				}
-				part.gold = append(part.gold, goldWord{w.start - offset, w.end - offset, head, w.deprel})
+				part.gold = append(part.gold, goldWord{w.start - offset, w.end - offset, head, w.deprel, w.upos})
 			}
 			parts = append(parts, part)
 		}
@@ -117,6 +113,26 @@ type agreement struct {
 func (a agreement) loss() float64 {
 	return 0.5*float64(a.words-a.attached) + 0.5*float64(a.arguments+a.offered-2*a.found)
 }
+
+// lossOf adds the words that are cut or tagged wrongly. They say more of a long sentence's readings than its arcs do,
+// and depend less on a treebank's conventions.
+func lossOf(tokens []dependency.Token, gold []goldWord) float64 {
+	wrong := 0
+	for _, t := range tokens {
+		for _, w := range gold {
+			if w.start < t.Start && t.Start < w.end {
+				wrong++
+			}
+			if ours, theirs := broadTags[t.UPOS], broadTags[w.upos]; w.end == t.End && ours*theirs != 0 && ours != theirs {
+				wrong++
+			}
+		}
+	}
+	return agree(tokens, gold).loss() + 0.5*float64(wrong)
+}
+
+// broadTags number the parts of speech on which treebanks agree.
+var broadTags = map[string]int{"NOUN": 1, "PROPN": 1, "PRON": 1, "X": 1, "VERB": 2, "ADJ": 3, "ADV": 4, "ADP": 5}
 
 func isSubject(deprel string) bool { return deprel == "nsubj" || strings.HasPrefix(deprel, "nsubj:") }
 

@@ -13,7 +13,8 @@ import (
 type fittedCosts struct {
 	rules, classes, roots, preferences map[string]float64
 	words                              map[string]float64 // by form and class, with a space between
-	dropped                            []string           // preferences to leave out
+	contexts                           map[string]map[string]float64
+	dropped                            []string // preferences to leave out
 	source                             grammar.Source
 }
 
@@ -26,6 +27,7 @@ func (r *Reader) costsTable(node *tomltree.Node) {
 		"root":       tableOf(r, &c.roots, r.number),
 		"preference": tableOf(r, &c.preferences, r.number),
 		"word":       tableOf(r, &c.words, r.number),
+		"context":    tableOf(r, &c.contexts, func(into *map[string]float64) field { return tableOf(r, into, r.number) }),
 		"dropped":    r.names(&c.dropped, new(grammar.Source)),
 	})
 }
@@ -58,6 +60,7 @@ func (r *Reader) AddCosts() (notice string) {
 	for i := range spec.Preferences {
 		add(&spec.Preferences[i].Cost, c.preferences, spec.Preferences[i].Name)
 	}
+	spec.Contexts = c.contexts
 	spec.Preferences = slices.DeleteFunc(spec.Preferences, func(p grammar.PreferenceSpec) bool {
 		return p.Flaw == nil && slices.Contains(c.dropped, p.Name)
 	})
