@@ -1,12 +1,17 @@
 package cli
 
 import (
+	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -121,23 +126,55 @@ func (b *batch) write(
 	ctx context.Context, engine *analysis.Engine, output config.Output, format export.Format,
 	next func() (inputLine, error),
 ) error {
-	document := format.Open(b)
+	out := &pacedOutput{Writer: bufio.NewWriterSize(b, outputRoom), mayWait: b.readsOnlyFiles()}
+	document := format.Open(out)
 	err := inOrder(ctx, output.Jobs, next, func(ctx context.Context, number int, line inputLine) (*rendered, error) {
-		if number <= output.Jobs {
-			growStack()
-		}
 		item := export.Item{Number: number, MaxReadings: output.Readings, Depth: b.depth, MaxRows: b.rows}
 		item.Phonetics = pinyin.PhoneticsNamed(output.Phonetics)
 		return render(ctx, engine, format, item, line)
 	}, func(r *rendered) error {
 		b.stats.add(r.effort)
-		b.notify(r.message)
-		return document.Add(r.part.Bytes())
+		if r.message != "" {
+			if err := out.Flush(); err != nil {
+				return err
+			}
+			b.notify(r.message)
+		}
+		return cmp.Or(document.Add(r.part.Bytes()), out.flushIfDue())
 	})
-	if err != nil {
-		return err
+	if err == nil {
+		err = document.Close()
 	}
-	return document.Close()
+	return cmp.Or(err, out.Flush())
+}
+
+// readsOnlyFiles reports whether all the input is there already, so that nobody waits for a result to send more.
+func (b *batch) readsOnlyFiles() bool {
+	return !slices.ContainsFunc(b.files, func(name string) bool {
+		info, err := os.Stat(name)
+		return name == "-" || err != nil || !info.Mode().IsRegular()
+	})
+}
+
+// Results that may wait are written together, when they fill outputRoom or after outputDelay.
+const (
+	outputRoom  = 32 << 10
+	outputDelay = 20 * time.Millisecond
+)
+
+// A pacedOutput spares a batch of short sentences a system call for each.
+type pacedOutput struct {
+	*bufio.Writer
+	mayWait bool
+	flushed time.Time // zero at first, so the first result never waits
+}
+
+func (o *pacedOutput) flushIfDue() error {
+	if o.mayWait && time.Since(o.flushed) < outputDelay {
+		return nil
+	}
+	o.flushed = time.Now()
+	return o.Flush()
 }
 
 // render turns a bug that one line meets into that line's refusal, so that the rest of a long batch is not lost.

@@ -4,7 +4,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 
 	_ "github.com/zhparse/zhparse/internal/cli/hugepages" // for its effect
 )
@@ -32,13 +31,14 @@ func setGoal(inUse uint64) {
 		percent = max(leastGrowth, int(100*leastGoal/inUse)-100)
 	}
 	debug.SetGCPercent(percent)
-	runtime.AddCleanup(new([64]byte), func(struct{}) { setGoal(heapInUse()) }, struct{}{})
+	runtime.AddCleanup(new([64]byte), afterCollection, percent)
 }
 
-func heapInUse() uint64 {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
+// afterCollection reads what is in use off the goal that the last percentage has given.
+func afterCollection(percent int) {
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	setGoal(memory.NextGC * 100 / uint64(100+percent))
 }
 
 // growStack gives a goroutine at once the stack that it will need. Growing a deep stack step by step reads the

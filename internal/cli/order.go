@@ -3,80 +3,107 @@ package cli
 import (
 	"context"
 	"io"
+	"sync"
 )
 
-// aheadPerJob is how far work may run ahead of the writer, so that one slow sentence idles no core.
+// aheadPerJob is how far work may run ahead of the output, so that one slow sentence idles no core.
 const aheadPerJob = 16
 
-// inOrder runs work on each input with that many goroutines, and hands the
-// outputs to emit in the inputs' order, each as soon as it can. Few inputs are
-// under way at once, so memory stays flat. next ends the batch with io.EOF.
+// inOrder runs work on each input with that many goroutines, and hands the outputs to emit in the inputs' order, each
+// as soon as it can. Few inputs are under way at once, so memory stays flat. next ends the batch with io.EOF.
+// Neither next nor emit is called by two goroutines at once, and emit is not called after inOrder has returned.
+//
+// The workers read and emit by turns. Waking a reader and a writer for each line would cost as much as a short parse.
 func inOrder[In, Out any](
 	ctx context.Context, jobs int, next func() (In, error),
 	work func(ctx context.Context, number int, input In) (Out, error), emit func(Out) error,
 ) error {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	queue, tasks := make(chan *task[In, Out], jobs*aheadPerJob), make(chan *task[In, Out], jobs*aheadPerJob)
-	go feed(ctx, next, queue, tasks)
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	o := &order[In, Out]{next: next, emit: emit, stop: stop}
+	o.room, o.waiting = make(chan struct{}, jobs*aheadPerJob), make([]done[Out], jobs*aheadPerJob)
 	for range jobs {
 		go func() {
-			for t := range tasks {
-				t.output, t.err = work(ctx, t.number, t.input)
-				close(t.done)
+			growStack()
+			for o.step(ctx, work) {
 			}
 		}()
 	}
-	for {
-		output, err := await(ctx, queue)
-		if err == io.EOF {
-			return nil
-		}
-		if err == nil {
-			err = emit(output)
-		}
-		if err != nil {
-			return err
-		}
+	<-ctx.Done() // a worker may be waiting for input that never comes
+	o.emitting.Lock()
+	defer o.emitting.Unlock()
+	if err := context.Cause(ctx); err != io.EOF {
+		return err
 	}
+	return nil
 }
 
-type task[In, Out any] struct {
-	number int // from 1
-	input  In
+// An order is the state of inOrder. Inputs are numbered from 1.
+type order[In, Out any] struct {
+	next func() (In, error)
+	emit func(Out) error
+	stop func(error)
+	room chan struct{} // holds one for each input that is under way
+
+	reading sync.Mutex
+	read    int
+	isRead  bool // next has failed, and is not called again
+
+	emitting sync.Mutex
+	emitted  int
+	waiting  []done[Out] // by number, round and round
+}
+
+// A done is what became of one input. The last holds the error that ended the input.
+type done[Out any] struct {
 	output Out
 	err    error
-	done   chan struct{}
+	isDone bool
 }
 
-// feed queues each input for the writer and then for a worker. The last task holds the error that ended the input.
-func feed[In, Out any](ctx context.Context, next func() (In, error), queue, tasks chan<- *task[In, Out]) {
-	defer close(tasks)
-	for number := 1; ; number++ {
-		t := &task[In, Out]{number: number, done: make(chan struct{})}
-		t.input, t.err = next()
-		select {
-		case queue <- t:
-		case <-ctx.Done():
-			return
-		}
-		if t.err != nil {
-			close(t.done)
-			return
-		}
-		tasks <- t
-	}
-}
-
-func await[In, Out any](ctx context.Context, queue <-chan *task[In, Out]) (output Out, err error) {
+// step sees one input through, and reports whether there may be more.
+func (o *order[In, Out]) step(ctx context.Context, work func(context.Context, int, In) (Out, error)) bool {
 	select {
-	case t := <-queue:
-		select {
-		case <-t.done:
-			return t.output, t.err
-		case <-ctx.Done():
-		}
+	case o.room <- struct{}{}:
 	case <-ctx.Done():
+		return false
 	}
-	return output, ctx.Err()
+	o.reading.Lock()
+	if o.isRead || ctx.Err() != nil {
+		o.reading.Unlock()
+		return false
+	}
+	input, err := o.next()
+	o.read, o.isRead = o.read+1, err != nil
+	number := o.read
+	o.reading.Unlock()
+
+	var output Out
+	if err == nil {
+		output, err = work(ctx, number, input)
+	}
+	o.finish(ctx, number, done[Out]{output, err, true})
+	return err == nil
+}
+
+// finish puts a result in its place, and emits all those whose turn has come.
+func (o *order[In, Out]) finish(ctx context.Context, number int, result done[Out]) {
+	o.emitting.Lock()
+	defer o.emitting.Unlock()
+	o.waiting[number%len(o.waiting)] = result
+	for ctx.Err() == nil {
+		turn := &o.waiting[(o.emitted+1)%len(o.waiting)]
+		if !turn.isDone {
+			return
+		}
+		err := turn.err
+		if err == nil {
+			err = o.emit(turn.output)
+		}
+		if err != nil {
+			o.stop(err)
+		}
+		*turn, o.emitted = done[Out]{}, o.emitted+1
+		<-o.room
+	}
 }
