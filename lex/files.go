@@ -11,6 +11,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/input/textfile"
@@ -84,31 +85,30 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 	if err != nil {
 		return err
 	}
-	texts, wordBytes := make([]string, len(files)), 0
+	parsed, wordBytes := make([]func() tomlgrammar.File, len(files)), 0
 	for i, file := range files {
-		if texts[i], err = embeddedText(folder, file); err != nil {
+		text, err := embeddedText(folder, file)
+		if err != nil {
 			return err
 		}
+		parsed[i] = sync.OnceValue(func() tomlgrammar.File { return tomlgrammar.Parse(path.Join(name, file), text) })
 		if strings.HasPrefix(file, "words") {
-			wordBytes += len(texts[i])
+			wordBytes += len(text)
 		}
 	}
-	parsed := make(chan tomlgrammar.File, len(files))
+	// A helper parses from the last file backwards, until it meets the reader.
 	go func() {
-		defer close(parsed)
-		for i, file := range files {
-			parsed <- tomlgrammar.Parse(path.Join(name, file), texts[i])
+		for _, parse := range slices.Backward(parsed) {
+			parse()
 		}
 	}()
-	// A list that grew as it was filled would take five times the memory.
-	const shortLine = 56 // bytes
 	if l.isLazy {
-		l.Unread = tomlgrammar.NewWordLines(wordBytes / shortLine)
+		l.Unread = &tomlgrammar.WordLines{}
 	} else {
-		l.Spec.Words = make([]grammar.WordSpec, 0, wordBytes/shortLine)
+		l.Spec.Words = make([]grammar.WordSpec, 0, wordBytes/tomlgrammar.ShortWordLine)
 	}
-	for file := range parsed {
-		l.Add(file)
+	for _, parse := range parsed {
+		l.Add(parse())
 	}
 	return nil
 }

@@ -1,35 +1,41 @@
 package lex
 
 import (
+	"sync"
+
 	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
-	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )
 
-// lazyWords compiles the lines of a lexicon as the lattice asks for them. The grammar must have no lexical rules,
-// which give a line forms that start otherwise, and its words no quoted values of their own, which are types.
-// A test holds the Mandarin grammar to that: it compares every lazy entry with the one compiled at once.
-type lazyWords struct {
-	*tomlgrammar.WordLines
-	grammar *grammar.Grammar
-	costs   tomlgrammar.WordCosts
-}
-
-func (w lazyWords) Entries(lines []int) ([]*grammar.Entry, error) {
-	words, err := w.Read(lines)
-	if err != nil {
-		return nil, err
+// indexUnread starts to index the lines of words that were left unread, if any. The function that it returns
+// waits for that, and gives the words that a grammar compiles from them as the lattice asks; or else nil.
+//
+// The grammar must have no lexical rules, which give a line forms that start otherwise, and its words no quoted
+// values of their own, which are types. A test holds the Mandarin grammar to that: it compares every lazy entry
+// with the one compiled at once.
+func (l *loader) indexUnread() func(*grammar.Grammar) *lattice.Words {
+	lines, settings, costs := l.Unread, l.Text.Chinese, sync.OnceValue(l.WordCosts)
+	if lines == nil {
+		return func(g *grammar.Grammar) *lattice.Words {
+			costs().AddTo(g.Entries)
+			return nil
+		}
 	}
-	entries, err := w.grammar.CompileWords(words)
-	w.costs.AddTo(entries)
-	return entries, err
-}
-
-// words finishes the entries that a grammar has, and returns the words that were left unread, or nil.
-func (l *loader) words(g *grammar.Grammar) lattice.Words {
-	costs := l.WordCosts()
-	if costs.AddTo(g.Entries); l.Unread == nil {
-		return nil
+	index := make(chan *lattice.Index, 1)
+	go func() {
+		lines.Split()
+		costs()
+		index <- lattice.NewIndex(lines, settings)
+	}()
+	return func(g *grammar.Grammar) *lattice.Words {
+		return &lattice.Words{Index: <-index, Entries: func(numbers []int) ([]*grammar.Entry, error) {
+			words, err := lines.Read(numbers)
+			if err != nil {
+				return nil, err
+			}
+			entries, err := g.CompileWords(words)
+			costs().AddTo(entries)
+			return entries, err
+		}}
 	}
-	return lazyWords{l.Unread, g, costs}
 }

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -25,8 +24,8 @@ type Options struct {
 	Encoding string   // of the files on disk; empty to detect it
 	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
 
-	// Lazy compiles each word of the built-in Mandarin grammar only when a text may have it, which saves most of the
-	// start. Grammar.Entries is then empty. It has no effect on other grammars, or with Lexicons.
+	// Lazy compiles each word of the built-in Mandarin grammar only when a text may have it, and its patterns of errors
+	// only when a line is judged. Grammar.Entries is then empty. It has no effect on other grammars, or with Lexicons.
 	Lazy bool
 
 	// Progress, unless it is nil, is told each step of loading a large grammar, and then "".
@@ -106,15 +105,18 @@ func (l *loader) compile(without []string) (*Language, error) {
 	if l.Incomplete {
 		return nil, inFileOrder(l.Faults)
 	}
+	words := l.indexUnread()
 	compiled, err := grammar.Compile(&l.Spec, without...)
 	var cutter *lattice.Builder
 	var edits *edit.Set
 	var editFaults grammar.Faults
 	if err == nil {
-		var running sync.WaitGroup
-		running.Go(func() { edits, editFaults = edit.Compile(&l.Edits, compiled) })
-		cutter, err = lattice.New(compiled, l.Text, l.words(compiled))
-		running.Wait()
+		if l.isLazy {
+			edits = edit.Lazy(&l.Edits, compiled)
+		} else {
+			edits, editFaults = edit.Compile(&l.Edits, compiled)
+		}
+		cutter, err = lattice.New(compiled, l.Text, words(compiled))
 	}
 	faults, isFaults := errors.AsType[grammar.Faults](err)
 	if err != nil && !isFaults {

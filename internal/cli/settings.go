@@ -96,6 +96,7 @@ func (a *app) start(settings config.Config, options lex.Options) (*analysis.Engi
 		return nil, err
 	}
 	engine := analysis.New(language, setup.Analysis(settings))
+	engine.Warm()
 	a.splitter = engine.Splitter()
 	a.notify(strings.Join(engine.Language.Notices, "\n"))
 	return engine, nil

@@ -12,6 +12,7 @@ import (
 	"context"
 	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
@@ -43,7 +44,8 @@ type Engine struct {
 	domain fs.Path // where a sign has its semantic type, for choosing senses; nil if it has none
 
 	// idle keeps chart parsers between sentences, with all that they remember.
-	idle chan *chart.Parser
+	idle    chan *chart.Parser
+	warming sync.WaitGroup // see Warm
 
 	verbs      *svc.Model // nil if the grammar gives no S-model
 	verbsFault error      // why not
@@ -68,8 +70,12 @@ func New(language *lex.Language, settings Settings) *Engine {
 	return e
 }
 
+// Warm starts to make the first chart parser, beside whatever the caller does before its first line is parsed.
+// It must be called before the engine is shared.
+func (e *Engine) Warm() { e.warming.Go(func() { e.idle <- chart.NewParser(e.Language.Grammar) }) }
+
 // Parse analyses one line and judges it. A line that cannot be parsed at all has
-// the status Refused. The only error is that of a cancelled context.
+// the status Refused. The only errors are a cancelled context, and the faults of a lazy language.
 func (e *Engine) Parse(ctx context.Context, text string) (*Sentence, error) {
 	sentence, err := e.Read(ctx, text)
 	if err == nil {
@@ -129,6 +135,7 @@ func (e *Engine) Fill(ctx context.Context, lattice *chart.Lattice) (*chart.Chart
 
 // fill builds a chart with the layers that limits admits, within the engine's own bounds.
 func (e *Engine) fill(ctx context.Context, lattice *chart.Lattice, limits chart.Limits) (*chart.Chart, error) {
+	e.warming.Wait()
 	var parser *chart.Parser
 	select {
 	case parser = <-e.idle:

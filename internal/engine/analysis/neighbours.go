@@ -85,6 +85,9 @@ func (s *search) edits(ctx context.Context, own *chart.Chart, doubt float64) ([]
 	if s.Language.Edits == nil {
 		return nil, nil
 	}
+	if faults := s.Language.Edits.Faults(); faults != nil {
+		return nil, faults
+	}
 	defer s.release()
 	var found []proposal
 	limit := float64(offerDoubt)

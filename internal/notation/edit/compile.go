@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/grammar"
@@ -21,31 +22,46 @@ type compiler struct {
 
 // Compile checks a Spec against its grammar. It returns nil if there are no edits.
 func Compile(spec *Spec, g *grammar.Grammar) (*Set, grammar.Faults) {
+	if set := Lazy(spec, g); set != nil {
+		return set, set.Faults()
+	}
+	return nil, (&Set{grammar: g}).compile(spec)
+}
+
+// Lazy is Compile, but leaves the work until the set is first used.
+func Lazy(spec *Spec, g *grammar.Grammar) *Set {
+	if len(spec.Edits) == 0 {
+		return nil
+	}
+	set := &Set{grammar: g}
+	set.Faults = sync.OnceValue(func() grammar.Faults { return set.compile(spec) })
+	return set
+}
+
+func (s *Set) compile(spec *Spec) grammar.Faults {
+	g := s.grammar
 	c := &compiler{grammar: g, parts: map[string]*part{}}
 	for i := range spec.Parts {
 		c.compilePart(&spec.Parts[i])
 	}
-	set := &Set{grammar: g, spellings: map[rune]rune{}}
+	s.spellings = map[rune]rune{}
 	names := map[string]bool{}
 	for i := range spec.Edits {
 		e := &spec.Edits[i]
 		if names[e.Name] {
 			c.fault(lineOf(e.Declaration), "this edit is declared twice", "rename or remove one")
 		}
-		names[e.Name], set.edits = true, append(set.edits, c.compileEdit(e))
+		names[e.Name], s.edits = true, append(s.edits, c.compileEdit(e))
 	}
 	for _, pair := range spec.Spellings {
 		if runes := []rune(pair); len(runes) == 2 {
-			set.spellings[runes[0]] = runes[1]
+			s.spellings[runes[0]] = runes[1]
 		} else {
 			c.fault(grammar.Line{Text: pair, Source: g.Spec.Source},
 				"a spelling is two characters", "put spaces between the pairs")
 		}
 	}
-	if len(set.edits) == 0 {
-		return nil, c.faults
-	}
-	return set, c.faults
+	return c.faults
 }
 
 func lineOf(d grammar.Declaration) grammar.Line { return grammar.Line{Text: d.Name, Source: d.Source} }

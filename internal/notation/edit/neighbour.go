@@ -46,6 +46,9 @@ type expectation struct {
 
 // Neighbours lists the neighbours of a chart's line, the likeliest first. Only the edits that are wanted are made.
 func (s *Set) Neighbours(c *chart.Chart, wanted func(*EditSpec) bool) []Neighbour {
+	if s.Faults() != nil {
+		return nil
+	}
 	var m *matcher
 	var all []Neighbour
 	for _, e := range s.edits {

@@ -41,8 +41,11 @@ type EditSpec struct {
 	Margin    float64
 }
 
-// A Set is a compiled Spec. It is immutable.
+// A Set is a compiled Spec. It is safe for concurrent use.
 type Set struct {
+	// Faults compiles the set, unless that has been done. A set that has any proposes nothing.
+	Faults func() grammar.Faults
+
 	grammar   *grammar.Grammar
 	edits     []*edit
 	spellings map[rune]rune

@@ -25,14 +25,14 @@ type cutter interface {
 
 // New indexes a grammar's words: its Entries or, for Chinese, those that are given if they are not nil.
 // Mistakes in the settings are returned as grammar.Faults.
-func New(g *grammar.Grammar, s Settings, words Words) (*Builder, error) {
-	if words == nil {
-		words = compiledWords(g.Entries)
+func New(g *grammar.Grammar, s Settings, words *Words) (*Builder, error) {
+	if all := compiledWords(g.Entries); words == nil && s.Chinese != nil {
+		words = &Words{NewIndex(all, s.Chinese), all.entries}
 	}
-	classes := &classFinder{grammar: g}
+	classes := &classFinder{grammar: g, file: g.Spec.Source.File}
 	var c cutter
 	if unknown := classes.unknown(s.Unknown); s.Chinese != nil {
-		c = newChineseCutter(classes, s, words, unknown)
+		c = newChineseCutter(classes, s, *words, unknown)
 	} else {
 		c = newSpacedCutter(g, s, unknown)
 	}

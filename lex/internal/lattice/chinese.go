@@ -56,7 +56,7 @@ func newChineseCutter(f *classFinder, settings Settings, words Words, unknown *g
 		verbCopy:   f.only("chinese.copies.verb_copy", s.Copies.VerbCopy),
 		copyPhrase: f.only("chinese.copies.copy_phrase", s.Copies.CopyPhrase),
 	}
-	c.lexicon = newLexicon(words, &c.alphabet, classTraits(f, s))
+	c.lexicon = &lexicon{Words: words, alphabet: &c.alphabet, traits: classTraits(f, s)}
 	c.markers = s.Numbers.Numerals + s.Dictionary.Markers
 	c.sounds = sync.OnceValue(c.indexSounds)
 	c.lookalikes = sync.OnceValue(func() []string { return strings.Fields(s.Syllables.Lookalikes) })

@@ -13,12 +13,12 @@ import (
 // A classFinder resolves the class names in Settings, and collects the mistakes.
 type classFinder struct {
 	grammar *grammar.Grammar
+	file    string // the grammar's main one
 	faults  grammar.Faults
 }
 
 func (f *classFinder) fault(key, problem, suggestion string) {
-	place := grammar.Source{File: f.grammar.Spec.Source.File}
-	fault := grammar.Fault{Source: place, Text: "text." + key, Problem: problem, Suggestion: suggestion}
+	fault := grammar.Fault{Source: grammar.Source{File: f.file}, Text: "text." + key, Problem: problem, Suggestion: suggestion}
 	if !slices.Contains(f.faults, fault) {
 		f.faults = append(f.faults, fault)
 	}

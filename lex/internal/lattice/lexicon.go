@@ -34,16 +34,21 @@ func (l *listing) isHomograph() bool {
 	return l.isOnlyClosed() && slices.ContainsFunc(l.entries, soundsOtherwise)
 }
 
-// Words are the lines of a lexicon, numbered in the order of the grammar's files. They are safe for concurrent use.
-type Words interface {
+// Lines are those of a lexicon, numbered in the order of the grammar's files. They are safe for concurrent use.
+type Lines interface {
 	Len() int
 	Form(line int) string
 	Initial(line int) rune // of the form
-	// Entries returns those of some lines, in order. It is asked once for all the lines that start alike.
-	Entries(lines []int) ([]*grammar.Entry, error)
 }
 
-// compiledWords are the Words of a grammar that has all its entries. Each is a line.
+// Words are a lexicon whose entries are made on demand.
+type Words struct {
+	*Index
+	// Entries returns those of some lines, in order. It is asked once for all the lines that start alike.
+	Entries func(lines []int) ([]*grammar.Entry, error)
+}
+
+// compiledWords are the Lines of a grammar that has all its entries. Each is a line.
 type compiledWords []*grammar.Entry
 
 func (w compiledWords) Len() int             { return len(w) }
@@ -54,7 +59,7 @@ func (w compiledWords) Initial(line int) rune {
 	return first
 }
 
-func (w compiledWords) Entries(lines []int) ([]*grammar.Entry, error) {
+func (w compiledWords) entries(lines []int) ([]*grammar.Entry, error) {
 	entries := make([]*grammar.Entry, len(lines))
 	for i, line := range lines {
 		entries[i] = w[line]
@@ -62,13 +67,18 @@ func (w compiledWords) Entries(lines []int) ([]*grammar.Entry, error) {
 	return entries, nil
 }
 
-// A lexicon indexes the first tier. Like a dictionary, it has a page for each first character.
-// A page is filled when it is first opened, so a sentence costs only the words that start as its own may.
-type lexicon struct {
-	words    Words
-	alphabet *alphabet
+// An Index has a page for each first character of a lexicon's forms, as a dictionary does. It serves one Builder.
+type Index struct {
+	lines    Lines
 	pages    map[rune]*page // by a standard character
 	previous []int32        // by line: the one before it on its page, or noLine
+}
+
+// A lexicon is the first tier of words. A page is filled when it is first opened,
+// so a sentence costs only the words that start with one of its characters.
+type lexicon struct {
+	Words
+	alphabet *alphabet
 	traits   map[*grammar.Class]traits
 	loose    map[string]bool       // the forms that the settings call loose
 	fault    atomic.Pointer[error] // of a page that could not be filled
@@ -83,15 +93,14 @@ type page struct {
 	reach    int // the length in bytes of its longest form
 }
 
-func newLexicon(words Words, a *alphabet, classTraits map[*grammar.Class]traits) *lexicon {
+// NewIndex sorts the lines of a Chinese lexicon into pages. It needs no grammar, so it can run while that compiles.
+func NewIndex(lines Lines, s *Chinese) *Index {
 	const linesPerPage = 4 // about as few as a large lexicon has
-	x := &lexicon{
-		words: words, alphabet: a, traits: classTraits,
-		pages: make(map[rune]*page, words.Len()/linesPerPage), previous: make([]int32, words.Len()),
-	}
+	x := &Index{lines, make(map[rune]*page, lines.Len()/linesPerPage), make([]int32, lines.Len())}
+	a := newAlphabet(&classFinder{}, s.Characters) // New reports the faults of the settings
 	var p *page
-	for line, before := 0, rune(-1); line < words.Len(); line++ {
-		if first := words.Initial(line); first != before {
+	for line, before := 0, rune(-1); line < lines.Len(); line++ {
+		if first := lines.Initial(line); first != before {
 			standard := a.standard(first)
 			if p, before = x.pages[standard], first; p == nil {
 				p = &page{last: noLine}
@@ -122,7 +131,7 @@ func (x *lexicon) fill(p *page) {
 		lines = append(lines, int(line))
 	}
 	slices.Reverse(lines)
-	entries, err := x.words.Entries(lines)
+	entries, err := x.Entries(lines)
 	if err != nil {
 		x.fault.Store(&err)
 	}
@@ -153,9 +162,9 @@ func (x *lexicon) listing(form string) *listing {
 
 // all lists the listings in the order of the grammar's files. It opens every page.
 func (x *lexicon) all() (listings []*listing) {
-	seen := make(map[*listing]bool, x.words.Len())
-	for line := range x.words.Len() {
-		if l := x.listing(x.alphabet.key(x.words.Form(line))); l != nil && !seen[l] {
+	seen := make(map[*listing]bool, x.lines.Len())
+	for line := range x.lines.Len() {
+		if l := x.listing(x.alphabet.key(x.lines.Form(line))); l != nil && !seen[l] {
 			seen[l], listings = true, append(listings, l)
 		}
 	}

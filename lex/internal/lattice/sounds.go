@@ -41,7 +41,7 @@ func soundsKey(numbered []string) (key string) {
 }
 
 func (c *chineseCutter) indexSounds() *soundIndex {
-	index := &soundIndex{homophones: make(map[string][]homophone, c.lexicon.words.Len())}
+	index := &soundIndex{homophones: make(map[string][]homophone, c.lexicon.lines.Len())}
 	index.common, index.phrases = c.alphabet.set(c.Syllables.Common), c.alphabet.set(c.Syllables.Phrases)
 	index.pairs = map[string]bool{}
 	for form := range strings.FieldsSeq(c.Syllables.Common + " " + c.Syllables.Phrases) {

@@ -19,13 +19,25 @@ type wordLine struct {
 	number        int32 // from 0, in its block
 }
 
-// NewWordLines makes room for about that many lines.
-func NewWordLines(count int) *WordLines { return &WordLines{lines: make([]wordLine, 0, count)} }
+// ShortWordLine is a little less than the bytes of a usual line of words. It sizes lists at once,
+// since one that grew as it was filled would take five times the memory.
+const ShortWordLine = 56
 
-func (w *WordLines) add(block grammar.Line) {
-	at := wordLine{block: int32(len(w.blocks))}
-	w.blocks = append(w.blocks, block)
-	for line := range strings.Lines(block.Text) {
+// Split finds the lines of the blocks that a Reader has put here. It must be called once, before any other method.
+func (w *WordLines) Split() {
+	size := 0
+	for _, block := range w.blocks {
+		size += len(block.Text)
+	}
+	w.lines = make([]wordLine, 0, size/ShortWordLine)
+	for i := range w.blocks {
+		w.split(i)
+	}
+}
+
+func (w *WordLines) split(block int) {
+	at := wordLine{block: int32(block)}
+	for line := range strings.Lines(w.blocks[block].Text) {
 		for _, at.initial = range line {
 			if !unicode.IsSpace(at.initial) {
 				break

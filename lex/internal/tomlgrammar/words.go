@@ -25,7 +25,7 @@ func (r *Reader) words(node *tomltree.Node) {
 		return
 	}
 	if r.Unread != nil {
-		r.Unread.add(grammar.Line{Text: node.Text, Source: r.source(node.TextLine)})
+		r.Unread.blocks = append(r.Unread.blocks, grammar.Line{Text: node.Text, Source: r.source(node.TextLine)})
 		return
 	}
 	for source, line := range r.lines(node) {
