@@ -44,7 +44,8 @@ func (c *compiler) absorb(other *compiler, workBefore int) {
 func (c *compiler) fork() *compiler {
 	other, grammar := *c, *c.grammar
 	other.grammar = &grammar
-	other.unifier, other.scratch, other.spare, other.fitted = fs.NewUnifier(c.signature), nil, nil, nil
+	other.unifier, other.scratch, other.spare = fs.NewUnifier(c.signature), nil, nil
+	other.fitted = map[string]*fitted{}
 	other.values, other.paths, other.admitted = maps.Clone(c.values), maps.Clone(c.paths), maps.Clone(c.admitted)
 	other.faults, grammar.Warnings = slices.Clone(c.faults), slices.Clone(grammar.Warnings)
 	other.declared = map[[2]string]Source{} // each kind of name is declared by one phase

@@ -62,12 +62,7 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.compileFeatures()
 	c.checkNotes()
 	c.compileClasses()
-	forms := c.declareRules()
-	joinRest := c.aside((*compiler).compileTests, (*compiler).compileLexicon)
-	for i := range forms {
-		c.compileVariants(c.grammar.Rules[i], &forms[i])
-	}
-	joinRest()
+	c.compileRest(c.declareRules())
 	// With a principle switched off, a rule may well feed itself. The student should see that happen, so it is no fault.
 	if len(without) == 0 {
 		c.checkFeeding()
@@ -76,6 +71,26 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 		return nil, c.faults
 	}
 	return c.grammar, nil
+}
+
+// compileRest shares out all that needs only the classes and the rules' daughters. One core compiles
+// most of the rules, in about the time that another takes for the other rules and the tests.
+func (c *compiler) compileRest(forms []RuleSpec) {
+	rules, most := c.grammar.Rules, len(forms)*2/3
+	variantsOf := func(c *compiler, from, to int) {
+		for i := from; i < to; i++ {
+			c.compileVariants(rules[i], &forms[i])
+		}
+	}
+	lastRules := func(c *compiler, _ *Grammar) { variantsOf(c, most, len(forms)) }
+	join := c.aside(lastRules, (*compiler).compileTests, (*compiler).compileLexicon)
+	variantsOf(c, 0, most)
+	join()
+	for _, rule := range rules {
+		for _, variant := range rule.Variants {
+			variant.ID, c.grammar.Variants = len(c.grammar.Variants), append(c.grammar.Variants, variant)
+		}
+	}
 }
 
 // compileTests compiles all that describes signs and builds none. The rules must be declared.

@@ -26,11 +26,11 @@ func (e *Equation) Apply(u *fs.Unifier, root fs.Ref) []fs.Clash {
 	if !ok {
 		return u.Clashes()
 	}
-	right := u.Instance(e.Value)
-	if e.Right != nil {
-		if right, ok = u.Walk(root, e.Right...); !ok {
-			return u.Clashes()
-		}
+	var right fs.Ref
+	if e.Right == nil {
+		right = u.Instance(e.Value)
+	} else if right, ok = u.Walk(root, e.Right...); !ok {
+		return u.Clashes()
 	}
 	if u.UnifyAll(left, right) {
 		return nil

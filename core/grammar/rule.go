@@ -170,10 +170,10 @@ func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []*Equat
 		if fault != nil {
 			firstFault = cmp.Or(firstFault, fault)
 		} else if !slices.ContainsFunc(rule.Variants, func(v *Variant) bool { return v.FS.Equal(structure) }) {
-			g, variant := c.grammar, &Variant{ID: len(c.grammar.Variants), Rule: rule, FS: structure}
+			g, variant := c.grammar, &Variant{Rule: rule, FS: structure}
 			variant.Equations = append(variant.Equations, equations...)
 			variant.Layers = sync.OnceValue(func() []Layer { return g.layersOf(variant) })
-			rule.Variants, c.grammar.Variants = append(rule.Variants, variant), append(c.grammar.Variants, variant)
+			rule.Variants = append(rule.Variants, variant)
 		}
 	}
 	if len(rule.Variants) == 0 {

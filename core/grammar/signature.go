@@ -37,7 +37,8 @@ func (c *compiler) compileTypes() bool {
 
 // atoms lists the values that need no declaration: the 'quoted' ones of all equations, and lemmas.
 func (s *Spec) atoms() []string {
-	groups := [][]Line{s.OneCharacter}
+	groups := make([][]Line, 0, 3*(len(s.Classes)+len(s.Rules)+len(s.Preferences)))
+	groups = append(groups, s.OneCharacter)
 	for _, class := range s.Classes {
 		groups = append(groups, class.Equations, class.Defaults)
 	}
@@ -78,6 +79,9 @@ func (s *Spec) atoms() []string {
 	var atoms []string
 	for _, lines := range groups {
 		for _, line := range lines {
+			if !strings.Contains(line.Text, "'") {
+				continue
+			}
 			isQuoted := false
 			for piece := range strings.SplitSeq(line.Text, "'") {
 				if isQuoted {

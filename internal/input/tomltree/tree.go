@@ -56,7 +56,7 @@ func (n *Node) Child(key string) *Node {
 
 const (
 	usualTable = 6  // keys
-	smallTable = 24 // the most keys that are searched in turn, which costs less than making a map
+	smallTable = 48 // the most keys that are searched in turn, which costs less than making a map
 )
 
 func (n *Node) add(key string, child *Node) *Node {

@@ -151,12 +151,13 @@ func listOf[T any](r *Reader, into *[]T, read func(*T) field) field {
 // tableOf is listOf for a table.
 func tableOf[T any](r *Reader, into *map[string]T, read func(*T) field) field {
 	next := reading(read)
-	return r.each(func(node *tomltree.Node) {
-		if *into == nil {
-			*into = map[string]T{}
+	store := func(node *tomltree.Node) { (*into)[node.Key] = next(node) }
+	return func(table *tomltree.Node) {
+		if *into == nil && len(table.Children) > 0 {
+			*into = make(map[string]T, len(table.Children))
 		}
-		(*into)[node.Key] = next(node)
-	})
+		r.visit(table, tomltree.Table, store)
+	}
 }
 
 // declarations reads a table of named tables, such as all the [rule.NAME] of a file, into a list.
