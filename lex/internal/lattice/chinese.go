@@ -104,6 +104,7 @@ func classTraits(f *classFinder, s Chinese) map[*grammar.Class]traits {
 		f.mark(table, direction, "chinese.strict.directions", strict.Directions...)
 		f.mark(table, localizer, "chinese.strict.localizers", strict.Localizers...)
 		f.mark(table, setPhrase, "chinese.strict.phrases", strict.Phrases...)
+		f.mark(table, half, "chinese.strict.halves", strict.Halves...)
 	}
 	return table
 }
@@ -165,6 +166,7 @@ func (c *chineseCutter) cut(text *source) (*chart.Lattice, error) {
 	s.guessWords()
 	s.settleTypedNames()
 	s.revealQuestions()
+	s.strainStrayHalves()
 	s.keepChunksWhole()
 	s.prune()
 	if fault := c.lexicon.fault.Load(); fault != nil {

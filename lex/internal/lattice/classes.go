@@ -83,6 +83,7 @@ const (
 	direction
 	localizer
 	setPhrase
+	half
 	anyWord // every class has it
 )
 

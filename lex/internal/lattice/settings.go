@@ -90,6 +90,7 @@ type strictSettings struct {
 	Complements  []string `toml:"complements"` // what may follow a verb in a compound
 	Directions   []string `toml:"directions"`
 	Localizers   []string `toml:"localizers"`
+	Halves       []string `toml:"halves"`     // the second halves of separable verbs
 	Aspects      string   `toml:"aspects"`    // the characters that show the one before to be a verb
 	Potentials   string   `toml:"potentials"` // the characters that may stand between the two
 }
