@@ -40,7 +40,7 @@ func classNames(t testing.TB, words []grammar.WordSpec) []string {
 	c := s.Chinese
 	names := slices.Concat(c.Closed, c.Copies.Verbs, c.Copies.VerbObjects, c.Guesses.Adjectives, c.Names.Classes,
 		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements,
-		c.Strict.Directions, c.Strict.Localizers, []string{
+		c.Strict.Directions, c.Strict.Localizers, c.Strict.Halves, []string{
 			s.Unknown, c.Numbers.Class, c.Numbers.Moment, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title,
 			c.Guesses.State,
 			c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
