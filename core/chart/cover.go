@@ -10,6 +10,9 @@ import (
 // unlistedFragmentCost prices a fragment that meets none of the grammar's fragment conditions.
 const unlistedFragmentCost = 10
 
+// usualNodes is room for most lattices, and little enough to be on the stack.
+const usualNodes = 32
+
 // Fragments returns the best cover of the lattice by phrases, if there is no reading.
 func (c *Chart) Fragments() []*Tree {
 	trees := make([]*Tree, len(c.cover))
@@ -22,9 +25,9 @@ func (c *Chart) Fragments() []*Tree {
 // findCover finds the cheapest path of edges through the lattice.
 func (p *parse) findCover() {
 	last := p.chart.Lattice.Last
-	costs, arriving := slices.Repeat([]float64{math.Inf(1)}, last+1), make([]*Edge, last+1)
-	costs[0] = 0
+	costs, arriving := append(make([]float64, 0, usualNodes), 0), p.edges.take(last+1)
 	for to := 1; to <= last; to++ {
+		costs = append(costs, math.Inf(1))
 		for from := range to {
 			for _, e := range p.cell(from, to).edges {
 				if e.active() {

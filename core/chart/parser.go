@@ -122,7 +122,8 @@ func (p *Parser) empty() {
 func newChart(g *grammar.Grammar, lattice *Lattice) *Chart {
 	const usualEdges = 4 // for a word
 	c := &Chart{Grammar: g, Lattice: lattice, Edges: make([]*Edge, 0, usualEdges*len(lattice.Words)), storage: &storage{}}
-	c.starts, c.ends = make([]int, lattice.Last+1), make([]int, lattice.Last+1)
+	offsets := make([]int, 2*(lattice.Last+1))
+	c.starts, c.ends = offsets[:lattice.Last+1], offsets[lattice.Last+1:]
 	for i := range lattice.Words {
 		word := &lattice.Words[i]
 		c.starts[word.From], c.ends[word.To] = word.Start, word.End

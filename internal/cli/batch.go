@@ -199,6 +199,8 @@ func render(
 	if item.Status == analysis.Refused && format.Terse {
 		r.message = fmt.Sprintf("%s: %v", line.place(item.Number), item.Refusal)
 	}
+	const usualPart = 512 // bytes
+	r.part.Grow(usualPart)
 	format.Part(&r.part, item)
 	item.Release()
 	return r, nil

@@ -5,7 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
-	_ "github.com/zhparse/zhparse/internal/cli/hugepages" // for its effect
+	"github.com/zhparse/zhparse/internal/cli/hugepages"
 )
 
 // Garbage is collected when the heap reaches leastGoal, or has grown by leastGrowth percent if that is more.
@@ -20,6 +20,7 @@ const (
 // paceCollector sets the goal of the first collection, and has each collection set that of the next.
 // It leaves the user's own choice alone.
 func paceCollector() {
+	hugepages.Wait()
 	if os.Getenv("GOGC") == "" {
 		setGoal(0)
 	}

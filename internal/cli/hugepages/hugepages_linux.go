@@ -1,6 +1,7 @@
 package hugepages
 
 import (
+	"sync"
 	"syscall"
 	"unsafe"
 )
@@ -24,12 +25,19 @@ func init() {
 	start := uintptr(unsafe.Pointer(anchor)) &^ (hugePage - 1)
 	advise(start&^(chunk-1), chunk, syscall.MADV_HUGEPAGE)
 	advise(start, hugePage, collapse) // the runtime has begun to use it in small pages
-	go mark(start)
+	marking.Go(func() { mark(start) })
 }
+
+var marking sync.WaitGroup
+
+// Wait returns when the heap is marked. What is allocated before that may get small pages.
+func Wait() { marking.Wait() }
 
 // mark offers huge pages to the heap from an address on. Go has no setting for that, and memory can be marked only
 // once it is mapped. A goroutine's stack is mapped from the heap, and unlike any other block it returns there with no
 // garbage collection. So this function has a frame that needs a stack of the offered size, and marks up to its top.
+//
+//go:noinline
 func mark(from uintptr) {
 	if neverCalled != nil {
 		neverCalled(frame{})

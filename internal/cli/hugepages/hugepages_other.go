@@ -2,5 +2,5 @@
 
 package hugepages
 
-// More does nothing on this system.
-func More() {}
+// Wait has nothing to wait for on this system.
+func Wait() {}

@@ -81,8 +81,10 @@ func (s *Sentence) reading(trees ...*chart.Tree) *Reading {
 		return sync.OnceValue(func() *bind.Analysis { return bind.Analyze(s.Chart, trees...) })
 	}
 	reading := &Reading{Trees: trees, Bindings: bindings(trees)}
-	if changed := s.Engine.inTheirSenses(trees, reading.Bindings); changed != nil {
-		reading.Trees, reading.Bindings = changed, bindings(changed)
+	if len(s.Chart.Grammar.Spec.Senses) > 0 {
+		if changed := s.Engine.inTheirSenses(trees, reading.Bindings); changed != nil {
+			reading.Trees, reading.Bindings = changed, bindings(changed)
+		}
 	}
 	for _, tree := range trees {
 		reading.Cost += tree.Cost

@@ -76,13 +76,20 @@ func narrow(r rune) rune {
 	return r
 }
 
+const usualTokens = 24
+
 func (c *spacedCutter) cut(text *source) (*chart.Lattice, error) {
 	lattice := &chart.Lattice{Input: text.text}
-	tokens := c.tokens(text, lattice)
+	var room struct { // on the stack, for a line of the usual length
+		tokens  [usualTokens]chart.Token
+		steps   [usualTokens]step
+		entries [usualTokens][]*grammar.Entry
+	}
+	tokens := c.appendTokens(room.tokens[:0], text, lattice)
 	if len(tokens) == 0 {
 		return nil, ErrEmpty
 	}
-	steps, entries := c.lookUp(text, tokens)
+	steps, entries := c.lookUp(room.steps[:0], room.entries[:0], text, tokens)
 	count := 0
 	for _, found := range entries {
 		count += max(1, len(found))
@@ -107,10 +114,11 @@ func (c *spacedCutter) cut(text *source) (*chart.Lattice, error) {
 	return lattice, nil
 }
 
-// lookUp finds each run of tokens that is listed. Only an unknown token costs
+// lookUp appends a step and its entries for each run of tokens that is listed. Only an unknown token costs
 // anything, so the best paths are those with the fewest.
-func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) ([]step, [][]*grammar.Entry) {
-	steps, entries := make([]step, 0, len(tokens)), make([][]*grammar.Entry, 0, len(tokens))
+func (c *spacedCutter) lookUp(
+	steps []step, entries [][]*grammar.Entry, text *source, tokens []chart.Token,
+) ([]step, [][]*grammar.Entry) {
 	for from := range tokens {
 		for to := from + 1; to <= min(from+c.longest, len(tokens)); to++ {
 			if to > from+1 && !c.hasSpaces && tokens[to-1].Start > tokens[to-2].End &&
@@ -128,9 +136,8 @@ func (c *spacedCutter) lookUp(text *source, tokens []chart.Token) ([]step, [][]*
 	return steps, entries
 }
 
-// tokens cuts at white space, and adds the marks that it leaves out to the lattice's Skipped.
-func (c *spacedCutter) tokens(text *source, lattice *chart.Lattice) []chart.Token {
-	tokens := make([]chart.Token, 0, 1+strings.Count(text.text, " "))
+// appendTokens cuts at white space, and adds the marks that it leaves out to the lattice's Skipped.
+func (c *spacedCutter) appendTokens(tokens []chart.Token, text *source, lattice *chart.Lattice) []chart.Token {
 	for start := 0; start < len(text.runes); {
 		length := slices.IndexFunc(text.runes[start:], unicode.IsSpace)
 		if length < 0 {
