@@ -122,7 +122,8 @@ func (c *composer) oblique(adjunct *sem, name string) *sem {
 }
 
 func associateWith(x *variable, adjunct *sem) {
-	s := &sem{basic: Circumstance, relation: implicit(associate, &role{name: associated, value: x}, &role{name: associate, value: adjunct.filler()})}
+	r := implicit(associate, &role{name: associated, value: x}, &role{name: associate, value: adjunct.filler()})
+	s := &sem{basic: Circumstance, relation: r}
 	if adjunct.basic == IndexedObject {
 		s.quantify(adjunct)
 	}

@@ -3,7 +3,6 @@ package semantics
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
@@ -69,7 +68,8 @@ func (c *composer) phrase(node *chart.Tree) *sem {
 
 func (c *composer) begin(node *chart.Tree) *phrase {
 	n := len(node.Daughters)
-	p := &phrase{node: node, rule: node.Rule(), head: node.Rule().Head, done: make([]bool, n), was: make([]Type, n), fill: make([]string, n)}
+	p := &phrase{node: node, rule: node.Rule(), head: node.Rule().Head}
+	p.done, p.was, p.fill = make([]bool, n), make([]Type, n), make([]string, n)
 	for i, daughter := range node.Daughters {
 		p.was[i], p.done[i] = c.sems[daughter].Type(), c.isSilent(daughter, p.rule)
 	}
@@ -158,7 +158,8 @@ func (c *composer) fillArguments(p *phrase) {
 	}
 }
 
-// fill unifies a filler with the open role of a function, or adds a role if a rule has added a slot. It returns the role's name.
+// fill unifies a filler with the open role of a function, or adds a role if a rule has added a slot.
+// It returns the role's name.
 func (c *composer) fill(r *relation, function, name string, filler *variable) string {
 	slot := r.open(function)
 	if slot == nil {
@@ -206,68 +207,6 @@ func (c *composer) followBindings(p *phrase) {
 			p.fill[i] = c.bindsEmpty(e)
 		}
 	}
-}
-
-// combineMarkers lets each marker restrict the head, or the sister that its dependency note points to.
-func (c *composer) combineMarkers(p *phrase) {
-	if c.questionPackets[p.rule.Func] {
-		c.ask(p)
-		return
-	}
-	for i := range slices.Backward(p.node.Daughters) {
-		daughter := p.rule.Daughters[i]
-		if p.done[i] || daughter.Relation != "marker" || c.partOf(p.node.Daughters[i]) == conjoins {
-			continue
-		}
-		p.done[i] = true
-		_, sister, _ := strings.Cut(p.rule.Notes[daughter.Name], ">")
-		if target := p.rule.Daughter(sister); target >= 0 && target != p.head && !c.isSilent(p.node.Daughters[target], p.rule) {
-			c.markSister(p, i, target)
-		} else {
-			c.mark(p, i)
-		}
-		if p.rule.Links.Meaning == grammar.Possible && i == len(p.node.Daughters)-1 {
-			c.makePossible(p)
-		}
-	}
-}
-
-// makePossible puts the description can over a verb and its result, and so under any negation between them.
-func (c *composer) makePossible(p *phrase) {
-	r := implicit(can)
-	r.scoping = true
-	c.describe(p.sem, c.describing(r))
-	p.step = step{effect: "the potential adds the description can to its event"}
-}
-
-// markSister combines a marker with a sister. One that belongs to another marker, or introduces a complement, goes to the head.
-func (c *composer) markSister(p *phrase, marker, sister int) {
-	if p.done[sister] || p.rule.Daughters[sister].Relation == bind.Complement {
-		c.mark(p, marker)
-		return
-	}
-	c.modify(c.daughter(p, sister), p.node.Daughters[marker])
-}
-
-func (c *composer) mark(p *phrase, i int) {
-	marker := p.node.Daughters[i]
-	if marker.Word != nil && c.partOf(marker) == localizes && p.basic == IndexedObject {
-		c.localize(p, i)
-		return
-	}
-	if m := c.sems[marker]; m.basic == Description {
-		m.relation.narrowest().affix = !m.relation.scoping && (p.bare || p.basic == IndexedObject || note(marker, "upos") == "VERB")
-	}
-	p.did(i, c.modify(p.sem, marker))
-}
-
-// ask reads the markers of an A-not-A question as one description, in which the negation negates nothing.
-func (c *composer) ask(p *phrase) {
-	for i, daughter := range p.rule.Daughters {
-		p.done[i] = p.done[i] || daughter.Relation == "marker"
-	}
-	c.describe(p.sem, c.describing(implicit(whether)))
-	p.step = step{effect: "the question adds the description whether to its event"}
 }
 
 // combine joins one daughter to the head, by the name that the rule gives it.

@@ -32,7 +32,8 @@ func (m *Meaning) Rows() *Row {
 			}
 		}
 		variable := &Row{Feature: "var", Tag: index.Var, Children: index.rows()}
-		inds.Children = append(inds.Children, &Row{Feature: strconv.Itoa(i + 1), Tag: indexTag(index.Var), Children: []*Row{variable, rest}})
+		row := &Row{Feature: strconv.Itoa(i + 1), Tag: indexTag(index.Var), Children: []*Row{variable, rest}}
+		inds.Children = append(inds.Children, row)
 	}
 	return &Row{Feature: "sem", Children: []*Row{cont, inds}}
 }
@@ -64,7 +65,8 @@ func (c *Content) row(feature string, told map[string]bool) *Row {
 	row := &Row{Feature: feature}
 	add := func(child *Row) { row.Children = append(row.Children, child) }
 	if c.Qua != nil {
-		add(&Row{Feature: "qua", Children: atoms([2]string{"det", c.Qua.Det}, [2]string{"num", c.Qua.Num}, [2]string{"unit", c.Qua.Unit})})
+		parts := atoms([2]string{"det", c.Qua.Det}, [2]string{"num", c.Qua.Num}, [2]string{"unit", c.Qua.Unit})
+		add(&Row{Feature: "qua", Children: parts})
 	}
 	if c.Ind != "" {
 		add(&Row{Feature: "ind", Tag: indexTag(c.Ind)})

@@ -73,7 +73,8 @@ func (c *composer) nominal(p *phrase, head *chart.Tree) *sem {
 
 // predicative makes a circumstance of a noun phrase that is a predicate without a copula.
 func (c *composer) predicative(p *phrase) *sem {
-	s := circumstance(implicit(being, &role{name: identity, value: p.filler()}), valueAt(p.node.Edge.Sign, fs.Root, c.property))
+	r := implicit(being, &role{name: identity, value: p.filler()})
+	s := circumstance(r, valueAt(p.node.Edge.Sign, fs.Root, c.property))
 	s.quantify(p.sem)
 	s.ofComplements = p.inds()
 	c.relations[c.bindings.Content(p.node)] = s.relation
@@ -95,7 +96,8 @@ func (c *composer) ground(p *phrase) bool {
 // localize makes a place or a time that is relative to the head's object.
 func (c *composer) localize(p *phrase, marker int) {
 	ground, place := p.sem, c.object(p.node)
-	r := spelt(p.node.Daughters[marker].Word, &role{name: inst, value: place.ind}, &role{name: associate, value: ground.ind})
+	localizer := p.node.Daughters[marker].Word
+	r := spelt(localizer, &role{name: inst, value: place.ind}, &role{name: associate, value: ground.ind})
 	restriction := &sem{basic: Circumstance, relation: r}
 	restriction.quantify(ground)
 	place.ind.label = r.label

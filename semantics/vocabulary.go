@@ -65,8 +65,8 @@ func readVocabulary(g *grammar.Grammar) *vocabulary {
 		person: path("person"), domain: path("domain"), property: path("property"), modified: path("modified"),
 		subject: path("subject_slot"), complements: path("complements"), slotFunction: path("slot_function"),
 		silentPackets: set(notes["silent_packets"]), questionPackets: set(notes["question_packets"]),
-		namingTags: set(notes["naming_tags"]), scopingTags: set(notes["scoping_tags"]), locatingRoles: set(notes["locating_roles"]),
-		objectFunctions: set(notes["object_functions"]),
+		namingTags: set(notes["naming_tags"]), scopingTags: set(notes["scoping_tags"]),
+		locatingRoles: set(notes["locating_roles"]), objectFunctions: set(notes["object_functions"]),
 	}
 	for p, key := range partNotes {
 		for _, category := range types(g.Signature, notes[key]) {

@@ -152,7 +152,8 @@ func (a *analyzer) attach(i int) {
 		a.predicateResult(daughter.content)
 	}
 	if rule.Links.Shares == rule.Daughters[i].Name {
-		head.open, head.controlled = slices.Concat(head.open, daughter.open), slices.Concat(head.controlled, daughter.controlled)
+		head.open = slices.Concat(head.open, daughter.open)
+		head.controlled = slices.Concat(head.controlled, daughter.controlled)
 		head.offers = slices.Concat(head.offers, daughter.offers)
 		daughter.open, daughter.controlled = nil, nil
 	}

@@ -69,7 +69,10 @@ type offer struct {
 // accept binds an offered zero pronoun, if the subject is an overt noun phrase that meets its constraints.
 func (a *analyzer) accept(o offer, subject Filler) {
 	overt := subject.Resolve().Phrase
-	if !o.empty.Free || overt == nil || a.frames[overt].subject.Filled() || !a.meets(overt.Edge.Sign, o.empty.Constraints) {
+	if !o.empty.Free || overt == nil {
+		return
+	}
+	if isClause := a.frames[overt].subject.Filled(); isClause || !a.meets(overt.Edge.Sign, o.empty.Constraints) {
 		return
 	}
 	// It was not left free after all.
@@ -78,7 +81,7 @@ func (a *analyzer) accept(o offer, subject Filler) {
 	a.bind(o.empty, subject)
 }
 
-// passZeroPronoun lets a noun phrase or a prepositional phrase hand up the zero pronoun of the clause in it: 下课以后.
+// passZeroPronoun lets a noun or a preposition hand up the zero pronoun of the clause in it: 下课以后.
 func (a *analyzer) passZeroPronoun() {
 	rule := a.node.Rule()
 	if empty := a.mother.subject.Empty; empty != nil && empty.Free && len(a.mother.open) == 0 {
