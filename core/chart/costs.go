@@ -11,6 +11,7 @@ import (
 type ruleFacts struct {
 	firstPlace uint32 // all rules' daughters are numbered in a row; this is the number of its first
 	perChar    []*grammar.Preference
+	flawed     uint64 // a bit for each preference that has a flaw
 }
 
 // factsOfRules gives each variant those of its rule.
@@ -18,7 +19,10 @@ func factsOfRules(g *grammar.Grammar) []ruleFacts {
 	byRule, places := make(map[*grammar.Rule]ruleFacts, len(g.Rules)), 0
 	for _, rule := range g.Rules {
 		facts := ruleFacts{firstPlace: uint32(places)}
-		for _, preference := range rule.Preferences {
+		for i, preference := range rule.Preferences {
+			if preference.Flaw != nil {
+				facts.flawed |= 1 << i
+			}
 			if preference.PerChar >= 0 {
 				facts.perChar = append(facts.perChar, preference)
 			}
@@ -72,6 +76,21 @@ func (at *progress) price() (cost float64, flaws marks) {
 		}
 	}
 	return cost, flaws
+}
+
+// isFlawed reports whether whatever a variant makes of two signs has a flaw.
+func (c *combiner) isFlawed(variant *grammar.Variant, left, right *sign) bool {
+	rule, flawed := variant.Rule, c.rules[variant.ID].flawed
+	if rule.Flaw != nil || flawed == 0 || left.position+1 < len(rule.Daughters) {
+		return rule.Flaw != nil
+	}
+	first, last := left.failures, c.failedTests(variant, left.position, right)
+	if left.variant == nil {
+		first = c.failedTests(variant, 0, left)
+	}
+	at := progress{variant: variant, failures: failures{first.when | last.when | ^flawed, first.unless | last.unless}}
+	_, flaws := at.price()
+	return flaws != 0
 }
 
 func (p *parse) lengthCost(variant *grammar.Variant, position int, daughter *Edge) float64 {

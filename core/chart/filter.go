@@ -70,12 +70,11 @@ type leadWord struct {
 
 // leadsTo reports whether some variant allows the sign before one with that row.
 func (f *fit) leadsTo(row variantSet) bool {
+	var common uint64
 	for _, word := range f.words {
-		if word.bits&row[word.index] != 0 {
-			return true
-		}
+		common |= word.bits & row[word.index]
 	}
-	return false
+	return common != 0
 }
 
 func newFilter(g *grammar.Grammar, u *fs.Unifier) *filter {

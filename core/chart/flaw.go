@@ -15,6 +15,8 @@ type marks uint8
 const (
 	strainedMark marks = 1 << iota
 	errorMark
+
+	anyMark = strainedMark | errorMark
 )
 
 func markOf(flaw *grammar.Flaw) marks {
@@ -95,7 +97,7 @@ func (c *Chart) Lapses(tree *Tree) []Lapse {
 // CountFlawed returns the exact number of the readings that have a lapse.
 func (c *Chart) CountFlawed() *big.Int {
 	all := c.Count()
-	return all.Sub(all, c.count(strainedMark|errorMark))
+	return all.Sub(all, c.count(anyMark))
 }
 
 // InPieces returns the chart of a line whose readings, if any, are set aside.

@@ -31,9 +31,9 @@ func (m *memo[V]) get(key uint32) (value V, found bool) {
 	return s.value, s.key != 0
 }
 
-// put adds a key that is not there yet.
+// put sets the value of a key.
 func (m *memo[V]) put(key uint32, value V) {
-	if m.count++; 4*m.count > 3*len(m.slots) {
+	if 4*(m.count+1) > 3*len(m.slots) {
 		old := m.slots
 		m.slots = make([]memoSlot[V], max(4, 2*len(old)))
 		for _, s := range old {
@@ -42,5 +42,9 @@ func (m *memo[V]) put(key uint32, value V) {
 			}
 		}
 	}
-	*m.slot(key + 1) = memoSlot[V]{key + 1, value}
+	s := m.slot(key + 1)
+	if s.key == 0 {
+		m.count++
+	}
+	s.key, s.value = key+1, value
 }

@@ -26,6 +26,9 @@ type outcomeList uint32
 // untried stands for a list that has not been worked out.
 const untried outcomeList = math.MaxUint32
 
+// partial is added to a list of a pair that lacks the outcomes with a flaw.
+const partial outcomeList = 1 << 31
+
 // each lists outcomes in the order in which they were found.
 func (c *combiner) each(list outcomeList) iter.Seq[*outcome] {
 	return func(yield func(*outcome) bool) {
@@ -46,7 +49,7 @@ func (c *combiner) listFound() (list outcomeList) {
 }
 
 func (c *combiner) prepend(o outcome) outcomeList {
-	const maxCompared = 16 // an equal list that is missed costs only its room
+	const maxCompared = 6 // an equal list that is missed costs only its room
 	for at, n := o.result.made, 0; at != 0 && n < maxCompared; at, n = c.outcomes[at].sameResult, n+1 {
 		old := &c.outcomes[at]
 		if old.variant == o.variant && old.cost == o.cost && old.marks == o.marks && old.rest == o.rest {

@@ -226,10 +226,10 @@ func (p *parse) combineAll(left end, rights []end) {
 		}
 		p.chart.Stats.Pairs++
 		list, known := left.sign.pairs.get(right.id)
-		if !known {
-			list = p.combiner.pair(left.sign, right.sign)
+		if isStrict := p.chart.barred == anyMark; !known || list&partial != 0 && !isStrict {
+			list = p.combiner.pair(left.sign, right.sign, isStrict)
 		}
-		for o := range p.combiner.each(list) {
+		for o := range p.combiner.each(list &^ partial) {
 			if p.rebuildsWord(o.result) {
 				continue
 			}

@@ -138,10 +138,16 @@ func (c *combiner) ofWord(structure *fs.FS) *sign {
 	return s
 }
 
-// pair applies the rules to two signs that have not met before.
-func (c *combiner) pair(left, right *sign) outcomeList {
+// pair applies the rules to two signs. For the strict grammar it puts off those that would have a flaw,
+// which are known without unifying, and then marks the list as partial.
+func (c *combiner) pair(left, right *sign, isStrict bool) outcomeList {
+	var isPartial outcomeList
 	for id := range left.leads.common(c.filter.at(right.row, left.position)) {
 		variant := c.grammar.Variants[id]
+		if isStrict && c.isFlawed(variant, left, right) {
+			isPartial = partial
+			continue
+		}
 		if c.grammar.Typed != nil && !c.satisfies(right, c.needsAfter(variant, left)) {
 			continue
 		}
@@ -150,7 +156,7 @@ func (c *combiner) pair(left, right *sign) outcomeList {
 			c.finish(root, &at)
 		}
 	}
-	list := c.listFound()
+	list := c.listFound() | isPartial
 	left.pairs.put(right.id, list)
 	c.pairs++
 	return list
