@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
@@ -28,12 +29,12 @@ func (l *loader) indexUnread() func(*grammar.Grammar) *lattice.Words {
 		index <- lattice.NewIndex(lines, settings)
 	}()
 	return func(g *grammar.Grammar) *lattice.Words {
-		return &lattice.Words{Index: <-index, Entries: func(numbers []int) ([]*grammar.Entry, error) {
-			words, err := lines.Read(numbers)
+		return &lattice.Words{Index: <-index, Entries: func(own, longer []int) ([]*grammar.Entry, error) {
+			words, err := lines.Read(slices.Concat(own, longer))
 			if err != nil {
 				return nil, err
 			}
-			entries, err := g.CompileWords(words)
+			entries, err := g.CompileWords(words[:len(own)], words[len(own):])
 			costs().AddTo(entries)
 			return entries, err
 		}}

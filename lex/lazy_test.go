@@ -32,7 +32,7 @@ func wordsOf(t *testing.T, language *lex.Language, text string) (facts []string)
 		facts = append(facts, fmt.Sprintln(word.From, word.To, word.Cost, word.Flaw, word.Pinyin,
 			e.Form, e.Gloss, e.Class.Name, e.Flaw, e.Source, len(e.Frames), len(e.Equations), g.Signature.Format(e.Sign)))
 		for _, sense := range g.Senses(e) {
-			facts = append(facts, fmt.Sprintln(sense.Entry.Gloss, len(sense.Cues)))
+			facts = append(facts, fmt.Sprintln(sense.Entry.Gloss, sense.Entry.Note("role"), len(sense.Cues)))
 		}
 	}
 	if facts == nil {

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"errors"
+	"slices"
 	"sync"
 )
 
@@ -12,9 +13,10 @@ type lexicon struct {
 }
 
 // CompileWords returns the entries of words that the Spec left out, and does not add them to Entries. A large lexicon
-// can so be compiled a part at a time, as its words are met. A joined sense is found only among the words of one call.
-// The error is Faults. It is safe for concurrent use, and is not for a Typed grammar.
-func (g *Grammar) CompileWords(words []WordSpec) ([]*Entry, error) {
+// can so be compiled a form at a time. longer are the words that start with one of these, which may give it a joined
+// sense; their entries are not returned. The error is Faults.
+// It is safe for concurrent use, and is not for a Typed grammar.
+func (g *Grammar) CompileWords(words, longer []WordSpec) ([]*Entry, error) {
 	if g.lexicon == nil {
 		return nil, errors.New("words cannot be added to this grammar")
 	}
@@ -23,10 +25,25 @@ func (g *Grammar) CompileWords(words []WordSpec) ([]*Entry, error) {
 	defer l.mutex.Unlock()
 	l.work, l.faults = 0, nil
 	entries := l.compileWords(words)
-	if l.addSenses(entries); len(l.faults) > 0 {
+	if l.addSenses(entries, l.compileWords(l.mayJoin(longer))); len(l.faults) > 0 {
 		return nil, l.faults
 	}
 	return entries, nil
+}
+
+// mayJoin lists the words that are of a class from which joined senses are made.
+func (c *compiler) mayJoin(words []WordSpec) (joining []WordSpec) {
+	isJoined := func(name string) bool {
+		class := c.grammar.Classes[name]
+		return class != nil &&
+			slices.ContainsFunc(c.senses.joined, func(l *senseLine) bool { return class.Is(l.joined.Name) })
+	}
+	for _, word := range words {
+		if slices.ContainsFunc(word.Classes, isJoined) {
+			joining = append(joining, word)
+		}
+	}
+	return joining
 }
 
 // compileLexicon compiles the Spec's words, and keeps the compiler for more.
@@ -35,7 +52,7 @@ func (c *compiler) compileLexicon(g *Grammar) {
 	c.oneCharacter = c.equations(c.spec.OneCharacter, nil)
 	g.Entries = c.compileWords(c.spec.Words)
 	c.compileSenses()
-	c.addSenses(g.Entries)
+	c.addSenses(g.Entries, g.Entries)
 	c.models, c.signs = map[string]*Entry{}, map[string]*Entry{} // most grammars have no more words
 	g.lexicon = &lexicon{compiler: c}
 }

@@ -94,11 +94,12 @@ func (c *compiler) compileSenses() {
 }
 
 // addSenses gives each entry the lines for its form, and then those for every form.
-func (c *compiler) addSenses(entries []*Entry) {
+// Joined lines are made from wholes.
+func (c *compiler) addSenses(entries, wholes []*Entry) {
 	if len(c.spec.Senses) == 0 {
 		return
 	}
-	joined, general := c.joinedLines(entries), c.senses.byForm[everyForm]
+	joined, general := c.joinedLines(wholes), c.senses.byForm[everyForm]
 	for _, entry := range entries {
 		own := c.senses.byForm[entry.Form]
 		if more := joined[entry.Form]; more != nil {

@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"strings"
@@ -44,8 +45,9 @@ type Lines interface {
 // Words are a lexicon whose entries are made on demand.
 type Words struct {
 	*Index
-	// Entries returns those of some lines, in order. It is asked once for all the lines that start alike.
-	Entries func(lines []int) ([]*grammar.Entry, error)
+	// Entries returns those of the lines of one form, in order, and is asked once for each. A form of one character
+	// comes with the lines of the longer forms that start with it.
+	Entries func(own, longer []int) ([]*grammar.Entry, error)
 }
 
 // compiledWords are the Lines of a grammar that has all its entries. Each is a line.
@@ -59,7 +61,7 @@ func (w compiledWords) Initial(line int) rune {
 	return first
 }
 
-func (w compiledWords) entries(lines []int) ([]*grammar.Entry, error) {
+func (w compiledWords) entries(lines, _ []int) ([]*grammar.Entry, error) {
 	entries := make([]*grammar.Entry, len(lines))
 	for i, line := range lines {
 		entries[i] = w[line]
@@ -74,23 +76,31 @@ type Index struct {
 	previous []int32        // by line: the one before it on its page, or noLine
 }
 
-// A lexicon is the first tier of words. A page is filled when it is first opened,
-// so a sentence costs only the words that start with one of its characters.
+// A lexicon is the first tier of words. A page gets its headwords when it is first opened,
+// and a headword its listing when it is first looked up. So a sentence costs only its own words.
 type lexicon struct {
 	Words
 	alphabet *alphabet
 	traits   map[*grammar.Class]traits
 	loose    map[string]bool       // the forms that the settings call loose
-	fault    atomic.Pointer[error] // of a page that could not be filled
+	fault    atomic.Pointer[error] // of a line that could not be compiled
 }
 
 const noLine = -1
 
 type page struct {
-	last     int32 // its last line
-	once     sync.Once
-	listings []listing
-	reach    int // the length in bytes of its longest form
+	last      int32 // its last line
+	once      sync.Once
+	headwords []headword // in the order of their forms
+	reach     int        // the length in bytes of its longest form
+}
+
+// A headword is one line of a page. The first of those with one form holds the form's listing.
+type headword struct {
+	form    string // in standard characters
+	line    int32
+	once    sync.Once
+	listing *listing
 }
 
 // NewIndex sorts the lines of a Chinese lexicon into pages. It needs no grammar, so it can run while that compiles.
@@ -126,41 +136,56 @@ func (x *lexicon) open(text string) *page {
 }
 
 func (x *lexicon) fill(p *page) {
-	var lines []int
+	type formAt struct {
+		form string
+		line int32
+	}
+	forms := make([]formAt, 0, 32)
 	for line := p.last; line != noLine; line = x.previous[line] {
-		lines = append(lines, int(line))
+		forms = append(forms, formAt{x.alphabet.key(x.lines.Form(int(line))), line})
 	}
-	slices.Reverse(lines)
-	entries, err := x.Entries(lines)
-	if err != nil {
-		x.fault.Store(&err)
+	slices.SortFunc(forms, func(a, b formAt) int { return cmp.Or(strings.Compare(a.form, b.form), int(a.line-b.line)) })
+	p.headwords = make([]headword, len(forms))
+	for i, f := range forms {
+		p.headwords[i].form, p.headwords[i].line, p.reach = f.form, f.line, max(p.reach, len(f.form))
 	}
-	p.listings = make([]listing, 0, len(entries))
-	for _, entry := range entries {
-		form := x.alphabet.key(entry.Form)
-		i, found := p.search(form)
-		if !found {
-			p.listings = slices.Insert(p.listings, i, listing{form: form, isWhole: true})
-			p.reach = max(p.reach, len(form))
-		}
-		x.add(&p.listings[i], entry)
-	}
-}
-
-func (p *page) search(form string) (at int, found bool) {
-	return sort.Find(len(p.listings), func(i int) int { return strings.Compare(form, p.listings[i].form) })
 }
 
 // listing returns that of a form in standard characters, or nil.
 func (x *lexicon) listing(form string) *listing {
-	p := x.open(form)
-	if i, found := p.search(form); found {
-		return &p.listings[i]
+	words := x.open(form).headwords
+	i, found := sort.Find(len(words), func(i int) int { return strings.Compare(form, words[i].form) })
+	if !found {
+		return nil
 	}
-	return nil
+	words[i].once.Do(func() { words[i].listing = x.compile(words[i:]) })
+	return words[i].listing
 }
 
-// all lists the listings in the order of the grammar's files. It opens every page.
+// compile makes the listing of the first form of the rest of a page. It is nil if the form's lines have a fault.
+func (x *lexicon) compile(rest []headword) *listing {
+	l := &listing{form: rest[0].form, isWhole: true}
+	var own, longer []int
+	for i := range rest {
+		if rest[i].form == l.form {
+			own = append(own, int(rest[i].line))
+		} else if utf8.RuneCountInString(l.form) == 1 {
+			longer = append(longer, int(rest[i].line))
+		}
+	}
+	slices.Sort(longer)
+	entries, err := x.Entries(own, longer)
+	if err != nil {
+		x.fault.Store(&err)
+		return nil
+	}
+	for _, entry := range entries {
+		x.add(l, entry)
+	}
+	return l
+}
+
+// all lists the listings in the order of the grammar's files. It compiles every word.
 func (x *lexicon) all() (listings []*listing) {
 	seen := make(map[*listing]bool, x.lines.Len())
 	for line := range x.lines.Len() {
