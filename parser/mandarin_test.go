@@ -100,7 +100,7 @@ func TestNoTreeIsListedTwice(t *testing.T) {
 func TestTheFirstReadingKnowsWhoDidWhat(t *testing.T) {
 	p := mandarin(t)
 	overlap := func(a, b string) bool { return strings.Contains(a, b) || strings.Contains(b, a) }
-	for _, row := range table(t, "testdata/roles.tsv") {
+	for _, row := range slices.Concat(table(t, "testdata/roles.tsv"), table(t, "testdata/roles-everyday.tsv")) {
 		got, err := p.Parse(t.Context(), row[1])
 		if err != nil || got.Status != result.Parsed {
 			t.Errorf("%s has no reading: %v", row[1], err)
