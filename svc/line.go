@@ -139,6 +139,8 @@ func (l *line) nominate(w *word) {
 			limit = min(limit, rarity(entry)+tolerance)
 		case rarity(entry) < limit:
 			w.verbs, limit = append(w.verbs, entry), rarity(entry)+tolerance
+		case len(w.verbs) > 0 && entry.Tier == chart.Lexicon && entry.Entry.Source == w.verbs[0].Entry.Source:
+			w.verbs = append(w.verbs, entry) // fitted costs may set the frames of one line apart
 		}
 	}
 	if w.isParsedAsVerb { // the parse's own word has the roles of the sense in use
