@@ -88,7 +88,7 @@ func (e *Engine) Parse(ctx context.Context, text string) (*Sentence, error) {
 }
 
 // Read is Parse without the search for errors, so it never stars a line. It fills the chart
-// with the strict grammar, and again with the last resorts if that gives no reading, or the line is long.
+// with the strict grammar, and again with the last resorts if that gives no reading, or one that may be luck.
 func (e *Engine) Read(ctx context.Context, text string) (*Sentence, error) {
 	s := &Sentence{Engine: e, Input: text, Verdict: Undecided}
 	lattice, err := s.cut()

@@ -9,7 +9,7 @@ import (
 const (
 	// luckyLength is the number of places between words from which a line may have a strict reading by chance.
 	// The longer it is, the more ways there are to misread one stretch so that the rest fits.
-	luckyLength = 22
+	luckyLength = 20
 	// farFetched is how much cheaper than the best strict reading a strained one must be to displace it.
 	farFetched = 3
 )
@@ -17,13 +17,16 @@ const (
 // Rival returns the chart with the last resorts, if the line is grammatical but long enough to be so by chance.
 // Otherwise it returns nil.
 func (s *Sentence) Rival(ctx context.Context) (*chart.Chart, error) {
-	if s.Verdict != Grammatical || !mayBeLucky(s.Strict) {
+	if s.Verdict != Grammatical || s.Strict.Lattice.Last < luckyLength {
 		return nil, nil
 	}
 	return s.Engine.fill(ctx, s.Strict.Lattice, withStrained)
 }
 
-func mayBeLucky(strict *chart.Chart) bool { return strict.Lattice.Last >= luckyLength }
+// mayBeLucky spares a second parse where the line is short, or its structure is so usual that it costs nothing.
+func mayBeLucky(strict *chart.Chart) bool {
+	return strict.Lattice.Last >= luckyLength && structureCost(strict) > 0
+}
 
 // isDisplaced reports whether a long line's strict readings are all far-fetched beside a strained one.
 func isDisplaced(strict, wider *chart.Chart) bool {

@@ -125,6 +125,20 @@ func TestAFitLearnsWhatHelps(t *testing.T) {
 	}
 }
 
+func TestContextsLearnWhatNoPreferenceSays(t *testing.T) {
+	settings, treebank := corpus(t)
+	path := filepath.Join(settings.Grammar, "grammar.toml")
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	write(t, path, strings.ReplaceAll(string(text), "head.kind = named", "head.cat = np"))
+	result := run(t, settings, treebank)
+	if heads := result.Fitted[4]; heads.Percent != 100 || !strings.Contains(result.Costs, `[costs.context."from @name"]`) {
+		t.Errorf("got %+v, with\n%s", heads, result.Costs)
+	}
+}
+
 func TestListedRulesOutweighATreebank(t *testing.T) {
 	settings, treebank := corpus(t)
 	suite := write(t, filepath.Join(t.TempDir(), "own.txt"), `n3 see n5 here | verb-place !noun-place
