@@ -47,6 +47,7 @@ func TestRelations(t *testing.T) {
 		"我很累，想睡觉": "我:3:nsubj 很:3:advmod 累:0:root ，:6:punct 想:6:aux 睡觉:3:conj",
 		"政府于去年修改了法律，并且提高了工人的工资": "政府:4:nsubj 于:3:case 去年:4:obl 修改:0:root 了:4:aux 法律:4:obj ，:9:punct 并且:9:cc 提高:4:conj 了:9:aux 工人:13:nmod 的:11:case 工资:9:obj",
 		"我买那两本书":   "我:2:nsubj 买:0:root 那:6:det 两:6:nummod 本:4:clf 书:2:obj",
+		"他寄给我一封信":  "他:2:nsubj 寄:0:root 给:4:case 我:2:obl 一:7:nummod 封:5:clf 信:2:obj",
 		"你忙不忙":     "你:2:nsubj 忙:0:root 不:4:advmod 忙:2:conj",
 		"门口站着两个警察": "门口:2:obl 站:0:root 着:2:aux 两:6:nummod 个:4:clf 警察:2:nsubj",
 	} {
