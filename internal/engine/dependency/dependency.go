@@ -44,7 +44,8 @@ func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 	v := &converter{number: map[*chart.Tree]int{}}
 	for _, tree := range trees {
 		for _, leaf := range tree.Words() {
-			v.tokens = append(v.tokens, Token{Token: leaf.Word.Token, Leaf: leaf, UPOS: cmp.Or(leaf.Word.Entry.Note("upos"), "X")})
+			upos := cmp.Or(leaf.Word.Entry.Note("upos"), "X")
+			v.tokens = append(v.tokens, Token{Token: leaf.Word.Token, Leaf: leaf, UPOS: upos})
 		}
 	}
 	for _, mark := range c.Lattice.Skipped {
@@ -70,9 +71,8 @@ func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 // isWritten guesses the register: a long line with no word of conversation in it.
 func (v *converter) isWritten(c *chart.Chart) bool {
 	least, err := strconv.Atoi(c.Grammar.Spec.Notes["written_length"])
-	return err == nil && utf8.RuneCountInString(c.Lattice.Input) >= least && !slices.ContainsFunc(v.tokens, func(t Token) bool {
-		return t.Leaf != nil && wordNote(t.Leaf, "register") == "spoken"
-	})
+	isSpoken := func(t Token) bool { return t.Leaf != nil && wordNote(t.Leaf, "register") == "spoken" }
+	return err == nil && utf8.RuneCountInString(c.Lattice.Input) >= least && !slices.ContainsFunc(v.tokens, isSpoken)
 }
 
 func (v *converter) relation(rule *grammar.Rule, daughter string) string {
@@ -154,7 +154,8 @@ func (v *converter) phrase(node *chart.Tree) int {
 
 // promote swaps a head with its dependent of one relation, as a classifier heads a phrase that has no noun.
 func (v *converter) promote(head int, deprel string) int {
-	promoted := 1 + slices.IndexFunc(v.tokens, func(t Token) bool { return deprel != "" && t.Head == head && t.Deprel == deprel })
+	isPromoted := func(t Token) bool { return deprel != "" && t.Head == head && t.Deprel == deprel }
+	promoted := 1 + slices.IndexFunc(v.tokens, isPromoted)
 	if promoted == 0 {
 		return head
 	}

@@ -45,7 +45,9 @@ func TestRelations(t *testing.T) {
 		"他坐火车去北京": "他:2:nsubj 坐:0:root 火车:2:obj 去:2:conj 北京:4:obj",
 		"我喜欢“熊猫”": "我:2:nsubj 喜欢:0:root “:4:punct 熊猫:2:obj ”:4:punct",
 		"我很累，想睡觉": "我:3:nsubj 很:3:advmod 累:0:root ，:6:punct 想:6:aux 睡觉:3:conj",
-		"政府于去年修改了法律，并且提高了工人的工资": "政府:4:nsubj 于:3:case 去年:4:obl 修改:0:root 了:4:aux 法律:4:obj ，:9:punct 并且:9:cc 提高:4:conj 了:9:aux 工人:13:nmod 的:11:case 工资:9:obj",
+		"政府于去年修改了法律，并且提高了工人的工资": "政府:4:nsubj 于:3:case " +
+			"去年:4:obl 修改:0:root 了:4:aux 法律:4:obj ，:9:punct 并且:9:cc " +
+			"提高:4:conj 了:9:aux 工人:13:nmod 的:11:case 工资:9:obj",
 		"我买那两本书":   "我:2:nsubj 买:0:root 那:6:det 两:6:nummod 本:4:clf 书:2:obj",
 		"他寄给我一封信":  "他:2:nsubj 寄:0:root 给:4:case 我:2:obl 一:7:nummod 封:5:clf 信:2:obj",
 		"你忙不忙":     "你:2:nsubj 忙:0:root 不:4:advmod 忙:2:conj",
@@ -82,14 +84,17 @@ func TestOneConventionWhoeverSpeaks(t *testing.T) {
 	convert := converter(t)
 	const rest = "买了票走进大厅，看见很多人坐在那里等车。"
 	third, first := convert("他"+rest), convert("我"+rest)
-	if !slices.EqualFunc(third, first, func(a, b dependency.Token) bool { return a.Head == b.Head && a.Deprel == b.Deprel }) {
+	sameArc := func(a, b dependency.Token) bool { return a.Head == b.Head && a.Deprel == b.Deprel }
+	if !slices.EqualFunc(third, first, sameArc) {
 		t.Errorf("got %v\nand %v", third, first)
 	}
 }
 
 func TestAnyWordsMakeOneValidTree(t *testing.T) {
 	convert := converter(t)
-	word := rapid.SampledFrom(strings.Fields("我 猫 三 个 的 了 把 被 不 很 吃 是 去 在 好 和 吗 会 地 ， 。 “ ” （ $"))
+	const words = "我 猫 三 个 的 了 把 被 不 很 吃 是 去 在 好 和 吗 会 地 给 这 如果 " +
+		"， 。 “ ” （ $ / ↓"
+	word := rapid.SampledFrom(strings.Fields(words))
 	for seed := range 300 {
 		text := "书" + strings.Join(rapid.SliceOfN(word, 0, 10).Example(seed), "")
 		if breach := dependency.Breach(convert(text)); breach != "" {

@@ -125,7 +125,7 @@ func (v *converter) lean(phrases, earlier, clauses []fragment) {
 			!v.isPause(earlier[len(earlier)-1].last, f.first)
 		isEnclitic := v.token(f.head).isTagged("PART", "AUX")
 		switch {
-		case next >= 0 && !v.isPause(f.last, clauses[next].first) && !(followsClause && isEnclitic):
+		case next >= 0 && !v.isPause(f.last, clauses[next].first) && (!followsClause || !isEnclitic):
 			v.precede(f, clauses[next])
 		case followsClause:
 			v.follow(f, earlier[len(earlier)-1])

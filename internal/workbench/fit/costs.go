@@ -10,7 +10,8 @@ import (
 )
 
 // header starts every costs file.
-const header = "# Written by zhparse grammar fit. Each number is added to the cost that the grammar's other files give.\n"
+const header = "# Written by zhparse grammar fit. " +
+	"Each number is added to the cost that the grammar's other files give.\n"
 
 // IsCostsFile reports whether a file's text was written by a fit, so that another may replace it.
 func IsCostsFile(text string) bool { return strings.HasPrefix(text, header) }

@@ -39,7 +39,8 @@ func (r role) isPlayed(a *bind.Argument, bindings *bind.Analysis) bool {
 	}
 	filler := a.Filler.Resolve()
 	isFiller := func(word *chart.Tree) bool { return sharesForm(word, r.filler) }
-	return filler.Word != nil && (isFiller(filler.Word) || slices.ContainsFunc(bindings.Conjuncts(filler.Phrase), isFiller))
+	return filler.Word != nil &&
+		(isFiller(filler.Word) || slices.ContainsFunc(bindings.Conjuncts(filler.Phrase), isFiller))
 }
 
 func sharesForm(word *chart.Tree, form string) bool {
@@ -65,8 +66,9 @@ func missedRules(tree *chart.Tree, wanted []string) (missed int) {
 	return missed
 }
 
-// cutRules takes the lists of rules off a suite's lines: 小猫在睡觉。 | subject !topic. It returns an example for each
-// list, and the plain suite that remains. A bar with no name of the grammar's after it is part of its line.
+// cutRules takes the lists of rules off a suite's lines: 小猫在睡觉。 | subject !topic.
+// It returns an example for each list, and the plain suite that remains.
+// A bar with no name of the grammar's after it is part of its line.
 func cutRules(path, text string, g *grammar.Grammar) (examples []*example, plain string, err error) {
 	isUnknown := func(name string) bool {
 		name = strings.TrimPrefix(name, "!")

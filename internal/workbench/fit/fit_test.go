@@ -78,7 +78,8 @@ func corpus(t *testing.T) (settings config.Config, treebank string) {
 			class, head = "name", 2
 		}
 		fmt.Fprintf(&words, "n%d | %s\n", i, class)
-		for j, row := range []string{"n1 2 nsubj", "see 0 root", fmt.Sprintf("n%d 2 obj", i), fmt.Sprintf("here %d obl", head)} {
+		object, place := fmt.Sprintf("n%d 2 obj", i), fmt.Sprintf("here %d obl", head)
+		for j, row := range []string{"n1 2 nsubj", "see 0 root", object, place} {
 			cells := strings.Fields(row)
 			fmt.Fprintf(&rows, "%d\t%s\t_\t_\t_\t_\t%s\t%s\t_\t_\n", j+1, cells[0], cells[1], cells[2])
 		}
@@ -193,7 +194,8 @@ func TestWrongSentencesMakeTheirRulesDearer(t *testing.T) {
 		fmt.Fprintf(&pairs, "place\tn%d see n1\tn%d here see n1\t\n", i, i)
 	}
 	for name, text := range map[string]string{"suite.txt": suite.String(), "pairs.tsv": pairs.String()} {
-		write(t, filepath.Join(settings.Grammar, "costs.toml"), run(t, settings, write(t, filepath.Join(t.TempDir(), name), text)).Costs)
+		result := run(t, settings, write(t, filepath.Join(t.TempDir(), name), text))
+		write(t, filepath.Join(settings.Grammar, "costs.toml"), result.Costs)
 		engine, err := setup.Engine(settings)
 		if err != nil {
 			t.Fatal(err)
@@ -225,7 +227,8 @@ func TestBadFilesAreNamedWithTheirLine(t *testing.T) {
 
 func TestCostsForNamesThatAreGoneAreNoticed(t *testing.T) {
 	settings, _ := corpus(t)
-	write(t, filepath.Join(settings.Grammar, "costs.toml"), "format = 2\n[costs.rule]\ngone = 1\nverb-place = 0.5\n[costs.word]\n'see verb' = 2\n")
+	write(t, filepath.Join(settings.Grammar, "costs.toml"),
+		"format = 2\n[costs.rule]\ngone = 1\nverb-place = 0.5\n[costs.word]\n'see verb' = 2\n")
 	engine, err := setup.Engine(settings)
 	if err != nil {
 		t.Fatal(err)
@@ -234,6 +237,14 @@ func TestCostsForNamesThatAreGoneAreNoticed(t *testing.T) {
 	if notices := engine.Language.Notices; len(notices) != 1 || !strings.Contains(notices[0], "lacks 1 of the names") ||
 		g.Rules[2].Cost != 1.5 || g.Entries[120].Cost != 2 {
 		t.Errorf("got %q, a rule of %g and a word of %g", notices, g.Rules[2].Cost, g.Entries[120].Cost)
+	}
+}
+
+func TestAContextWithNoSideIsAFault(t *testing.T) {
+	settings, _ := corpus(t)
+	write(t, filepath.Join(settings.Grammar, "costs.toml"), "format = 2\n[costs.context.'near see']\nobject = 1\n")
+	if _, err := setup.Engine(settings); err == nil || !strings.Contains(err.Error(), "costs.toml:2") {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -35,7 +35,8 @@ func withShuffles(examples []*example) []*example {
 
 // isShort spares a parse of most sentences that are too long to shuffle.
 func isShort(text string) bool {
-	return len(strings.Fields(text)) <= maxShuffled && (!handout.HasHan(text) || utf8.RuneCountInString(text) <= 2*maxShuffled)
+	return len(strings.Fields(text)) <= maxShuffled &&
+		(!handout.HasHan(text) || utf8.RuneCountInString(text) <= 2*maxShuffled)
 }
 
 func (c *collector) collectShuffles(ctx context.Context, e *example, s *analysis.Sentence) error {

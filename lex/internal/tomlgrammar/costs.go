@@ -27,9 +27,22 @@ func (r *Reader) costsTable(node *tomltree.Node) {
 		"root":       tableOf(r, &c.roots, r.number),
 		"preference": tableOf(r, &c.preferences, r.number),
 		"word":       tableOf(r, &c.words, r.number),
-		"context":    tableOf(r, &c.contexts, func(into *map[string]float64) field { return tableOf(r, into, r.number) }),
+		"context":    tableOf(r, &c.contexts, r.contextCosts),
 		"dropped":    r.names(&c.dropped, new(grammar.Source)),
 	})
+}
+
+// contextCosts reads the table of one cue.
+func (r *Reader) contextCosts(into *map[string]float64) field {
+	read := tableOf(r, into, r.number)
+	return func(node *tomltree.Node) {
+		side, word, _ := strings.Cut(node.Key, " ")
+		if word == "" || !slices.Contains([]string{"after", "from", "to", "before"}, side) {
+			r.fault(r.source(node.Line), node.Key, "this is no context",
+				"write after, from, to or before, and then a word or a @class")
+		}
+		read(node)
+	}
 }
 
 // ReplaceCosts reads a file whose [costs] stand in place of all those read so far.
