@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -86,8 +87,13 @@ type combiner struct {
 
 func newCombiner(g *grammar.Grammar) *combiner {
 	u := fs.NewUnifier(g.Signature)
-	c := &combiner{grammar: g, unifier: u, filter: newFilter(g, u), rules: factsOfRules(g)}
-	c.twins, c.contexts = newTwins(g), newContextTable(g)
+	c := &combiner{grammar: g, unifier: u, rules: factsOfRules(g), twins: newTwins(g)}
+	var tabling sync.WaitGroup
+	if len(g.Spec.Contexts) > 0 {
+		tabling.Go(func() { c.contexts = newContextTable(g) }) // it takes as long as the filter
+	}
+	c.filter = newFilter(g, u)
+	tabling.Wait()
 	c.forget()
 	return c
 }

@@ -18,7 +18,8 @@ type classFinder struct {
 }
 
 func (f *classFinder) fault(key, problem, suggestion string) {
-	fault := grammar.Fault{Source: grammar.Source{File: f.file}, Text: "text." + key, Problem: problem, Suggestion: suggestion}
+	place := grammar.Source{File: f.file}
+	fault := grammar.Fault{Source: place, Text: "text." + key, Problem: problem, Suggestion: suggestion}
 	if !slices.Contains(f.faults, fault) {
 		f.faults = append(f.faults, fault)
 	}

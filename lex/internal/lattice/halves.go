@@ -6,7 +6,9 @@ import (
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
-var strayHalf = &grammar.Flaw{Says: "{word} is taken as a word, though it is half of a verb whose other half is missing"}
+var strayHalf = &grammar.Flaw{
+	Says: "{word} is taken as a word, though it is half of a verb whose other half is missing",
+}
 
 // strainStrayHalves makes a last resort of a separable verb's second half, unless its first is in the line too.
 // The first may come later, since the half can be a topic: 婚是结了.
