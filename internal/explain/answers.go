@@ -8,6 +8,7 @@ import (
 	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/fs"
+	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/internal/input/example"
 )
 
@@ -125,7 +126,7 @@ func (n *narrator) askFor(argument *bind.Argument, who, subject string) string {
 	switch {
 	case verb == "" || argument.Function != bind.Subject && argument.Function != bind.Object:
 		return fmt.Sprintf("%s is the %s of %s?", who, argument.Role, n.which(word)+glossed(word))
-	case argument.Function == bind.Subject && word.Entry.Note("upos") == "ADJ":
+	case argument.Function == bind.Subject && isAdjective(word.Entry):
 		return fmt.Sprintf("%s is %s (%s)?", who, strings.TrimPrefix(verb, "be "), form)
 	case argument.Function == bind.Subject:
 		return fmt.Sprintf("%s %s (%s)?", who, thirdPerson(verb), form)
@@ -135,6 +136,12 @@ func (n *narrator) askFor(argument *bind.Argument, who, subject string) string {
 		return fmt.Sprintf("%s %s %s %s(%s)?", who, be, subject, rest, form)
 	}
 	return fmt.Sprintf("%s %s %s %s (%s)?", who, do, subject, verb, form)
+}
+
+// isAdjective also holds of a compound's result, whose gloss names a state unless its line lists it as a verb too.
+func isAdjective(entry *grammar.Entry) bool {
+	isVerb := func(class *grammar.Class) bool { return class != entry.Class && class.Notes["upos"] == "VERB" }
+	return entry.Note("upos") == "ADJ" || entry.Note("result_of") != "" && !slices.ContainsFunc(entry.Frames, isVerb)
 }
 
 // which tells a word from others with the same form: "the second ". It is empty if the line has only one.

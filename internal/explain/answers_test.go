@@ -26,10 +26,11 @@ Who or what is the patient of "ask"? not known yet; e2`)
 
 func TestAnswersInMandarin(t *testing.T) {
 	for text, want := range map[string]string{
-		"我买的书":  "What do I buy (买)? 书 'book'; e1 → 书 'book'",
-		"我买的":   "Who or what do I buy (买)? whoever or whatever 我买的 'I buy DE' stands for; e1 → 的 'DE'",
-		"买书的老师": "Who buys (买)? 老师 'teacher'; e1 → 老师 'teacher'",
-		"老师买的书": "What does the teacher buy (买)? 书 'book'; e1 → 书 'book'",
+		"我买的书":     "What do I buy (买)? 书 'book'; e1 → 书 'book'",
+		"我买的":      "Who or what do I buy (买)? whoever or whatever 我买的 'I buy DE' stands for; e1 → 的 'DE'",
+		"买书的老师":    "Who buys (买)? 老师 'teacher'; e1 → 老师 'teacher'",
+		"老师买的书":    "What does the teacher buy (买)? 书 'book'; e1 → 书 'book'",
+		"他把衣服洗干净了": "What is clean (干净)? 衣服 'clothes'; e1 → 衣服 'clothes'",
 	} {
 		trace := traceOf(t, "zh", text, OneReading)
 		if got := answersAt(trace, trace.Len()-1); !slices.Contains(got, want) {
