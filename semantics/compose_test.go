@@ -72,6 +72,8 @@ var combinations = []struct {
 	{"明天會下雨", "會(proposition 下雨, point 明天)",
 		semantics.Circumstance, "proposition [reln E2:下雨, location L2]"},
 	{"他把它翻譯成英語", "翻譯成(agent 他, patient 它, result 英語)", semantics.Circumstance, "result X3"},
+	{"他沒有我那麼高", "沒有(那麼(高(patient 他, comparison 我)))",
+		semantics.Circumstance, "reln 沒有, comparison X2, event [reln 那麼"},
 	{"他跑出去了", "跑出去了(agent 他)", semantics.Circumstance, "agent X1, location L1"},
 	{"他比我大兩歲", "大(patient 他, extent 兩歲, comparison 比 我)",
 		semantics.QuantifiedCircumstance, "extent X2"},

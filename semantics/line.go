@@ -104,7 +104,7 @@ func (l *liner) circumstance(r *relation) string {
 			text = before[restriction.sem] + " & " + text
 		case restriction.basic == Circumstance:
 			text += " & " + l.content(restriction.sem)
-		case !d.affix && len(d.roles) == 0:
+		case d.scoping || !d.affix && len(d.roles) == 0:
 			text = l.label(d.label) + "(" + text + ")"
 		}
 		if i == last {
@@ -156,7 +156,7 @@ func (l *liner) oblique(d *relation) string {
 		return result + " " + l.label(d.label) + "(" + strings.Join(l.roles(d), ", ") + ")"
 	}
 	text := d.roles[0].name + " "
-	if d.word != nil {
+	if d.word != nil && !d.scoping { // one that has scope is written round the predicate
 		text += l.label(d.label) + " "
 	}
 	return text + l.variable(d.roles[0].value)

@@ -113,7 +113,7 @@ func (c *composer) addSlots(leaf *chart.Tree, r *relation) {
 func (c *composer) description(leaf *chart.Tree) *sem {
 	r := spelt(leaf.Word)
 	c.addSlots(leaf, r)
-	r.scoping = len(r.roles) == 0 && c.scopingTags[note(leaf, "upos")]
+	r.scoping = len(r.roles) == 0 && c.scopingTags[note(leaf, "upos")] || note(leaf, "denies") != ""
 	s := c.describing(r)
 	if modified, found := leaf.Edge.Sign.Follow(fs.Root, c.modified...); found && r.target.name == event {
 		r.target.value.property = valueAt(leaf.Edge.Sign, modified, c.property)

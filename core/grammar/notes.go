@@ -55,7 +55,7 @@ var (
 	ruleNotes = strings.Fields(`function role role_by_type shares result content promotes use refers_to meaning svc
 		promote twins`)
 	wordNotes = strings.Fields(`role objrole iorole comprole adjrole transparent result_of upos deprel bare register
-		result_role referent sense short_gloss lemma theta companion controller`)
+		result_role denies referent sense short_gloss lemma theta companion controller`)
 	grammarNotes = strings.Fields(`subject_slot object_slot slot_function object_functions gapless_heads written_length
 		roles person domain property modified complements object_categories circumstance_categories det_categories
 		num_categories unit_categories localizer_categories conjunction_categories silent_categories silent_packets

@@ -11,7 +11,7 @@ const (
 	// chunk is how much of its heap the runtime maps at a time.
 	chunk = 4 << 20
 	// offered is how much more of the heap is offered huge pages. None of it is touched before it is needed.
-	offered = 128 << 20
+	offered = 64 << 20
 
 	collapse = 25 // MADV_COLLAPSE, which Linux has had since 6.1
 )
