@@ -143,3 +143,19 @@ func table(t *testing.T, path string) (rows [][]string) {
 	}
 	return rows
 }
+
+func TestTheFirstMeaning(t *testing.T) {
+	for sentence, want := range map[string]string{
+		"那个红色的书包很重": "很(重(patient 那个 书包[of 红色]))",
+		"我们楼里很安静":   "很(安静(patient 楼[of 我们]里))",
+		"坐车比走路快":    "快(patient 坐(agent X1, instrument 车), comparison 比 走路(agent X3))",
+	} {
+		got, err := mandarin(t).Parse(t.Context(), sentence)
+		if err != nil || got.Status != result.Parsed {
+			t.Fatalf("%s has no reading: %v", sentence, err)
+		}
+		if formula := got.Readings[0].Formula; formula != want {
+			t.Errorf("%s means %s, want %s", sentence, formula, want)
+		}
+	}
+}
