@@ -45,7 +45,7 @@ type Engine struct {
 
 	// idle keeps chart parsers between sentences, with all that they remember.
 	idle    chan *chart.Parser
-	warming sync.WaitGroup // see Warm
+	warming *sync.WaitGroup // see Warm; a copy of the engine shares it, as it does idle
 
 	verbs      *svc.Model // nil if the grammar gives no S-model
 	verbsFault error      // why not
@@ -55,6 +55,7 @@ type Engine struct {
 // with any other, a beam could only drop readings at random.
 func New(language *lex.Language, settings Settings) *Engine {
 	e := &Engine{Language: language, Settings: settings, idle: make(chan *chart.Parser, runtime.NumCPU())}
+	e.warming = new(sync.WaitGroup)
 	e.ranks = slices.ContainsFunc(language.Grammar.Rules, func(rule *grammar.Rule) bool {
 		return rule.Cost != 0 || len(rule.Preferences) > 0
 	})
