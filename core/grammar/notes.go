@@ -53,7 +53,7 @@ const (
 
 var (
 	ruleNotes = strings.Fields(`function role role_by_type shares result content promotes use refers_to meaning svc
-		promote twins`)
+		promote twins guess`)
 	wordNotes = strings.Fields(`role objrole iorole comprole adjrole transparent result_of upos deprel bare register
 		result_role denies referent sense short_gloss lemma theta companion controller`)
 	grammarNotes = strings.Fields(`subject_slot object_slot slot_function object_functions gapless_heads written_length

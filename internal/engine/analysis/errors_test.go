@@ -104,6 +104,19 @@ func TestGoodSentencesThatLookLikeErrorsAreNotStarred(t *testing.T) {
 	}
 }
 
+func TestACorrectionSurvivesACoinedWordAndACopiedVerb(t *testing.T) {
+	engine := engineWithBeam(t, "zh", 40)
+	for wrong, want := range map[string]string{
+		"他们住在一个房间小里。": "他们住在一个小房间里。",
+		"她跳舞得很好看。":    "她跳舞跳得很好看。",
+		"我还不见过她的妈妈。":  "我还没见过她的妈妈。",
+	} {
+		if s := mustParse(t, engine, wrong); s.Verdict != Ungrammatical || s.Corrections[0].Text != want {
+			t.Errorf("%s is %s, with the corrections %v", wrong, s.Verdict, s.Corrections)
+		}
+	}
+}
+
 func TestAStarredLineIsShownInThePiecesThatWereMeant(t *testing.T) {
 	s := mustParse(t, engineWithBeam(t, "zh", 40), "他比我很高")
 	var pieces []string

@@ -145,10 +145,24 @@ func hasText(corrections []Correction, text string) bool {
 	return slices.ContainsFunc(corrections, func(c Correction) bool { return c.Text == text })
 }
 
+// coinsAWord reports whether the best reading needs a rule that guesses at a new word.
+// Almost any line has such a reading, so it is no sign of what was meant.
+func coinsAWord(c *chart.Chart) bool {
+	for best := range c.Readings() {
+		for node := range best.Nodes() {
+			if rule := node.Rule(); rule != nil && rule.Notes["guess"] != "" {
+				return true
+			}
+		}
+		break
+	}
+	return false
+}
+
 // neighbours lists the grammatical sentences that one edit makes of the line, and says whether the first is sure.
 func (s *Sentence) neighbours(ctx context.Context) (found []Correction, isSure bool, err error) {
 	doubt := lengthDoubt(s.Strict)
-	if s.Verdict == Doubtful {
+	if s.Verdict == Doubtful && !coinsAWord(s.Chart) {
 		doubt += strainedDoubt
 	}
 	proposals, err := s.Engine.newSearch().edits(ctx, s.Strict, doubt)
