@@ -176,10 +176,10 @@ func (c *compiler) senseLine(spec *SenseSpec) *senseLine {
 	for _, text := range spec.Notes {
 		key, value := c.keyAndValue(Line{text, spec.Source})
 		check.oneOf("note", key, wordNotes...)
-		if roles := strings.Fields(c.spec.Notes["roles"]); value == noValue {
+		if value == noValue {
 			value = ""
-		} else if strings.HasSuffix(key, "role") && len(roles) > 0 {
-			check.oneOf("role", value, roles...)
+		} else if strings.HasSuffix(key, "role") {
+			check.role(value)
 		}
 		line.notes[key] = value
 	}
