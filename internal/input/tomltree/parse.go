@@ -63,10 +63,9 @@ func (p *parser) fault(problem, suggestion string) *grammar.Fault {
 
 func (p *parser) rest() string { return p.text[p.at:] }
 
-func (p *parser) advance(bytes int) string {
-	passed := p.rest()[:bytes]
-	p.at, p.line = p.at+bytes, p.line+strings.Count(passed, "\n")
-	return passed
+func (p *parser) advance(bytes int) {
+	p.line += strings.Count(p.rest()[:bytes], "\n")
+	p.at += bytes
 }
 
 // take passes a prefix that has no line break, if it is there.
