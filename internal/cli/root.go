@@ -38,16 +38,22 @@ wrong call, or a file or grammar that cannot be read.`,
   zhparse --grammar vi
   zhparse parse --format json -f sentences.txt
   zhparse why 三支蛋糕`,
-		Version:           versionText(),
 		Args:              cobra.ArbitraryArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
-		RunE:              a.exploreSentence,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 	}
 	root.SetOut(a)
 	root.SetErr(a.stderr)
-	root.SetVersionTemplate("zhparse {{.Version}}\n")
+	// Cobra's own flag would need a template to word this. Templates call methods by name, and a program that has
+	// one keeps all its unused methods, so it is larger and slower to start.
+	wantsVersion := root.Flags().BoolP("version", "v", false, "version for zhparse")
+	root.RunE = func(command *cobra.Command, args []string) error {
+		if *wantsVersion {
+			return a.print("zhparse " + versionText())
+		}
+		return a.exploreSentence(command, args)
+	}
 	root.SetFlagErrorFunc(wrongCall)
 	a.addGrammarFlags(root)
 	a.addExplorerFlags(root)
