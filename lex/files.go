@@ -25,6 +25,14 @@ const (
 	maxFileBytes = 32 << 20
 )
 
+// A lazy loader leaves most of these files of the built-in Mandarin grammar unread.
+const (
+	wordsFolder  = "words/"
+	errorsFolder = "errors/" // it holds only edits, apart from partsFile
+	partsFile    = "errors/parts.toml"
+	costsFile    = "costs.toml"
+)
+
 func (l *loader) readGrammar(name string) error {
 	if folder, found := builtinFolder(name); found {
 		return l.readBuiltin(name, folder)
@@ -85,16 +93,23 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 	if err != nil {
 		return err
 	}
-	parsed, wordBytes := make([]func() tomlgrammar.File, len(files)), 0
-	for i, file := range files {
+	parsed, wordBytes := make([]func() tomlgrammar.File, 0, len(files)), 0
+	for _, file := range files {
 		text, err := embeddedText(folder, file)
 		if err != nil {
 			return err
 		}
-		parsed[i] = sync.OnceValue(func() tomlgrammar.File { return tomlgrammar.Parse(path.Join(name, file), text) })
-		if strings.HasPrefix(file, "words") {
+		parse := func() tomlgrammar.File { return tomlgrammar.Parse(path.Join(name, file), text) }
+		switch {
+		case strings.HasPrefix(file, wordsFolder):
 			wordBytes += len(text)
+		case l.isLazy && strings.HasPrefix(file, errorsFolder) && file != partsFile:
+			l.unreadErrors = append(l.unreadErrors, parse)
+			continue
+		case l.isLazy && file == costsFile:
+			text, l.UnreadContexts = tomlgrammar.SetContextsAside(text)
 		}
+		parsed = append(parsed, sync.OnceValue(parse))
 	}
 	// A helper parses from the last file backwards, until it meets the reader.
 	go func() {

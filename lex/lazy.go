@@ -5,7 +5,9 @@ import (
 	"sync"
 
 	"github.com/zhparse/zhparse/core/grammar"
+	"github.com/zhparse/zhparse/internal/notation/edit"
 	"github.com/zhparse/zhparse/lex/internal/lattice"
+	"github.com/zhparse/zhparse/lex/internal/tomlgrammar"
 )
 
 // indexUnread starts to index the lines of words that were left unread, if any. The function that it returns
@@ -38,5 +40,16 @@ func (l *loader) indexUnread() func(*grammar.Grammar) *lattice.Words {
 			costs().AddTo(entries)
 			return entries, err
 		}}
+	}
+}
+
+// readErrors returns a function that adds the edits that were left unread to their parts.
+func readErrors(parts edit.Spec, files []func() tomlgrammar.File) func() (*edit.Spec, grammar.Faults) {
+	return func() (*edit.Spec, grammar.Faults) {
+		reader := tomlgrammar.Reader{Edits: parts}
+		for _, parse := range files {
+			reader.Add(parse())
+		}
+		return &reader.Edits, reader.Faults
 	}
 }

@@ -2,12 +2,16 @@ package lex_test
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"sync"
 	"testing"
 
+	"github.com/BurntSushi/toml"
+
+	"github.com/zhparse/zhparse/core/grammar"
 	"github.com/zhparse/zhparse/lex"
 )
 
@@ -63,6 +67,41 @@ func TestLazyWordsAreThoseCompiledAtOnce(t *testing.T) {
 		})
 	}
 	running.Wait()
+}
+
+func TestLazyContextsAreThoseReadAtOnce(t *testing.T) {
+	whole, lazy := loadMandarin(t, lex.Options{}).Grammar, loadMandarin(t, lex.Options{Lazy: true}).Grammar
+	var file struct {
+		Costs struct{ Context map[string]map[string]float64 }
+	}
+	if _, err := toml.DecodeFile("grammars/zh/costs.toml", &file); err != nil || len(file.Costs.Context) == 0 {
+		t.Fatalf("no contexts: %v", err)
+	}
+	for cue, want := range file.Costs.Context {
+		if got := lazy.Spec.Contexts(cue); !maps.Equal(got, want) || !maps.Equal(whole.Spec.Contexts(cue), want) {
+			t.Errorf("%s: got %v, want %v", cue, got, want)
+		}
+	}
+	sameCost := func(a, b *grammar.Rule) bool { return a.Cost == b.Cost && len(a.Preferences) == len(b.Preferences) }
+	if !slices.EqualFunc(whole.Rules, lazy.Rules, sameCost) {
+		t.Error("the lazy grammar's rules differ")
+	}
+}
+
+// A lazy loader reads these files apart from the others, and takes only edits from them.
+func TestFilesOfErrorsHoldOnlyEdits(t *testing.T) {
+	paths, _ := filepath.Glob("grammars/zh/errors/*.toml")
+	for _, path := range paths {
+		var file map[string]any
+		_, err := toml.DecodeFile(path, &file)
+		keys := slices.Sorted(maps.Keys(file))
+		if err != nil || filepath.Base(path) != "parts.toml" && !slices.Equal(keys, []string{"edit", "format"}) {
+			t.Errorf("%s has %s: %v", path, keys, err)
+		}
+	}
+	if faults := loadMandarin(t, lex.Options{Lazy: true}).Edits.Faults(); len(paths) == 0 || faults != nil {
+		t.Error(paths, faults)
+	}
 }
 
 func TestALexiconsFaultsAreReportedThoughLazy(t *testing.T) {

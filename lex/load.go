@@ -99,6 +99,8 @@ type loader struct {
 	isLazy   bool
 	files    []string
 	notices  []string
+
+	unreadErrors []func() tomlgrammar.File
 }
 
 func (l *loader) compile(without []string) (*Language, error) {
@@ -112,7 +114,7 @@ func (l *loader) compile(without []string) (*Language, error) {
 	var editFaults grammar.Faults
 	if err == nil {
 		if l.isLazy {
-			edits = edit.Lazy(&l.Edits, compiled)
+			edits = edit.Lazy(readErrors(l.Edits, l.unreadErrors), compiled)
 		} else {
 			edits, editFaults = edit.Compile(&l.Edits, compiled)
 		}

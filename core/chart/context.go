@@ -1,10 +1,8 @@
 package chart
 
 import (
-	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -97,7 +95,7 @@ func (c *Chart) Contexts(tree *Tree) []Context {
 // contextTerms are what a tree's contexts add to its cost: "subject after 的", "NP before @verb".
 func (c *Chart) contextTerms(tree *Tree) (terms []Term) {
 	table := c.Grammar.Spec.Contexts
-	if len(table) == 0 {
+	if table == nil {
 		return nil
 	}
 	for _, context := range c.Contexts(tree) {
@@ -107,7 +105,7 @@ func (c *Chart) contextTerms(tree *Tree) (terms []Term) {
 		}
 		byForm, byClass := context.Cues()
 		for _, cue := range [...]string{byForm, byClass} {
-			costs := table[cue]
+			costs := table(cue)
 			for _, name := range names {
 				if cost := costs[name]; cost != 0 && name != "" {
 					terms = append(terms, Term{"context", name + " " + cue, cost, context.At})
@@ -116,124 +114,4 @@ func (c *Chart) contextTerms(tree *Tree) (terms []Term) {
 		}
 	}
 	return terms
-}
-
-// A charge is the cost of one rule or label in one context.
-type charge struct {
-	column int
-	cost   float64
-}
-
-// charges are those of one neighbour, by its side.
-type charges [sides][]charge
-
-// A contextTable prices phrases by their contexts while a Parser parses. Each rule and label that has a cost
-// has a column, and column 0 is for all the rest.
-type contextTable struct {
-	columns     map[string]int
-	ofVariant   []int
-	byForm      map[string]*charges
-	byClass     map[*grammar.Class]*charges
-	atLineEnd   *charges
-	joints      []joint
-	opens, ends []float64 // for each joint, a row: what it costs to start there, and to end there
-}
-
-// newContextTable returns nil for a grammar that has no such costs.
-func newContextTable(g *grammar.Grammar) *contextTable {
-	if len(g.Spec.Contexts) == 0 {
-		return nil
-	}
-	t := &contextTable{columns: map[string]int{"": 0}, byForm: map[string]*charges{}}
-	for cue, costs := range g.Spec.Contexts {
-		name, neighbour, _ := strings.Cut(cue, " ")
-		if at := slices.Index(sideNames[:], name); at >= 0 {
-			t.byForm[neighbour] = cmp.Or(t.byForm[neighbour], new(charges))
-			t.byForm[neighbour][at] = t.chargesOf(costs)
-		}
-	}
-	t.atLineEnd, t.byClass = t.byForm[lineEnd], map[*grammar.Class]*charges{}
-	for name, class := range g.Classes {
-		t.byClass[class] = t.byForm["@"+name]
-	}
-	for _, variant := range g.Variants {
-		t.ofVariant = append(t.ofVariant, t.columns[variant.Rule.Name])
-	}
-	return t
-}
-
-func (t *contextTable) chargesOf(costs map[string]float64) []charge {
-	list := make([]charge, 0, len(costs))
-	for name, cost := range costs {
-		if _, known := t.columns[name]; !known {
-			t.columns[name] = len(t.columns)
-		}
-		if name != "" {
-			list = append(list, charge{t.columns[name], cost})
-		}
-	}
-	return list
-}
-
-// column returns that of a rule's name or a label.
-func (t *contextTable) column(name string) int32 {
-	if t == nil {
-		return 0
-	}
-	return int32(t.columns[name])
-}
-
-// prepare sums the charges at each joint of a lattice.
-func (t *contextTable) prepare(lattice *Lattice) {
-	if t == nil {
-		return
-	}
-	t.joints = jointsOf(lattice, t.joints)
-	width := len(t.columns)
-	size := width * len(t.joints)
-	t.opens, t.ends = slices.Grow(t.opens[:0], size)[:size], slices.Grow(t.ends[:0], size)[:size]
-	clear(t.opens)
-	clear(t.ends)
-	for i := range t.joints {
-		opens, ends := t.opens[i*width:], t.ends[i*width:]
-		for _, left := range t.chargesBy(t.joints[i].left) {
-			left.add(after, opens)
-			left.add(ending, ends)
-		}
-		for _, right := range t.chargesBy(t.joints[i].right) {
-			right.add(starting, opens)
-			right.add(before, ends)
-		}
-	}
-}
-
-func (t *contextTable) chargesBy(neighbour *grammar.Entry) [2]*charges {
-	if neighbour == nil {
-		return [2]*charges{t.atLineEnd}
-	}
-	return [2]*charges{t.byForm[neighbour.Form], t.byClass[neighbour.Class]}
-}
-
-func (c *charges) add(at side, row []float64) {
-	if c == nil {
-		return
-	}
-	for _, charge := range c[at] {
-		row[charge.column] += charge.cost
-	}
-}
-
-// cost is what a word or a finished use of a rule pays for standing between two joints.
-func (t *contextTable) cost(s *sign, variant *grammar.Variant, from, to int) float64 {
-	if t == nil || s.variant != nil || from == to {
-		return 0
-	}
-	width := len(t.columns)
-	opens, ends := t.opens[from*width:], t.ends[to*width:]
-	cost := opens[s.column] + ends[s.column]
-	if variant != nil {
-		rule := t.ofVariant[variant.ID]
-		cost += opens[rule] + ends[rule]
-	}
-	return cost
 }

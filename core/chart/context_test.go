@@ -17,9 +17,10 @@ func TestContextsRankReadingsAndAreNamedAsTerms(t *testing.T) {
 	if usesVerbAttachment(slices.Collect(parseText(t, spec, text).Readings())[0]) {
 		t.Fatal("the lower attachment should be first with no contexts")
 	}
-	spec.Contexts = map[string]map[string]float64{
+	contexts := map[string]map[string]float64{
 		"after sees": {"r3": 4}, "before @": {"s": 0.5}, "from @word": {"r0": 0.25}, "to she": {"r0": 9},
 	}
+	spec.Contexts = func(cue string) map[string]float64 { return contexts[cue] }
 	c := parseText(t, spec, text)
 	readings := slices.Collect(c.Readings())
 	if !usesVerbAttachment(readings[0]) {

@@ -3,7 +3,6 @@ package chart
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
@@ -88,12 +87,7 @@ type combiner struct {
 func newCombiner(g *grammar.Grammar) *combiner {
 	u := fs.NewUnifier(g.Signature)
 	c := &combiner{grammar: g, unifier: u, rules: factsOfRules(g), twins: newTwins(g)}
-	var tabling sync.WaitGroup
-	if len(g.Spec.Contexts) > 0 {
-		tabling.Go(func() { c.contexts = newContextTable(g) }) // it takes as long as the filter
-	}
-	c.filter = newFilter(g, u)
-	tabling.Wait()
+	c.contexts, c.filter = newContextTable(g), newFilter(g, u)
 	c.forget()
 	return c
 }

@@ -8,6 +8,9 @@ import (
 	"github.com/zhparse/zhparse/core/fs"
 )
 
+// worthSharing is how many rules and words a grammar needs, for compiling them to take longer than waking a core.
+const worthSharing = 100
+
 // aside runs phases beside one another and what follows. The classes must be complete. Each has a compiler of its own,
 // which sees the grammar as it is now, and puts its results in fields of the real one that no other phase reads.
 // The function that aside returns waits, and puts the phases' faults after those found meanwhile.
@@ -18,7 +21,11 @@ func (c *compiler) aside(phases ...func(*compiler, *Grammar)) (join func()) {
 	}
 	var running sync.WaitGroup
 	for i, phase := range phases {
-		running.Go(func() { phase(forks[i], c.grammar) })
+		if len(c.spec.Rules)+len(c.spec.Words) < worthSharing {
+			phase(forks[i], c.grammar)
+		} else {
+			running.Go(func() { phase(forks[i], c.grammar) })
+		}
 	}
 	return func() {
 		running.Wait()

@@ -67,6 +67,10 @@ func (o omission) of(spec RuleSpec) (form RuleSpec, possible bool) {
 // settle decides the lines that only ask whether a daughter is there, and returns the others.
 // They cannot hold if they describe an absent daughter, or say "NAME = absent" of a present one.
 func (o omission) settle(lines []Line) (rest []Line, holds bool) {
+	speaksOfAbsence := func(line Line) bool { return strings.Contains(line.Text, absentValue) }
+	if !slices.ContainsFunc(lines, speaksOfAbsence) && !slices.ContainsFunc(lines, o.isNamedBy) {
+		return lines, true
+	}
 	rest = slices.Grow(rest, len(lines))
 	for _, line := range lines {
 		terms := new(usualTerms).split(line.Text)
@@ -81,7 +85,10 @@ func (o omission) settle(lines []Line) (rest []Line, holds bool) {
 	return rest, true
 }
 
-func (o omission) isNamedBy(line Line) bool { return o.isAmong(new(usualTerms).split(line.Text)) }
+func (o omission) isNamedBy(line Line) bool {
+	return slices.ContainsFunc(o, func(name string) bool { return strings.Contains(line.Text, name) }) &&
+		o.isAmong(new(usualTerms).split(line.Text))
+}
 
 func (o omission) isAmong(terms []term) bool {
 	for i, t := range terms {

@@ -41,8 +41,9 @@ type Spec struct {
 	// Senses are chosen after parsing, by the company that a word keeps.
 	Senses []SenseSpec
 
-	// Contexts are what a rule or a label costs beside a word: by a cue such as "after 的", and then by its name.
-	Contexts map[string]map[string]float64
+	// Contexts gives what rules and labels cost beside a word, by their names, for a cue such as "after 的".
+	// It is nil if nothing does. Parsers may call it at the same time, and do not change what it returns.
+	Contexts func(cue string) map[string]float64
 
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool

@@ -22,19 +22,20 @@ type compiler struct {
 
 // Compile checks a Spec against its grammar. It returns nil if there are no edits.
 func Compile(spec *Spec, g *grammar.Grammar) (*Set, grammar.Faults) {
-	if set := Lazy(spec, g); set != nil {
-		return set, set.Faults()
+	set := Lazy(func() (*Spec, grammar.Faults) { return spec, nil }, g)
+	if len(spec.Edits) == 0 {
+		return nil, set.Faults()
 	}
-	return nil, (&Set{grammar: g}).compile(spec)
+	return set, set.Faults()
 }
 
-// Lazy is Compile, but leaves the work until the set is first used.
-func Lazy(spec *Spec, g *grammar.Grammar) *Set {
-	if len(spec.Edits) == 0 {
-		return nil
-	}
+// Lazy leaves reading and compiling a Spec until the set is first used.
+func Lazy(read func() (*Spec, grammar.Faults), g *grammar.Grammar) *Set {
 	set := &Set{grammar: g}
-	set.Faults = sync.OnceValue(func() grammar.Faults { return set.compile(spec) })
+	set.Faults = sync.OnceValue(func() grammar.Faults {
+		spec, faults := read()
+		return append(faults, set.compile(spec)...)
+	})
 	return set
 }
 

@@ -4,9 +4,10 @@ import (
 	"bytes"
 	"strings"
 
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/engine/analysis"
 	"github.com/zhparse/zhparse/internal/input/textfile"
 	"github.com/zhparse/zhparse/internal/output/report"
-	"github.com/zhparse/zhparse/parser/result"
 )
 
 // bracketEscapes are the Penn Treebank's, so that its readers can read ours.
@@ -22,28 +23,47 @@ func writeBrackets(out *bytes.Buffer, item Item) {
 		if i > 0 {
 			out.WriteByte('\t')
 		}
-		bracket(out, report.Tree(item.Sentence, reading))
+		bracketReading(out, item.Sentence, reading)
 	}
 	out.WriteByte('\n')
 }
 
-// Brackets writes a tree on one line.
-func Brackets(tree result.Tree) string {
+// Brackets writes the tree of a reading on one line. It has the nodes that report.Tree gives.
+func Brackets(s *analysis.Sentence, reading *analysis.Reading) string {
 	var out bytes.Buffer
-	bracket(&out, tree)
+	bracketReading(&out, s, reading)
 	return out.String()
 }
 
-func bracket(out *bytes.Buffer, tree result.Tree) {
-	if tree.Word != "" {
-		out.WriteString(bracketEscapes.Replace(textfile.Printable(tree.Word)))
-		return
+func bracketReading(out *bytes.Buffer, s *analysis.Sentence, reading *analysis.Reading) {
+	if s.Status == analysis.Parsed {
+		bracket(out, reading.Trees[0])
+	} else {
+		bracketPhrase(out, report.FragmentsLabel, reading.Trees)
 	}
+}
+
+func bracket(out *bytes.Buffer, tree *chart.Tree) {
+	switch {
+	case tree.Word == nil:
+		bracketPhrase(out, tree.Edge.Label, tree.Daughters)
+	case report.Bare(tree.Word):
+		out.WriteString(escaped(tree.Word.Form))
+	default:
+		for _, text := range [...]string{"(", escaped(tree.Edge.Label), " ", escaped(tree.Word.Form), ")"} {
+			out.WriteString(text)
+		}
+	}
+}
+
+func bracketPhrase(out *bytes.Buffer, label string, daughters []*chart.Tree) {
 	out.WriteByte('(')
-	out.WriteString(bracketEscapes.Replace(textfile.Printable(tree.Label)))
-	for _, child := range tree.Children {
+	out.WriteString(escaped(label))
+	for _, daughter := range daughters {
 		out.WriteByte(' ')
-		bracket(out, child)
+		bracket(out, daughter)
 	}
 	out.WriteByte(')')
 }
+
+func escaped(text string) string { return bracketEscapes.Replace(textfile.Printable(text)) }

@@ -107,7 +107,10 @@ func (d *Document) Add(part []byte) error {
 	if d.added == 1 {
 		before = d.format.opening
 	}
-	_, err := d.out.Write(append([]byte(before), part...))
+	if before != "" {
+		part = append([]byte(before), part...)
+	}
+	_, err := d.out.Write(part)
 	return err
 }
 

@@ -85,8 +85,7 @@ func TestBracketsKeepOneLineForEachSentence(t *testing.T) {
 		lines[1] != "(FRAG (NP 猫) (NP 猫))" || lines[2] != "()" {
 		t.Errorf("got\n%s", got)
 	}
-	if got := Brackets(result.Tree{Label: "N",
-		Children: []result.Tree{{Word: "(con mèo)"}}}); got != "(N -LRB-con_mèo-RRB-)" {
+	if got := escaped("(con mèo)"); got != "-LRB-con_mèo-RRB-" {
 		t.Errorf("got %s", got)
 	}
 }

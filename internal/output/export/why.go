@@ -20,7 +20,7 @@ func writeWhyText(out *bytes.Buffer, item Item) {
 	Line(out, "%s", item.Input)
 	if item.Verdict == analysis.Grammatical {
 		Line(out, "It parses, with %s: %s", Plural(item.Count(), "reading"),
-			Brackets(report.Tree(item.Sentence, item.Readings(1)[0])))
+			Brackets(item.Sentence, item.Readings(1)[0]))
 		return
 	}
 	d := report.Why(item.Sentence)

@@ -30,7 +30,7 @@ func (i Item) Judge(s *analysis.Sentence) Outcome {
 	outcome.Passed = i.Grammatical && s.Status == analysis.Parsed || !i.Grammatical && s.Status == analysis.Partial
 	outcome.Passed = outcome.Passed || s.Verdict == analysis.Doubtful
 	if s.Status == analysis.Parsed {
-		outcome.Tree = export.Brackets(report.Tree(s, s.Readings(1)[0]))
+		outcome.Tree = export.Brackets(s, s.Readings(1)[0])
 	}
 	if !outcome.Passed || s.Verdict == analysis.Doubtful {
 		outcome.Diagnosis = diagnosis

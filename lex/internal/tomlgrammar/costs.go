@@ -47,7 +47,7 @@ func (r *Reader) contextCosts(into *map[string]float64) field {
 
 // ReplaceCosts reads a file whose [costs] stand in place of all those read so far.
 func (r *Reader) ReplaceCosts(file, text string) {
-	r.costs = fittedCosts{}
+	r.costs, r.UnreadContexts = fittedCosts{}, nil
 	r.Read(file, text)
 }
 
@@ -73,7 +73,11 @@ func (r *Reader) AddCosts() (notice string) {
 	for i := range spec.Preferences {
 		add(&spec.Preferences[i].Cost, c.preferences, spec.Preferences[i].Name)
 	}
-	spec.Contexts = c.contexts
+	if contexts := c.contexts; len(contexts) > 0 {
+		spec.Contexts = func(cue string) map[string]float64 { return contexts[cue] }
+	} else if len(r.UnreadContexts) > 0 {
+		spec.Contexts = r.UnreadContexts.Costs
+	}
 	spec.Preferences = slices.DeleteFunc(spec.Preferences, func(p grammar.PreferenceSpec) bool {
 		return p.Flaw == nil && slices.Contains(c.dropped, p.Name)
 	})

@@ -35,6 +35,8 @@ type Reader struct {
 	Incomplete bool
 	// Unread, unless it is nil, takes the lines of words in place of the Spec.
 	Unread *WordLines
+	// UnreadContexts, unless it is nil, stands for the contexts of [costs].
+	UnreadContexts UnreadContexts
 
 	file           string
 	keys           fields // those of a file; they point into the Reader, which must not be copied
