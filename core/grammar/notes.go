@@ -145,7 +145,7 @@ func (c *compiler) links(spec *RuleSpec) Links {
 				check.complain(text, "this is not a function and a role", `write it as "subject theme"`)
 			}
 		default:
-			if _, sister, attaches := strings.Cut(text, ">"); attaches {
+			if _, sister, attaches := strings.Cut(text, ">"); attaches && sister != "trace" {
 				check.oneOf("daughter", sister, daughters...)
 			}
 		}

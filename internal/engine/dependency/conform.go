@@ -12,6 +12,7 @@ func (v *converter) conform() {
 	for i := range v.tokens {
 		v.markNextObject(i + 1)
 		v.raiseDeterminer(i + 1)
+		v.demoteSetting(i + 1)
 	}
 	for i := range v.tokens {
 		v.matchTag(i + 1)

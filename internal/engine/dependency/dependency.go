@@ -4,8 +4,8 @@
 // daughter's relation to the head daughter. Written "^aux", it is turned round:
 // the daughter becomes the head, and the head daughter its aux. Written "word",
 // the relation is the deprel note of the word that heads the daughter. Written "case|mark", it is
-// the second if that word is a predicate. A rule's promote
-// note names a relation whose dependent takes over the phrase. A word's upos
+// the second if that word is a predicate. Written "obj>trace", it is to the predicate whose trace it binds.
+// A rule's promote note names a relation whose dependent takes over the phrase. A word's upos
 // note is its part of speech.
 //
 // A grammar of format 1 may have a second convention: there a note written_NAME
@@ -17,8 +17,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
+	"github.com/zhparse/zhparse/core/bind"
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/core/grammar"
 )
@@ -36,12 +38,15 @@ type converter struct {
 	tokens  []Token
 	number  map[*chart.Tree]int
 	written bool
+
+	bindings func() *bind.Analysis
 }
 
 // Convert returns the tokens of a reading or of a cover by fragments. They always form one tree,
 // which meets the rules of UD's validator up to its level 3.
 func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
 	v := &converter{number: map[*chart.Tree]int{}}
+	v.bindings = sync.OnceValue(func() *bind.Analysis { return bind.Analyze(c, trees...) })
 	for _, tree := range trees {
 		for _, leaf := range tree.Words() {
 			upos := cmp.Or(leaf.Word.Entry.Note("upos"), "X")
@@ -122,8 +127,10 @@ func (v *converter) phrase(node *chart.Tree) int {
 	}
 	rule := node.Rule()
 	heads, deprels := make([]int, len(node.Daughters)), make([]string, len(node.Daughters))
+	targets := make([]string, len(node.Daughters))
 	for i, daughter := range node.Daughters {
 		heads[i], deprels[i] = v.phrase(daughter), v.relation(rule, rule.Daughters[i].Name)
+		deprels[i], targets[i], _ = strings.Cut(deprels[i], ">")
 		if heads[i] > 0 {
 			deprels[i] = resolve(deprels[i], v.token(heads[i]))
 		}
@@ -131,7 +138,7 @@ func (v *converter) phrase(node *chart.Tree) int {
 	top := rule.Head
 	for i, deprel := range deprels {
 		if turned, isTurned := strings.CutPrefix(deprel, "^"); isTurned && heads[i] > 0 {
-			deprels[top], top = turned, i
+			deprels[top], targets[top], top = turned, targets[i], i
 		}
 	}
 	if heads[top] == 0 {
@@ -142,10 +149,12 @@ func (v *converter) phrase(node *chart.Tree) int {
 			continue
 		}
 		// "case>clause" attaches to the named daughter, not to the head.
-		deprel, name, _ := strings.Cut(cmp.Or(deprels[i], "dep"), ">")
+		deprel, name := cmp.Or(deprels[i], "dep"), targets[i]
 		target := top
 		if other := rule.Daughter(name); other >= 0 && other != i && heads[other] > 0 {
 			target = other
+		} else if name == traceTarget && v.attachToTrace(head, node, deprel) {
+			continue
 		}
 		v.attach(head, heads[target], deprel)
 	}
