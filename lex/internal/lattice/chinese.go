@@ -33,7 +33,7 @@ type chineseCutter struct {
 
 // madeClasses are the classes of the words that the cutter makes up. Each is empty if switched off.
 type madeClasses struct {
-	unknown, number, moment, name, latin, title, state, word []option
+	unknown, number, year, moment, name, latin, title, state, word []option
 	copy, echo, farEcho, verbCopy, copyPhrase                []option
 }
 
@@ -44,6 +44,7 @@ func newChineseCutter(f *classFinder, settings Settings, words Words, unknown *g
 	c.classes = madeClasses{
 		unknown:    []option{{class: unknown}},
 		number:     f.only("chinese.numbers.class", s.Numbers.Class),
+		year:       f.only("chinese.numbers.year", s.Numbers.Year),
 		moment:     f.only("chinese.numbers.moment", s.Numbers.Moment),
 		name:       f.only("chinese.names.class", s.Names.Class),
 		latin:      f.only("chinese.guesses.latin", s.Guesses.Latin),

@@ -3,6 +3,7 @@ package lattice
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/zhparse/zhparse/core/chart"
 )
@@ -78,11 +79,27 @@ func (s *sentence) guessNumber(from, to int) {
 	for _, start := range starts {
 		for _, end := range ends {
 			if start < end && !s.isListedNumber(start, end) {
-				number := s.guess(start, end, s.Numbers.Cost, s.classes.number)
+				number := s.guess(start, end, s.Numbers.Cost, s.numberClass(start, end))
+				if end > to {
+					number.cost += s.Numbers.Cost // it is two numbers, as its rival 七点 + 一刻 is
+				}
 				number.traits, number.flaw = numeral, s.numerals.check(s.numeralsAt(start, end))
 			}
 		}
 	}
+}
+
+// numberClass tells a number that is written as years are, digit by digit, from any other.
+func (s *sentence) numberClass(from, to int) []option {
+	const yearDigits = 4
+	isOther := func(r rune) bool {
+		return !unicode.IsDigit(r) && r != '〇' && (s.numerals == nil || !strings.ContainsRune(s.numerals.Digits, r))
+	}
+	row := []rune(s.key(from, to))
+	if len(s.classes.year) == 0 || len(row) != yearDigits || slices.ContainsFunc(row, isOther) {
+		return s.classes.number
+	}
+	return s.classes.year
 }
 
 // isListedNumber leaves a lone numeral to the lexicon. A longer listed form may be a number too.

@@ -101,6 +101,7 @@ type numberSettings struct {
 	Numerals   string   `toml:"numerals"`
 	Suffixes   string   `toml:"suffixes"`   // signs that end a number in digits
 	Moment     string   `toml:"moment"`     // the class of a clock time or a date in digits
+	Year       string   `toml:"year"`       // the class of a row of four digits, if it is not Class
 	Signs      string   `toml:"signs"`      // that start one
 	Currencies string   `toml:"currencies"` // that do either
 	Ranges     string   `toml:"ranges"`     // that join two
