@@ -100,7 +100,11 @@ func TestNoTreeIsListedTwice(t *testing.T) {
 func TestTheFirstReadingKnowsWhoDidWhat(t *testing.T) {
 	p := mandarin(t)
 	overlap := func(a, b string) bool { return strings.Contains(a, b) || strings.Contains(b, a) }
-	for _, row := range slices.Concat(table(t, "testdata/roles.tsv"), table(t, "testdata/roles-everyday.tsv")) {
+	var rows [][]string
+	for _, name := range []string{"roles", "roles-everyday", "roles-points"} {
+		rows = append(rows, table(t, "testdata/"+name+".tsv")...)
+	}
+	for _, row := range rows {
 		got, err := p.Parse(t.Context(), row[1])
 		if err != nil || got.Status != result.Parsed {
 			t.Errorf("%s has no reading: %v", row[1], err)

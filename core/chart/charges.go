@@ -116,7 +116,7 @@ func (t *contextTable) meet(neighbour *grammar.Entry) {
 	if _, known := t.byForm[neighbour.Form]; !known {
 		t.byForm[neighbour.Form] = t.chargesOf(neighbour.Form)
 	}
-	if _, known := t.byClass[neighbour.Class]; !known {
+	if _, known := t.byClass[neighbour.Class]; !known && neighbour.Class != nil {
 		t.byClass[neighbour.Class] = t.chargesOf("@" + neighbour.Class.Name)
 	}
 }
