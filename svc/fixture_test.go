@@ -28,9 +28,16 @@ func parse(t testing.TB, text string) (*Model, Parse) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c, err := chart.NewParser(language.Grammar).Parse(t.Context(), lattice, chart.Limits{Edges: 200_000, Beam: 60})
-	if err != nil {
-		t.Fatal(err)
+	// As in the engine, the last resorts are tried only if the strict grammar has no reading.
+	var c *chart.Chart
+	for _, isStrict := range []bool{true, false} {
+		limits := chart.Limits{Edges: 200_000, Beam: 60, NoStrained: isStrict, NoErrors: true}
+		if c, err = chart.NewParser(language.Grammar).Parse(t.Context(), lattice, limits); err != nil {
+			t.Fatal(err)
+		}
+		if len(c.Roots) > 0 {
+			break
+		}
 	}
 	trees := c.Fragments()
 	for tree := range c.Readings() {

@@ -34,7 +34,7 @@ type chineseCutter struct {
 // madeClasses are the classes of the words that the cutter makes up. Each is empty if switched off.
 type madeClasses struct {
 	unknown, number, year, moment, name, latin, title, state, word []option
-	copy, echo, farEcho, verbCopy, copyPhrase                []option
+	copy, echo, farEcho, verbCopy, copyPhrase                      []option
 }
 
 func newChineseCutter(f *classFinder, settings Settings, words Words, unknown *grammar.Class) *chineseCutter {

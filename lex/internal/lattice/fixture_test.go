@@ -42,7 +42,7 @@ func classNames(t testing.TB, words []grammar.WordSpec) []string {
 		c.Strict.Phrases, c.Strict.Nouns, c.Strict.Counters, c.Strict.Complements,
 		c.Strict.Directions, c.Strict.Localizers, c.Strict.Halves, []string{
 			s.Unknown, c.Numbers.Class, c.Numbers.Moment, c.Names.Class, c.Names.Surname, c.Guesses.Latin, c.Guesses.Title,
-			c.Guesses.State,
+			c.Guesses.State, c.Numbers.Year,
 			c.Copies.Copy, c.Copies.Echo, c.Copies.FarEcho, c.Copies.VerbCopy, c.Copies.CopyPhrase,
 		})
 	for _, costs := range append(slices.Collect(maps.Values(c.Dictionary.Tags)), c.Dictionary.Single, c.Guesses.Word) {

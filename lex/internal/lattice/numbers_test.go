@@ -5,7 +5,9 @@ import "testing"
 func TestNumbers(t *testing.T) {
 	expect(t, mandarin(t), map[string]string{
 		"三十五本书":       "三十五/number !三/ !十/ !三十/ !十五/",
-		"二〇〇八":        "二〇〇八/number !二/",
+		"二〇〇八":        "二〇〇八/year-number !二/",
+		"2008年，200年":  "2008/year-number 200/number",
+		"两千零八":        "两千零八/number",
 		"星期三三点":       "星期三/time 三/number 点/",
 		"十一起去":        "十/number 一起/closed",
 		"千万":          "千万/closed 千万/number",

@@ -34,7 +34,7 @@ func TestSignsAndAmounts(t *testing.T) {
 		"3:2和1-5":         "!3:2/time !1-5/time",
 		"是-5度":            "-5/number",
 		"5度到－3.5℃":        "－3.5℃=-3.5℃/number",
-		"1990年-1995年":     "1995/number !-1995",
+		"1990年-1995年":     "1995/year-number !-1995",
 		"书¥35":            "¥35/number",
 		"是NT$1,200":       "NT$1,200/number",
 		"是35€":            "35€/number",
