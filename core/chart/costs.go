@@ -3,7 +3,6 @@ package chart
 import (
 	"math/bits"
 
-	"github.com/zhparse/zhparse/core/fs"
 	"github.com/zhparse/zhparse/core/grammar"
 )
 
@@ -11,14 +10,15 @@ import (
 type ruleFacts struct {
 	firstPlace uint32 // all rules' daughters are numbered in a row; this is the number of its first
 	perChar    []*grammar.Preference
-	flawed     uint64 // a bit for each preference that has a flaw
+	flawed     uint64   // a bit for each preference that has a flaw
+	sieves     []*sieve // by daughter, each made when it is first needed
 }
 
 // factsOfRules gives each variant those of its rule.
 func factsOfRules(g *grammar.Grammar) []ruleFacts {
 	byRule, places := make(map[*grammar.Rule]ruleFacts, len(g.Rules)), 0
 	for _, rule := range g.Rules {
-		facts := ruleFacts{firstPlace: uint32(places)}
+		facts := ruleFacts{firstPlace: uint32(places), sieves: make([]*sieve, len(rule.Daughters))}
 		for i, preference := range rule.Preferences {
 			if preference.Flaw != nil {
 				facts.flawed |= 1 << i
@@ -46,17 +46,11 @@ func (c *combiner) failedTests(variant *grammar.Variant, position int, daughter 
 	if known {
 		return failed
 	}
-	fails := func(tests []*fs.FS) bool {
-		return tests != nil && tests[position] != nil && !c.unifier.Subsumes(tests[position], &daughter.structure)
+	sieves := c.rules[variant.ID].sieves
+	if sieves[position] == nil {
+		sieves[position] = newSieve(variant.Rule.Preferences, position)
 	}
-	for i, preference := range variant.Rule.Preferences {
-		if fails(preference.When) {
-			failed.when |= 1 << i
-		}
-		if fails(preference.Unless) {
-			failed.unless |= 1 << i
-		}
-	}
+	failed = sieves[position].failed(c.unifier, &daughter.structure)
 	daughter.tests.put(place, failed)
 	return failed
 }

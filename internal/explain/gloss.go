@@ -29,7 +29,8 @@ func FirstSense(gloss string) string {
 
 func sense(word *chart.Word) string { return FirstSense(word.Entry.Gloss) }
 
-// glossWords drops the middle of a long phrase, as quote does. A word with no gloss is given by its sound.
+// glossWords drops the middle of a long phrase, as quote does, but not a negator: without it the rest would say
+// the opposite. A word with no gloss is given by its sound.
 func glossWords(words []*chart.Word) string {
 	const keptWords = 3
 	var glosses []string
@@ -44,9 +45,25 @@ func glossWords(words []*chart.Word) string {
 		return ""
 	}
 	if len(glosses) > 2*keptWords+1 {
-		glosses = slices.Concat(glosses[:keptWords], []string{"…"}, glosses[len(glosses)-keptWords:])
+		middle := glosses[keptWords : len(glosses)-keptWords]
+		glosses = slices.Concat(glosses[:keptWords], abridged(middle), glosses[len(glosses)-keptWords:])
 	}
 	return strings.Join(glosses, " ")
+}
+
+// abridged writes dots for each run of glosses that deny nothing.
+func abridged(glosses []string) []string {
+	kept := make([]string, len(glosses))
+	for i, gloss := range glosses {
+		if kept[i] = "…"; slices.ContainsFunc(strings.Fields(gloss), isDenial) {
+			kept[i] = gloss
+		}
+	}
+	return slices.Compact(kept)
+}
+
+func isDenial(word string) bool {
+	return slices.Contains([]string{"not", "no", "never", "cannot"}, word) || strings.HasSuffix(word, "n't")
 }
 
 // Glossed adds a gloss to each phrase of the line that a text names, at its first mention.
