@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"os"
 	"path"
@@ -108,6 +109,8 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 			continue
 		case l.isLazy && file == costsFile:
 			text, l.UnreadContexts = tomlgrammar.SetContextsAside(text)
+		case l.isLazy:
+			l.checksum = crc32.Update(l.checksum, crc32.IEEETable, []byte(text))
 		}
 		parsed = append(parsed, sync.OnceValue(parse))
 	}
@@ -118,7 +121,7 @@ func (l *loader) readBuiltin(name string, folder fs.FS) error {
 		}
 	}()
 	if l.isLazy {
-		l.Unread = &tomlgrammar.WordLines{}
+		l.Unread, l.Spec.Solved = &tomlgrammar.WordLines{}, solvedFrom(l.checksum)
 	} else {
 		l.Spec.Words = make([]grammar.WordSpec, 0, wordBytes/tomlgrammar.ShortWordLine)
 	}

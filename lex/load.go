@@ -25,7 +25,8 @@ type Options struct {
 	Costs    string   // the text of a file whose [costs] replace the grammar's own; empty to keep those
 
 	// Lazy compiles each word of the built-in Mandarin grammar only when a text may have it, and its patterns of errors
-	// only when a line is judged. Grammar.Entries is then empty. It has no effect on other grammars, or with Lexicons.
+	// only when a line is judged; its rules come solved. Grammar.Entries is then empty, and a variant's equations are
+	// had from Stated. It has no effect on other grammars, or with Lexicons.
 	Lazy bool
 
 	// Progress, unless it is nil, is told each step of loading a large grammar, and then "".
@@ -97,6 +98,7 @@ type loader struct {
 	tomlgrammar.Reader
 	encoding string
 	isLazy   bool
+	checksum uint32 // of the files that a lazy loader compiles rules from
 	files    []string
 	notices  []string
 

@@ -32,9 +32,10 @@ func ReplayVariant(g *grammar.Grammar, u *fs.Unifier, variant *grammar.Variant, 
 	if g.Typed != nil && variant.Layers != nil {
 		replayed.Failures = replayLayers(u, root, variant)
 	}
-	for i := range variant.Equations {
-		for _, clash := range variant.Equations[i].Apply(u, root) {
-			replayed.Failures = append(replayed.Failures, Failure{&variant.Equations[i], clash})
+	equations := variant.Stated()
+	for i := range equations {
+		for _, clash := range equations[i].Apply(u, root) {
+			replayed.Failures = append(replayed.Failures, Failure{&equations[i], clash})
 		}
 	}
 	mother, _ := u.Walk(root, g.Mother)

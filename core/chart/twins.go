@@ -84,7 +84,7 @@ func (t *twins) instance(variant *grammar.Variant, daughters *history) *fs.FS {
 		}
 		daughters = daughters.before
 	}
-	for _, equation := range variant.Equations {
+	for _, equation := range variant.Stated() {
 		value := u.New(equation.Value)
 		bound, found := u.Follow(applied, equation.Left...)
 		if equation.Right != nil && found && u.Value(bound) != fs.Any {

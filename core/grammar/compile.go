@@ -62,9 +62,13 @@ func Compile(spec *Spec, without ...string) (*Grammar, error) {
 	c.compileFeatures()
 	c.checkNotes()
 	c.compileClasses()
-	c.compileRest(c.declareRules())
+	if forms := c.declareRules(); spec.Solved != nil && len(without) == 0 {
+		c.restoreRest(forms)
+	} else {
+		c.compileRest(forms)
+	}
 	// With a principle switched off, a rule may well feed itself. The student should see that happen, so it is no fault.
-	if len(without) == 0 {
+	if spec.Solved == nil && len(without) == 0 {
 		c.checkFeeding()
 	}
 	if len(c.faults) > 0 {
@@ -86,7 +90,11 @@ func (c *compiler) compileRest(forms []RuleSpec) {
 	join := c.aside(lastRules, (*compiler).compileTests, (*compiler).compileLexicon)
 	variantsOf(c, 0, most)
 	join()
-	for _, rule := range rules {
+	c.numberVariants()
+}
+
+func (c *compiler) numberVariants() {
+	for _, rule := range c.grammar.Rules {
 		for _, variant := range rule.Variants {
 			variant.ID, c.grammar.Variants = len(c.grammar.Variants), append(c.grammar.Variants, variant)
 		}
@@ -96,6 +104,10 @@ func (c *compiler) compileRest(forms []RuleSpec) {
 // compileTests compiles all that describes signs and builds none. The rules must be declared.
 func (c *compiler) compileTests(g *Grammar) {
 	c.compilePreferences()
+	c.compileConditions(g)
+}
+
+func (c *compiler) compileConditions(g *Grammar) {
 	g.Labels, g.Roots = c.labels(), c.conditions(c.spec.Roots)
 	g.Fragments, g.Descriptions = c.conditions(c.spec.Fragments), c.conditions(c.spec.Descriptions)
 }

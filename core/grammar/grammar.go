@@ -84,11 +84,13 @@ func (r *Rule) Daughter(name string) int {
 type Variant struct {
 	ID        int // its position in Grammar.Variants
 	Rule      *Rule
-	Equations []Equation // the rule's own first, then each principle's
+	Equations []Equation // the rule's own first, then each principle's; nil if the Spec was Solved: see Stated
 	FS        *fs.FS
 
 	// Layers takes the variant apart, on its first call. The caller must not change the result.
 	Layers func() []Layer
+
+	state func() []Equation // nil unless the Spec was Solved
 }
 
 // A Condition is a compiled description of a sign.

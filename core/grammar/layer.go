@@ -33,7 +33,7 @@ func (g *Grammar) layersOf(variant *Variant) []Layer {
 	var layers []Layer
 	u := fs.NewUnifier(g.Signature)
 	add := func(layer Layer, states func(Equation) bool) {
-		for _, equation := range variant.Equations {
+		for _, equation := range variant.Stated() {
 			if states(equation) {
 				layer.Equations = append(layer.Equations, equation)
 			}

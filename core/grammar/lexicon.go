@@ -6,7 +6,7 @@ import (
 	"sync"
 )
 
-// A lexicon is the compiler of a grammar's words. It outlives Compile, to serve CompileWords.
+// A lexicon is the compiler of a grammar's words. It outlives Compile, to serve CompileWords and Stated.
 type lexicon struct {
 	mutex sync.Mutex
 	*compiler

@@ -44,10 +44,8 @@ func (c *compiler) addPreference(rule *Rule, spec PreferenceSpec) {
 	if !applies || exempts && len(spec.Unless) > 0 && len(unless) == 0 {
 		return
 	}
-	preference := &Preference{
-		Declaration: spec.Declaration, Cost: spec.Cost, Flaw: spec.Flaw, PerChar: rule.Daughter(spec.PerChar),
-		When: c.describeDaughters(rule, spec.line(), when), Unless: c.describeDaughters(rule, spec.line(), unless),
-	}
+	preference := newPreference(rule, &spec,
+		c.describeDaughters(rule, spec.line(), when), c.describeDaughters(rule, spec.line(), unless))
 	if spec.PerChar != "" && preference.PerChar < 0 {
 		c.fault(spec.line(), fmt.Sprintf("rule %s has no daughter %q", rule.Name, spec.PerChar),
 			"name one of its daughters in per_char")
@@ -59,6 +57,13 @@ func (c *compiler) addPreference(rule *Rule, spec PreferenceSpec) {
 		c.fault(spec.line(), fmt.Sprintf("rule %s has more than %d preferences", rule.Name, maxPreferences), "merge some")
 	}
 	rule.Preferences = append(rule.Preferences, preference)
+}
+
+func newPreference(rule *Rule, spec *PreferenceSpec, when, unless []*fs.FS) *Preference {
+	return &Preference{
+		Declaration: spec.Declaration, Cost: spec.Cost, Flaw: spec.Flaw, PerChar: rule.Daughter(spec.PerChar),
+		When: when, Unless: unless,
+	}
 }
 
 func (c *compiler) describeDaughters(rule *Rule, owner Line, lines []Line) []*fs.FS {

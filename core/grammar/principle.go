@@ -47,17 +47,25 @@ func (p *PrincipleSpec) cited() Statement {
 
 // principleParts lists what the principles say of a rule: first those that it cites, then those that hold of its type.
 func (c *compiler) principleParts(rule *Rule, spec *RuleSpec) (parts []*fitted) {
+	c.eachPrinciple(rule, spec, func(principle *PrincipleSpec, key string, statement Statement) {
+		parts = append(parts, c.fit(key, statement, rule.scope(), func(e *Equation) { e.Principle = principle.Name }))
+	})
+	return parts
+}
+
+// eachPrinciple notes in a rule the principles that hold of it, and visits each statement of theirs under a key.
+func (c *compiler) eachPrinciple(rule *Rule, spec *RuleSpec, visit func(*PrincipleSpec, string, Statement)) {
 	add := func(principle *PrincipleSpec, key string, statement Statement) {
 		if c.grammar.Applies(principle.Name) {
 			if !slices.Contains(rule.Principles, principle.Name) {
 				rule.Principles = append(rule.Principles, principle.Name)
 			}
-			parts = append(parts, c.fit(key, statement, rule.scope(), func(e *Equation) { e.Principle = principle.Name }))
+			visit(principle, key, statement)
 		}
 	}
 	for _, name := range spec.Principles {
 		if !c.spend(len(c.spec.Principles), spec.line()) {
-			return nil
+			return
 		}
 		if principle := c.grammar.Principle(name); principle != nil {
 			add(principle, name, principle.cited())
@@ -77,7 +85,6 @@ func (c *compiler) principleParts(rule *Rule, spec *RuleSpec) (parts []*fitted) 
 			add(principle, principle.Name+" "+strconv.Itoa(j), clause.Statement)
 		}
 	}
-	return parts
 }
 
 // A fitted statement is the part of it that speaks of one row of daughters.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/zhparse/zhparse/core/fs"
 )
@@ -170,9 +169,8 @@ func (c *compiler) solveVariants(rule *Rule, variants []draft, defaults []*Equat
 		if fault != nil {
 			firstFault = cmp.Or(firstFault, fault)
 		} else if !slices.ContainsFunc(rule.Variants, func(v *Variant) bool { return v.FS.Equal(structure) }) {
-			g, variant := c.grammar, &Variant{Rule: rule, FS: structure}
+			variant := c.grammar.newVariant(rule, structure)
 			variant.Equations = append(variant.Equations, equations...)
-			variant.Layers = sync.OnceValue(func() []Layer { return g.layersOf(variant) })
 			rule.Variants = append(rule.Variants, variant)
 		}
 	}

@@ -45,6 +45,9 @@ type Spec struct {
 	// It is nil if nothing does. Parsers may call it at the same time, and do not change what it returns.
 	Contexts func(cue string) map[string]float64
 
+	// Solved, unless it is nil, is what this same Spec gave earlier with every principle on, and with no fault.
+	Solved *Solved
+
 	// WordsBlockPhrases keeps rules from rebuilding a listed word out of its parts.
 	WordsBlockPhrases bool
 

@@ -95,7 +95,7 @@ func (a *attempt) candidate() int {
 		return a.clashes[0].candidate.daughter
 	}
 	rule := a.Variant.Rule
-	for _, equation := range a.Variant.Equations {
+	for _, equation := range a.Variant.Stated() {
 		if equation.Directed && equation.Right != nil {
 			tested := func(d grammar.Daughter) bool { return d.Feature == equation.Right[0] }
 			if i := slices.IndexFunc(rule.Daughters, tested); i >= 0 {

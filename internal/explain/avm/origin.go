@@ -101,7 +101,7 @@ func (d *derivation) statements() []statement {
 			continue
 		}
 		if node.Word == nil {
-			add(node, node.Variant.Equations)
+			add(node, node.Variant.Stated())
 			continue
 		}
 		entry, first := node.Word.Entry, len(all)
