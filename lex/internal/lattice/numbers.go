@@ -53,7 +53,7 @@ func (s *sentence) checkOrdinal(from, to int) {
 	}
 }
 
-// guessNumber cuts a run only where a known word reaches into it from outside.
+// guessNumber cuts a run only where a known word reaches into it from outside, or before a unit.
 func (s *sentence) guessNumber(from, to int) {
 	starts, ends := []int{from}, []int{to}
 	if to > from+1 {
@@ -65,6 +65,9 @@ func (s *sentence) guessNumber(from, to int) {
 				ends = append(ends, word.from)
 			}
 		}
+	}
+	if s.endsInUnit(from, to) {
+		starts, ends = append(starts, to-1), append(ends, to-1)
 	}
 	s.remove(func(word *span) bool {
 		if s.units[from].kind == syllable && s.isToneless {
@@ -87,6 +90,12 @@ func (s *sentence) guessNumber(from, to int) {
 			}
 		}
 	}
+}
+
+// endsInUnit reports whether a run may be a digit and the weight that is written as the other word for two: 三两.
+func (s *sentence) endsInUnit(from, to int) bool {
+	n := s.numerals
+	return n != nil && to == from+2 && s.isIn(to-1, n.Pair) && n.digit(s.units[from].r) > 0
 }
 
 // numberClass tells a number that is written as years are, digit by digit, from any other.
