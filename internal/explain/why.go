@@ -37,7 +37,7 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 		d = Diagnosis{Cause: KnownError, Doubtful: true, Start: fault.Start, End: fault.End}
 		d.Says = "No reading was found, and the grammar may be at fault."
 	default:
-		return n.unlisted(sentence.Engine)
+		return n.unlisted(sentence)
 	}
 	if d.Verdict = sentence.Verdict; d.Doubtful && sentence.Fault != nil {
 		d.Says += fmt.Sprintf(" If the line is wrong, this may be why: %s → %s",
@@ -48,10 +48,12 @@ func Why(sentence *analysis.Sentence) Diagnosis {
 
 // unlisted diagnoses a line that has no reading and no known error. If the grammar lists its learners' errors, a
 // failure that is none of them is more likely its own gap, so only a miss of at most sureWeight stars the line.
-func (n *narrator) unlisted(engine *analysis.Engine) Diagnosis {
-	d := n.nearestMiss(engine)
-	if engine.KnowsErrors() && (d.Completes || d.Miss != nil) {
-		d.Doubtful = d.Doubtful || !d.Completes || d.Miss == nil || d.Miss.attempt.weight() > sureWeight
+// In pinyin none does, since the miss may be that of a homophone.
+func (n *narrator) unlisted(sentence *analysis.Sentence) Diagnosis {
+	d := n.nearestMiss(sentence.Engine)
+	if sentence.Engine.KnowsErrors() && (d.Completes || d.Miss != nil) {
+		d.Doubtful = d.Doubtful || !d.Completes || d.Miss == nil || d.Miss.attempt.weight() > sureWeight ||
+			sentence.IsSpelled()
 	}
 	if d.Verdict = analysis.Undecided; d.Doubtful {
 		d.Says = "The grammar may just lack a word or a construction here. The nearest miss: " + d.Says

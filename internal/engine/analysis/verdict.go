@@ -89,6 +89,9 @@ func (s *Sentence) judge(ctx context.Context) error {
 	if s.Status != Parsed && s.Status != Partial {
 		return nil
 	}
+	if s.IsSpelled() {
+		return s.judgeSpelled(ctx)
+	}
 	found, err := s.knownErrors(ctx)
 	if err != nil {
 		return err
@@ -108,14 +111,15 @@ func (s *Sentence) judge(ctx context.Context) error {
 	if !isSure {
 		return nil
 	}
-	s.Verdict, s.Status, s.strained = Ungrammatical, Partial, nil
-	s.Chart, err = s.meantPieces(ctx)
+	isMeant, err := s.meantPhrases(ctx)
+	if err == nil {
+		s.star(isMeant)
+	}
 	return err
 }
 
-// meantPieces covers a starred line with the phrases that its correction has too. The cheapest
-// cover would often show phrases that nobody meant.
-func (s *Sentence) meantPieces(ctx context.Context) (*chart.Chart, error) {
+// meantPhrases tells the phrases of the strict chart that the first correction has too.
+func (s *Sentence) meantPhrases(ctx context.Context) (func(*chart.Edge) bool, error) {
 	type phrase struct{ label, text string }
 	meant := map[phrase]bool{}
 	if len(s.Corrections) > 0 {
@@ -130,15 +134,21 @@ func (s *Sentence) meantPieces(ctx context.Context) (*chart.Chart, error) {
 			break
 		}
 	}
-	return s.Strict.InPieces(func(e *chart.Edge) float64 {
+	return func(e *chart.Edge) bool { return meant[phrase{e.Label, s.Strict.Text(e)}] }, nil
+}
+
+// star covers a wrong line with the phrases that were meant. The cheapest cover would often show others.
+func (s *Sentence) star(isMeant func(*chart.Edge) bool) {
+	s.Verdict, s.Status, s.strained = Ungrammatical, Partial, nil
+	s.Chart = s.Strict.InPieces(func(e *chart.Edge) float64 {
 		const tieBreak = 0.001
-		if meant[phrase{e.Label, s.Strict.Text(e)}] {
+		if isMeant(e) {
 			return 1 + tieBreak*e.Cost
 		}
 		// Any other piece costs more the longer it is, so that it is as short as can be.
 		width := float64(e.To - e.From)
 		return 2*width*width + tieBreak*e.Cost
-	}), nil
+	})
 }
 
 func hasText(corrections []Correction, text string) bool {

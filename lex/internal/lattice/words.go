@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/zhparse/zhparse/core/chart"
@@ -71,7 +72,11 @@ func (s *sentence) describe(sp *span, typed string) (form, sound, gloss string) 
 	}
 	switch s.units[sp.from].kind {
 	case syllable:
-		return typed, pinyin.Numbered(pinyin.Parse(typed)), ""
+		form, sound = typed, pinyin.Numbered(pinyin.Parse(typed))
+		if run := s.numeralsAt(sp.from, sp.to); sp.traits&numeral != 0 && !slices.Contains(run, 0) {
+			form, gloss = string(run), s.numerals.gloss(string(run))
+		}
+		return form, sound, gloss
 	case latin, digits:
 		return strings.Map(plainLetter, typed), hanzi.Pronounce(sp.form), ""
 	}

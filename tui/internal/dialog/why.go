@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -108,7 +109,7 @@ func compareCorrection(sentence *analysis.Sentence, rank int) tea.Msg {
 func changedWords(readings [2]*analysis.Reading) map[*chart.Tree]bool {
 	a, b := scene.Words(readings[0]), scene.Words(readings[1])
 	for range 2 {
-		for len(a) > 0 && len(b) > 0 && a[0].Word.Form == b[0].Word.Form {
+		for len(a) > 0 && len(b) > 0 && cmp.Or(analysis.Chosen(a[0].Word), a[0].Word.Form) == b[0].Word.Form {
 			a, b = a[1:], b[1:]
 		}
 		slices.Reverse(a)

@@ -1,0 +1,143 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/zhparse/zhparse/core/chart"
+	"github.com/zhparse/zhparse/internal/input/example"
+)
+
+// A line of pinyin or zhuyin is judged by its likeliest characters. Its own chart will not do: among so many
+// homophones, some choice makes a wrong line parse, and some pattern of errors matches a good one.
+
+// Other characters save a line from a star if they are grammatical. They must be those of one of its first maxRivals
+// readings, and at most rivalMargin rarer than the likeliest. A wider margin lets more wrong lines pass.
+const maxRivals, rivalMargin = 8, 3
+
+// A transcript is a spelled line in one choice of characters.
+type transcript struct {
+	text   string
+	rarity float64
+	words  []*chart.Word
+	ends   []int // of each word in text, in code points
+}
+
+// IsSpelled reports whether the line was typed in pinyin or zhuyin. The line must not have been Refused.
+func (s *Sentence) IsSpelled() (isSpelled bool) {
+	for i := range s.Chart.Lattice.Words {
+		word := &s.Chart.Lattice.Words[i]
+		if example.HasHan(word.Form) {
+			return false
+		}
+		isSpelled = isSpelled || Chosen(word) != ""
+	}
+	return isSpelled
+}
+
+// rarity leaves out what a word's class costs.
+func rarity(word *chart.Word) float64 { return word.Cost - word.Entry.Cost }
+
+func (t *transcript) add(word *chart.Word) {
+	t.text, t.rarity, t.words = t.text+word.Entry.Form, t.rarity+rarity(word), append(t.words, word)
+	t.ends = append(t.ends, utf8.RuneCountInString(t.text))
+}
+
+// likeliestTranscript is the row of the least rare words, whatever the grammar makes of them.
+func likeliestTranscript(lattice *chart.Lattice) (t transcript) {
+	next, rest := make([]*chart.Word, lattice.Last+1), make([]float64, lattice.Last+1)
+	words := make([]*chart.Word, len(lattice.Words))
+	for i := range words {
+		words[i] = &lattice.Words[i]
+	}
+	slices.SortStableFunc(words, func(a, b *chart.Word) int { return b.From - a.From })
+	for _, word := range words {
+		if cost := rarity(word) + rest[word.To]; next[word.From] == nil || cost < rest[word.From] {
+			next[word.From], rest[word.From] = word, cost
+		}
+	}
+	for word := next[0]; word != nil; word = next[word.To] {
+		t.add(word)
+	}
+	return t
+}
+
+// place returns where the words of a stretch of the characters were typed.
+func (t *transcript) place(start, end int) (int, int) {
+	wordAt := func(at int) *chart.Word {
+		i, _ := slices.BinarySearch(t.ends, at+1)
+		return t.words[min(i, len(t.words)-1)]
+	}
+	return wordAt(start).Start, wordAt(max(start, end-1)).End
+}
+
+// hasRival reports whether the line may well be a good sentence in other characters. So it may if a correction
+// only puts one homophone for another.
+func (s *Sentence) hasRival(ctx context.Context, likeliest *transcript, corrections []Correction) (bool, error) {
+	rank := 0
+	for tree := range s.Strict.Readings() {
+		if rank++; rank > maxRivals {
+			break
+		}
+		var rival transcript
+		for _, leaf := range tree.Words() {
+			rival.add(leaf.Word)
+		}
+		if hasText(corrections, rival.text) {
+			return true, nil
+		}
+		if rival.text != likeliest.text && rival.rarity <= likeliest.rarity+rivalMargin {
+			if ok, err := s.Engine.vouchesFor(ctx, rival.text); ok || err != nil {
+				return ok, err
+			}
+		}
+	}
+	return false, nil
+}
+
+// judgeSpelled gives a spelled line the cause and the corrections of its likeliest characters.
+func (s *Sentence) judgeSpelled(ctx context.Context) error {
+	likeliest := likeliestTranscript(s.Strict.Lattice)
+	if !example.HasHan(likeliest.text) {
+		return nil // its words are all guesses
+	}
+	written, err := s.Engine.Parse(ctx, likeliest.text)
+	if err != nil {
+		return err
+	}
+	defer written.Release()
+	if written.Fault == nil || written.Verdict != Ungrammatical && s.Verdict == Grammatical {
+		return nil
+	}
+	if isSaved, err := s.hasRival(ctx, &likeliest, written.Corrections); isSaved || err != nil {
+		return err
+	}
+	fault := *written.Fault
+	fault.Says = "read as " + strings.TrimRightFunc(likeliest.text, unicode.IsPunct) + ": " + fault.Says
+	fault.Start, fault.End = likeliest.place(fault.Start, fault.End)
+	s.Fault, s.Corrections = &fault, written.Corrections
+	for i := range s.Corrections {
+		c := &s.Corrections[i]
+		c.Start, c.End = likeliest.place(c.Start, c.End)
+	}
+	if written.Verdict != Ungrammatical {
+		return nil
+	}
+	type phrase struct {
+		label      string
+		start, end int
+	}
+	meant := map[phrase]bool{}
+	for _, piece := range written.Chart.Fragments() {
+		start, end := likeliest.place(written.Chart.Span(piece.Edge))
+		meant[phrase{piece.Edge.Label, start, end}] = true
+	}
+	s.star(func(e *chart.Edge) bool {
+		start, end := s.Strict.Span(e)
+		return meant[phrase{e.Label, start, end}]
+	})
+	return nil
+}
