@@ -61,6 +61,7 @@ const failureKind = "failure"
 // "schema head-adjunct", "rule pivot", "word W", "phrase TEXT", "label NP", "span 2-4"
 // (characters, from 1, both included), "construction passive", "failure", or a
 // Kind. A key may be left out: the value is then whatever the grammar says it is, or else a word.
+// A principle or a rule may also be given by its title, as the screen shows it.
 func ParseBreakpoint(g *grammar.Grammar, text string) (Breakpoint, error) {
 	var b Breakpoint
 	fields := strings.Fields(text)
@@ -68,6 +69,10 @@ func ParseBreakpoint(g *grammar.Grammar, text string) (Breakpoint, error) {
 		return b, errors.New("type " + BreakpointHelp)
 	}
 	for len(fields) > 0 {
+		if titled, length := titledTerm(g, fields); length > 0 {
+			b.terms, fields = append(b.terms, titled), fields[length:]
+			continue
+		}
 		key := guessKey(g, fields[0])
 		if slices.Contains(breakpointKeys, fields[0]) && len(fields) > 1 {
 			key, fields = fields[0], fields[1:]
@@ -81,6 +86,27 @@ func ParseBreakpoint(g *grammar.Grammar, text string) (Breakpoint, error) {
 		b.terms, fields = append(b.terms, t), fields[1:]
 	}
 	return b, nil
+}
+
+// titledTerm reads the longest title that the fields start with, in any letter case, and says how many it took.
+// A title of one word yields to a key or a name.
+func titledTerm(g *grammar.Grammar, fields []string) (found term, length int) {
+	isFree := guessKey(g, fields[0]) == "word" && !slices.Contains(breakpointKeys, fields[0])
+	try := func(key, name, title string) {
+		words := strings.Fields(title)
+		if len(words) > length && len(words) <= len(fields) && (len(words) > 1 || isFree) &&
+			slices.EqualFunc(words, fields[:len(words)], strings.EqualFold) {
+			found, length = term{key: key, value: name}, len(words)
+		}
+	}
+	for _, principle := range g.Spec.Principles {
+		try("principle", principle.Name, principle.Title)
+		try("principle", principle.Name, strings.TrimSuffix(principle.Title, " Principle"))
+	}
+	for _, rule := range g.Rules {
+		try("rule", rule.Name, rule.Title)
+	}
+	return found, length
 }
 
 func guessKey(g *grammar.Grammar, value string) string {

@@ -69,3 +69,18 @@ func TestSearch(t *testing.T) {
 		t.Errorf("backward: got %d, %v", i, found)
 	}
 }
+
+func TestABreakpointMayBeTypedAsTheScreenNamesIt(t *testing.T) {
+	g := engineOf(t, "zh").Language.Grammar
+	for text, want := range map[string]string{
+		"Head Feature Principle":    "principle head-feature",
+		"head feature rule subject": "principle head-feature rule subject",
+		"Subcategorization":         "principle subcategorization",
+		"Quantity and noun 2-4":     "rule quantity-noun span 2-4",
+		"word Subcategorization":    "word Subcategorization",
+	} {
+		if b, err := ParseBreakpoint(g, text); err != nil || b.String() != want {
+			t.Errorf("%q is read as %q, %v", text, b, err)
+		}
+	}
+}
