@@ -30,7 +30,8 @@ var combinations = []struct {
 	{"這三本書", "這三本 書", semantics.QuantifiedObject, "qua [det 這, num 三, unit 本], ind Y1"},
 	{"三十多個人", "三十多個 人", semantics.QuantifiedObject, "qua [num 三十多, unit 個]"},
 	{"兩個人買三本書", "買(agent 兩個 人, patient 三本 書)",
-		semantics.QuantifiedCircumstance, "[quant [qua [num 兩, unit 個], ind Y1], scope [quant [qua [num 三, unit 本], ind Y2], scope [reln E1:買, agent X1, patient X2"},
+		semantics.QuantifiedCircumstance, "[quant [qua [num 兩, unit 個], ind Y1], " +
+			"scope [quant [qua [num 三, unit 本], ind Y2], scope [reln E1:買, agent X1, patient X2"},
 	{"我知道他買了一本書", "知道(experiencer 我, proposition 買了(agent 他, patient 一本 書))",
 		semantics.Circumstance, "proposition [quant [qua [num 一, unit 本]"},
 	{"他替兩個人買花", "買(agent 他, patient 花, benefactive 替 兩個 人)",
@@ -106,7 +107,8 @@ func TestCombinations(t *testing.T) {
 }
 
 func TestIndicesComeInTheOrderOfCombination(t *testing.T) {
-	_, interpretation := find(t, "李四替媽媽買花", "李四替媽媽買花", "買(agent 李四, patient 花, benefactive 替 媽媽)")
+	_, interpretation := find(t, "李四替媽媽買花", "李四替媽媽買花",
+		"買(agent 李四, patient 花, benefactive 替 媽媽)")
 	var order []string
 	for _, index := range interpretation.Meaning().Inds {
 		order = append(order, index.Var)

@@ -28,7 +28,8 @@ func TestAGrammarWithoutSemantics(t *testing.T) {
 		}
 		c := parseWith(t, language, text)
 		i := semantics.Of(c, first(c)[0])
-		if line, _ := i.Line(); semantics.Defined(c.Grammar) || i.Meaning() != nil || line != "" || len(i.Scopes()) > 0 || i.Step(nil) != "" {
+		if line, _ := i.Line(); semantics.Defined(c.Grammar) || i.Meaning() != nil || line != "" ||
+			len(i.Scopes()) > 0 || i.Step(nil) != "" {
 			t.Errorf("%s has a meaning", name)
 		}
 	}
@@ -38,7 +39,8 @@ func TestFragmentsStandSideBySide(t *testing.T) {
 	c := parse(t, "他很逃走。")
 	trees := c.Fragments()
 	i := semantics.Interpret(c, bind.Analyze(c, trees...), trees...)
-	if line, _ := i.Line(); i.Meaning().Cont.Reln != "fragments" || !strings.HasPrefix(line, "他 | ") || !strings.Contains(line, "逃走(agent X") {
+	if line, _ := i.Line(); i.Meaning().Cont.Reln != "fragments" || !strings.HasPrefix(line, "他 | ") ||
+		!strings.Contains(line, "逃走(agent X") {
 		t.Errorf("got %s", line)
 	}
 }
@@ -93,7 +95,8 @@ func checkMeaning(t *testing.T, where string, i *semantics.Interpretation) {
 		}
 	}
 	var decoded *semantics.Meaning
-	if data, err := json.Marshal(meaning); err != nil || json.Unmarshal(data, &decoded) != nil || !reflect.DeepEqual(decoded, meaning) {
+	if data, err := json.Marshal(meaning); err != nil || json.Unmarshal(data, &decoded) != nil ||
+		!reflect.DeepEqual(decoded, meaning) {
 		t.Errorf("%s does not survive JSON: %s", where, data)
 	}
 }

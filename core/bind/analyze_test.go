@@ -50,15 +50,17 @@ func name(f bind.Filler) string {
 
 func TestArgumentsFollowChains(t *testing.T) {
 	for text, want := range map[string]string{
-		"Lee eat cake":                     "eat agent Lee, eat patient cake",
-		"Lee eat":                          "eat agent Lee, eat patient e1",
-		"Lee try leave":                    "leave agent Lee, try agent Lee",
-		"Lee ask child leave":              "ask agent Lee, ask patient child, leave agent child",
-		"cake BEI Lee eat":                 "eat agent Lee, eat patient cake",
-		"BEI Lee ask leave DE child":       "ask agent Lee, ask patient child, leave agent child",
-		"Lee think child try eat DE cake":  "eat agent child, eat patient cake, think agent Lee, think theme try, try agent child",
-		"Lee at stone leave":               "leave agent Lee, leave location stone",
-		"eat cake DE child try like stone": "eat agent child, eat patient cake, like agent child, like patient stone, try agent child",
+		"Lee eat cake":               "eat agent Lee, eat patient cake",
+		"Lee eat":                    "eat agent Lee, eat patient e1",
+		"Lee try leave":              "leave agent Lee, try agent Lee",
+		"Lee ask child leave":        "ask agent Lee, ask patient child, leave agent child",
+		"cake BEI Lee eat":           "eat agent Lee, eat patient cake",
+		"BEI Lee ask leave DE child": "ask agent Lee, ask patient child, leave agent child",
+		"Lee think child try eat DE cake": "eat agent child, eat patient cake, think agent Lee, think theme try, " +
+			"try agent child",
+		"Lee at stone leave": "leave agent Lee, leave location stone",
+		"eat cake DE child try like stone": "eat agent child, eat patient cake, like agent child, like patient stone, " +
+			"try agent child",
 	} {
 		_, analysis := analyze(t, text)
 		var got []string
@@ -82,7 +84,8 @@ func TestNominalizations(t *testing.T) {
 			t.Fatalf("%s: got %v", text, analysis.Nominalizations)
 		}
 		n := analysis.Nominalizations[0]
-		if got := fmt.Sprint(n.Predicate.Word.Form, " ", n.RefersTo, " ", n.Head.Word.Form); got != want || n.Use != "argument" {
+		got := fmt.Sprint(n.Predicate.Word.Form, " ", n.RefersTo, " ", n.Head.Word.Form)
+		if got != want || n.Use != "argument" {
 			t.Errorf("%s: got %s as %s, want %s", text, got, n.Use, want)
 		}
 	}

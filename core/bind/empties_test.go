@@ -37,11 +37,13 @@ func TestAnEmptyIsRaisedUntilItIsBound(t *testing.T) {
 	for _, event := range analysis.Events {
 		got = append(got, fmt.Sprint(event.Action, " at ", c.Text(event.At.Edge)))
 	}
-	want := "insert at eat; raise at child eat; raise at think child eat; raise at Lee think child eat; bind at Lee think child eat DE cake"
+	want := "insert at eat; raise at child eat; raise at think child eat; raise at Lee think child eat; " +
+		"bind at Lee think child eat DE cake"
 	if strings.Join(got, "; ") != want {
 		t.Errorf("got %s", strings.Join(got, "; "))
 	}
-	if constraints := c.Grammar.Signature.Format(analysis.Empties[0].Constraints); !strings.Contains(constraints, "type food") {
+	constraints := c.Grammar.Signature.Format(analysis.Empties[0].Constraints)
+	if !strings.Contains(constraints, "type food") {
 		t.Errorf("its constraints are %s", constraints)
 	}
 }

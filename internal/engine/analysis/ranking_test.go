@@ -10,7 +10,8 @@ func TestTheOrderDoesNotDependOnHowManyAreAskedFor(t *testing.T) {
 	e.verbs.Weight = 20 // so that the window fills, and the order changes
 	reordered := false
 	for _, text := range []string{"請求與被告離婚", "他以為我嘲笑他是錯的",
-		"妈妈叫我去商店买东西", "他希望参加比赛的学生练习写字", "老师请喜欢唱歌的同学准备表演", "猫"} {
+		"妈妈叫我去商店买东西", "他希望参加比赛的学生练习写字",
+		"老师请喜欢唱歌的同学准备表演", "猫"} {
 		s := analyse(t, e, text)
 		all := s.Readings(3 * window)
 		if count := s.Chart.Count().Int64(); int64(len(all)) != min(count, 3*window) {

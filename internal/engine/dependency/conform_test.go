@@ -10,7 +10,8 @@ import (
 	"github.com/zhparse/zhparse/core/chart"
 )
 
-// Breach names the first rule of UD's validator, levels 2 and 3, that a tree breaks. It is written from those rules alone.
+// Breach names the first rule of UD's validator, levels 2 and 3, that a tree breaks.
+// It is written from those rules alone.
 func Breach(tokens []Token) string {
 	governs := func(head, word int) bool {
 		for steps := 0; word != head && word != 0 && steps <= len(tokens); steps++ {
@@ -70,7 +71,8 @@ func tagFits(t *Token) bool {
 
 func TestAnyTreeComesToConform(t *testing.T) {
 	tags := strings.Fields("NOUN PROPN PRON DET NUM VERB AUX ADJ ADV ADP SCONJ CCONJ PART INTJ X PUNCT PUNCT PUNCT PUNCT")
-	relations := strings.Fields("nsubj csubj obj obj aux:pass cop case mark cc det clf nummod advmod conj flat fixed appos punct root obl")
+	relations := strings.Fields("nsubj csubj obj obj aux:pass cop case mark cc det clf nummod " +
+		"advmod conj flat fixed appos punct root obl")
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(from []string) string { return from[random.IntN(len(from))] }
 	for range 20_000 {
