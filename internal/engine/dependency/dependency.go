@@ -17,7 +17,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"github.com/zhparse/zhparse/core/bind"
@@ -43,10 +42,10 @@ type converter struct {
 }
 
 // Convert returns the tokens of a reading or of a cover by fragments. They always form one tree,
-// which meets the rules of UD's validator up to its level 3.
-func Convert(c *chart.Chart, trees []*chart.Tree) []Token {
-	v := &converter{number: map[*chart.Tree]int{}}
-	v.bindings = sync.OnceValue(func() *bind.Analysis { return bind.Analyze(c, trees...) })
+// which meets the rules of UD's validator up to its level 3. bindings gives those of the trees, and is called only
+// if a phrase has moved.
+func Convert(c *chart.Chart, trees []*chart.Tree, bindings func() *bind.Analysis) []Token {
+	v := &converter{number: map[*chart.Tree]int{}, bindings: bindings}
 	for _, tree := range trees {
 		for _, leaf := range tree.Words() {
 			upos := cmp.Or(leaf.Word.Entry.Note("upos"), "X")

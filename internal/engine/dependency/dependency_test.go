@@ -29,7 +29,7 @@ func converter(t *testing.T) func(text string) []dependency.Token {
 		if reading == nil {
 			reading = sentence.Readings(1)[0]
 		}
-		return dependency.Convert(sentence.Chart, reading.Trees)
+		return dependency.Convert(sentence.Chart, reading.Trees, reading.Bindings)
 	}
 }
 

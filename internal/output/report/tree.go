@@ -48,7 +48,7 @@ func nodes(trees []*chart.Tree) []result.Tree {
 
 // Words returns the words of a reading, with their dependencies.
 func Words(s *analysis.Sentence, reading *analysis.Reading) []result.Word {
-	tokens := dependency.Convert(s.Chart, reading.Trees)
+	tokens := dependency.Convert(s.Chart, reading.Trees, reading.Bindings)
 	words := make([]result.Word, len(tokens))
 	for i, token := range tokens {
 		words[i] = result.Word{

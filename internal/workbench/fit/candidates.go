@@ -82,7 +82,8 @@ func (c *collector) collectTrees(ctx context.Context, e *example, s *analysis.Se
 	for _, parsed := range []*chart.Chart{s.Chart, rival} {
 		if parsed != nil {
 			c.addReadings(e, parsed, maxCandidates, func(tree *chart.Tree) float64 {
-				return lossOf(dependency.Convert(parsed, s.Cover([]*chart.Tree{tree}).Trees), e.gold)
+				reading := s.Cover([]*chart.Tree{tree})
+				return lossOf(dependency.Convert(parsed, reading.Trees, reading.Bindings), e.gold)
 			})
 		}
 	}

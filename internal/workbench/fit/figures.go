@@ -134,5 +134,5 @@ func firstTokens(s *analysis.Sentence) []dependency.Token {
 	if first == nil {
 		return nil
 	}
-	return dependency.Convert(s.Chart, first.Trees)
+	return dependency.Convert(s.Chart, first.Trees, first.Bindings)
 }

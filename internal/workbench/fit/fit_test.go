@@ -115,7 +115,8 @@ func TestAFitLearnsWhatHelps(t *testing.T) {
 	}
 	for text, want := range map[string]int{"n3 see n2 here": 2, "n2 see n3 here": 3} {
 		s, _ := engine.Parse(t.Context(), text)
-		if got := dependency.Convert(s.Chart, s.Readings(1)[0].Trees)[3].Head; got != want {
+		first := s.Readings(1)[0]
+		if got := dependency.Convert(s.Chart, first.Trees, first.Bindings)[3].Head; got != want {
 			t.Errorf("%s: here depends on word %d, want %d", text, got, want)
 		}
 	}
