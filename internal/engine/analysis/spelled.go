@@ -9,6 +9,7 @@ import (
 
 	"github.com/zhparse/zhparse/core/chart"
 	"github.com/zhparse/zhparse/internal/input/example"
+	"github.com/zhparse/zhparse/internal/notation/edit"
 )
 
 // A line of pinyin or zhuyin is judged by its likeliest characters. Its own chart will not do: among so many
@@ -38,31 +39,9 @@ func (s *Sentence) IsSpelled() (isSpelled bool) {
 	return isSpelled
 }
 
-// rarity leaves out what a word's class costs.
-func rarity(word *chart.Word) float64 { return word.Cost - word.Entry.Cost }
-
 func (t *transcript) add(word *chart.Word) {
-	t.text, t.rarity, t.words = t.text+word.Entry.Form, t.rarity+rarity(word), append(t.words, word)
+	t.text, t.rarity, t.words = t.text+word.Entry.Form, t.rarity+edit.Rarity(word), append(t.words, word)
 	t.ends = append(t.ends, utf8.RuneCountInString(t.text))
-}
-
-// likeliestTranscript is the row of the least rare words, whatever the grammar makes of them.
-func likeliestTranscript(lattice *chart.Lattice) (t transcript) {
-	next, rest := make([]*chart.Word, lattice.Last+1), make([]float64, lattice.Last+1)
-	words := make([]*chart.Word, len(lattice.Words))
-	for i := range words {
-		words[i] = &lattice.Words[i]
-	}
-	slices.SortStableFunc(words, func(a, b *chart.Word) int { return b.From - a.From })
-	for _, word := range words {
-		if cost := rarity(word) + rest[word.To]; next[word.From] == nil || cost < rest[word.From] {
-			next[word.From], rest[word.From] = word, cost
-		}
-	}
-	for word := next[0]; word != nil; word = next[word.To] {
-		t.add(word)
-	}
-	return t
 }
 
 // place returns where the words of a stretch of the characters were typed.
@@ -100,7 +79,10 @@ func (s *Sentence) hasRival(ctx context.Context, likeliest *transcript, correcti
 
 // judgeSpelled gives a spelled line the cause and the corrections of its likeliest characters.
 func (s *Sentence) judgeSpelled(ctx context.Context) error {
-	likeliest := likeliestTranscript(s.Strict.Lattice)
+	var likeliest transcript
+	for _, word := range edit.LikeliestWords(s.Strict.Lattice) {
+		likeliest.add(word)
+	}
 	if !example.HasHan(likeliest.text) {
 		return nil // its words are all guesses
 	}

@@ -75,6 +75,9 @@ func newMatcher(set *Set, c *chart.Chart) *matcher {
 	return m
 }
 
+// Rarity is what a word costs, apart from its class.
+func Rarity(word *chart.Word) float64 { return word.Cost - word.Entry.Cost }
+
 // pathCosts gives each node the costs of the cheapest rows of words before and after it, whatever their classes.
 func pathCosts(lattice *chart.Lattice) (before, after []float64) {
 	before = slices.Repeat([]float64{math.Inf(1)}, lattice.Last+1)
@@ -86,10 +89,10 @@ func pathCosts(lattice *chart.Lattice) (before, after []float64) {
 	}
 	slices.SortFunc(words, func(a, b *chart.Word) int { return a.From - b.From })
 	for _, word := range words {
-		before[word.To] = min(before[word.To], before[word.From]+word.Cost-word.Entry.Cost)
+		before[word.To] = min(before[word.To], before[word.From]+Rarity(word))
 	}
 	for _, word := range slices.Backward(words) {
-		after[word.From] = min(after[word.From], after[word.To]+word.Cost-word.Entry.Cost)
+		after[word.From] = min(after[word.From], after[word.To]+Rarity(word))
 	}
 	return before, after
 }
@@ -98,6 +101,21 @@ func pathCosts(lattice *chart.Lattice) (before, after []float64) {
 func WordCost(lattice *chart.Lattice) float64 {
 	_, after := pathCosts(lattice)
 	return after[0]
+}
+
+// LikeliestWords is the row of words whose cost is WordCost. Of equals, it has the first in the lattice.
+func LikeliestWords(lattice *chart.Lattice) (row []*chart.Word) {
+	_, after := pathCosts(lattice)
+	for node := 0; node < lattice.Last; node = row[len(row)-1].To {
+		next := slices.IndexFunc(lattice.Words, func(word chart.Word) bool {
+			return word.From == node && after[word.To]+Rarity(&word) == after[node]
+		})
+		if next < 0 {
+			break
+		}
+		row = append(row, &lattice.Words[next])
+	}
+	return row
 }
 
 // each calls visit with the matches of a pattern's items, for each way that it fits. visit may not keep them.
